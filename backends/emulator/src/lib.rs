@@ -1,0 +1,3 @@
+//! An HD44780 module at pin level, in virtual time.
+
+#![no_std]

@@ -1,0 +1,3 @@
+//! lcdtui screens on any embedded-graphics display.
+
+#![no_std]

@@ -1,0 +1,210 @@
+//! A frame, a backend, and the flushes between them.
+
+use crate::plan::{Budget, Controller, Plan};
+use crate::{AsyncBackend, AsyncReadBackend, Backend, Charset, Geometry, Progress, ReadBackend};
+use crate::{Report, Size, Steps, View, frame::Frame};
+
+/// A character display. Draw the whole screen on every pass, then flush: only changes are sent.
+///
+/// Creating one touches no hardware. The first flush starts the controller, and the flush after
+/// any error starts it again, so there is nothing to initialise and nothing to retry.
+///
+/// ```
+/// use lcdtui::{Backend, Charset, Display, LCD_16X2};
+///
+/// fn greet<B: Backend>(backend: B) -> Result<(), B::Error> {
+///     let mut lcd = Display::new(backend, LCD_16X2, &Charset::A00);
+///     lcd.frame().draw("Hello,\nworld!");
+///     lcd.flush()?;
+///     Ok(())
+/// }
+/// ```
+///
+/// The const parameters come from the [`Size`]: that display is a `Display<B, 32>`.
+pub struct Display<B, const CELLS: usize, const CONTROLLERS: usize = 1> {
+    backend: B,
+    state: State<CELLS, CONTROLLERS>,
+}
+
+struct State<const CELLS: usize, const CONTROLLERS: usize> {
+    plan: Plan,
+    frame: Frame<[u8; CELLS]>,
+    glass: [u8; CELLS],
+    controllers: [Controller; CONTROLLERS],
+}
+
+impl<const CELLS: usize, const CONTROLLERS: usize> State<CELLS, CONTROLLERS> {
+    fn steps(&mut self, budget: Option<Budget>) -> Steps<'_> {
+        Steps::new(&mut self.plan, &mut self.frame, &mut self.glass, &mut self.controllers, budget)
+    }
+}
+
+impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLLERS> {
+    /// A display of this size, whose ROM and fonts the charset describes.
+    #[inline]
+    pub const fn new(
+        backend: B,
+        size: Size<CELLS, CONTROLLERS>,
+        charset: &'static Charset,
+    ) -> Self {
+        let state = State {
+            plan: Plan::NEW,
+            frame: Frame::new(size.geometry(), charset),
+            glass: [b' '; CELLS],
+            controllers: [Controller::NEW; CONTROLLERS],
+        };
+        Self { backend, state }
+    }
+
+    /// Starts a new frame: blank, and with no cursor.
+    pub fn frame(&mut self) -> View<'_> {
+        (self.state.plan.again, self.state.plan.has_slots) = (true, false);
+        let frame: &mut Frame = &mut self.state.frame;
+        frame.clear();
+        View::new(frame)
+    }
+
+    /// Switches the backlight at the next flush. It starts on, and keeps its setting.
+    pub fn set_backlight(&mut self, on: bool) {
+        self.state.frame.backlight = on;
+    }
+
+    /// Shows or hides all characters at the next flush. They start visible.
+    pub fn set_visible(&mut self, visible: bool) {
+        (self.state.frame.visible, self.state.plan.again) = (visible, true);
+    }
+
+    /// Makes the next flush a whole repair cycle.
+    ///
+    /// A cycle resynchronises the bus, sets every mode again, and rewrites every glyph and cell.
+    /// It only writes, and it neither clears the screen nor switches it off.
+    pub fn repair(&mut self) {
+        self.state.plan.repair.schedule_cycle();
+        self.state.plan.again = true;
+    }
+
+    /// Keeps a [repair](Self::repair) cycle running in the background. Call it on every pass.
+    ///
+    /// The cycle is spread over the period in 32 slices, which the flushes send as they fall due.
+    /// Damage is gone by the end of the first cycle that begins after it.
+    pub fn repair_every(&mut self, period_ms: u32, now_ms: u32) {
+        self.state.plan.again |= self.state.plan.repair.schedule_slices(period_ms, now_ms);
+    }
+
+    /// How often [`check`](Self::check) has found the display damaged. It stops at 65,535.
+    pub const fn faults_found(&self) -> u16 {
+        self.state.plan.repair.faults_found
+    }
+
+    /// The display's columns and rows.
+    pub const fn geometry(&self) -> Geometry {
+        self.state.frame.geometry
+    }
+
+    /// The backend.
+    pub const fn backend(&self) -> &B {
+        &self.backend
+    }
+
+    /// The backend, for raw instructions. The next write sets its address again; if you change a
+    /// mode or the memory, call [`repair`](Self::repair) to take the display back.
+    pub fn backend_mut(&mut self) -> &mut B {
+        self.state.plan.again = true;
+        self.state.controllers.iter_mut().for_each(Controller::forget_counter);
+        &mut self.backend
+    }
+
+    /// Gives the backend back.
+    pub fn release(self) -> B {
+        self.backend
+    }
+
+    /// Makes the glass equal the frame.
+    ///
+    /// # Errors
+    /// When the bus fails. Nothing is lost: the next flush restarts the display and redraws it.
+    pub fn flush(&mut self) -> Result<Report, B::Error>
+    where
+        B: Backend,
+    {
+        let mut steps = self.state.steps(None);
+        steps.begin();
+        self.backend.send(&mut steps)?;
+        Ok(steps.end())
+    }
+
+    /// Flushes for at most `budget_us` of bus time, and says whether there is more to do.
+    ///
+    /// Long waits are handed back instead of slept. A budget too small for one instruction sends
+    /// exactly one. You may draw a new frame at any time: the flush carries on where it was, so
+    /// every row gets its turn. `now_ms` is any millisecond clock that wraps at 2³².
+    ///
+    /// # Errors
+    /// As for [`flush`](Self::flush).
+    pub fn flush_within(&mut self, budget_us: u32, now_ms: u32) -> Result<Progress, B::Error>
+    where
+        B: Backend,
+    {
+        let mut steps =
+            self.state.steps(Some(Budget { bus_us: budget_us, now_ms, again_in_ms: 0 }));
+        steps.begin();
+        self.backend.send(&mut steps)?;
+        Ok(steps.progress())
+    }
+
+    /// As [`flush`](Self::flush). The future may be dropped at any point, which counts as an error.
+    ///
+    /// # Errors
+    /// As for [`flush`](Self::flush).
+    pub async fn flush_async(&mut self) -> Result<Report, B::Error>
+    where
+        B: AsyncBackend,
+    {
+        let mut steps = self.state.steps(None);
+        steps.begin();
+        self.backend.send(&mut steps).await?;
+        Ok(steps.end())
+    }
+
+    /// Reads back the address counter and four bytes, different ones each time, and says whether
+    /// they were right. If not, it counts a fault and the next flush is a [repair](Self::repair).
+    ///
+    /// A lost nibble or a power cut shows at once, and damaged memory within 36 calls for each
+    /// controller. The controller cannot report its modes or its shift, so only a repair cycle
+    /// mends those. While a flush is unfinished, nothing is read.
+    ///
+    /// # Errors
+    /// As for [`flush`](Self::flush).
+    pub fn check(&mut self) -> Result<bool, B::Error>
+    where
+        B: ReadBackend,
+    {
+        let Some(sample) = self.state.steps(None).sample() else { return Ok(true) };
+        self.state.plan.in_flight = true;
+        let healthy = self.backend.holds(&sample)?;
+        Ok(self.checked(healthy))
+    }
+
+    /// As [`check`](Self::check).
+    ///
+    /// # Errors
+    /// As for [`flush`](Self::flush).
+    pub async fn check_async(&mut self) -> Result<bool, B::Error>
+    where
+        B: AsyncReadBackend,
+    {
+        let Some(sample) = self.state.steps(None).sample() else { return Ok(true) };
+        self.state.plan.in_flight = true;
+        let healthy = self.backend.holds(&sample).await?;
+        Ok(self.checked(healthy))
+    }
+
+    fn checked(&mut self, healthy: bool) -> bool {
+        self.state.plan.in_flight = false;
+        if !healthy {
+            self.state.plan.repair.faults_found = self.faults_found().saturating_add(1);
+            self.repair();
+        }
+        healthy
+    }
+}

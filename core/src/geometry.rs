@@ -1,0 +1,259 @@
+//! Where a module's cells are in DDRAM.
+
+use core::{fmt, ops::Range, str::FromStr};
+
+/// Marks an address on the second controller. DDRAM addresses have seven bits.
+const SECOND: u8 = 0x80;
+/// The last address of the first line in two-line mode, and the first of the second.
+const LINE_END: u8 = 0x27;
+const LINE_TWO: u8 = 0x40;
+
+/// A module's columns and rows, and the DDRAM address of each cell.
+///
+/// Firmware usually names a [`Size`](crate::Size), such as [`LCD_20X4`](crate::LCD_20X4). A
+/// geometry is for unusual modules, and for sizes that are chosen at run time.
+///
+/// ```
+/// let geometry: lcdtui::Geometry = "20x4".parse()?;
+/// assert_eq!(geometry.address(0, 2), Some((0, 0x14)));
+/// # Ok::<(), lcdtui::GeometryError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Geometry {
+    cols: u8,
+    rows: u8,
+    /// The length of a run of consecutive addresses: a row, or half of a split row.
+    run: u8,
+    /// The cells of each controller.
+    share: u8,
+    /// Whether the address counter steps from `LINE_END` to `LINE_TWO`.
+    jumps: bool,
+    /// The index of each row's first cell. Cells are stored in DDRAM order.
+    firsts: [u8; 4],
+    /// The address of each run, ascending.
+    starts: [u8; 4],
+}
+
+impl Geometry {
+    /// A module with the usual row offsets. More than 80 cells means two controllers.
+    ///
+    /// # Errors
+    /// [`GeometryError::Impossible`] when no module can have this size.
+    pub const fn new(cols: u8, rows: u8) -> Result<Self, GeometryError> {
+        match (cols, rows) {
+            (1..=80, 1) | (1..=40, 2 | 4) | (1..=20, 3) => Ok(Self::usual(cols, rows)),
+            _ => Err(GeometryError::Impossible),
+        }
+    }
+
+    pub(crate) const fn usual(cols: u8, rows: u8) -> Self {
+        let offsets = if rows == 4 && cols > 20 {
+            [0, LINE_TWO, SECOND, SECOND | LINE_TWO]
+        } else {
+            [0, LINE_TWO, cols, LINE_TWO + cols]
+        };
+        Self::laid_out(cols, rows, offsets)
+    }
+
+    /// One row, whose halves are wired as two lines.
+    pub(crate) const fn split(cols: u8) -> Self {
+        Self { cols, rows: 1, firsts: [0; 4], ..Self::usual(cols / 2, 2) }
+    }
+
+    #[expect(clippy::indexing_slicing, reason = "there are at most four rows")]
+    const fn laid_out(cols: u8, rows: u8, offsets: [u8; 4]) -> Self {
+        let (mut firsts, mut starts, mut share, mut jumps) = ([0; 4], [0; 4], 0, rows > 1);
+        let mut row = 0;
+        while row < rows as usize && row < 4 {
+            let offset = offsets[row];
+            let mut rank = 0;
+            let mut other = 0;
+            while other < rows as usize && other < 4 {
+                rank += (offsets[other] < offset) as u8;
+                other += 1;
+            }
+            firsts[row] = rank * cols;
+            starts[rank as usize % 4] = offset;
+            share += if offset < SECOND { cols } else { 0 };
+            jumps &= offset >= LINE_TWO || offset + cols <= LINE_END + 1;
+            row += 1;
+        }
+        Self { cols, rows, run: cols, share, jumps, firsts, starts }
+    }
+
+    /// Starts each row at another DDRAM address, for modules that differ from the usual.
+    ///
+    /// # Errors
+    /// [`GeometryError::Offsets`] unless there is one offset a row, and the rows neither overlap nor
+    /// run past address 7F.
+    #[expect(clippy::indexing_slicing, reason = "the lengths are checked first")]
+    pub const fn with_row_offsets(self, offsets: &[u8]) -> Result<Self, GeometryError> {
+        if offsets.len() != self.rows as usize || offsets.len() > 4 {
+            return Err(GeometryError::Offsets);
+        }
+        let mut placed = [0; 4];
+        let mut row = 0;
+        while row < offsets.len() {
+            if offsets[row] > SECOND - self.cols {
+                return Err(GeometryError::Offsets);
+            }
+            let second = self.controllers() > 1 && row >= 2;
+            placed[row] = offsets[row] | if second { SECOND } else { 0 };
+            let mut other = 0;
+            while other < row {
+                if placed[other].abs_diff(placed[row]) < self.cols {
+                    return Err(GeometryError::Offsets);
+                }
+                other += 1;
+            }
+            row += 1;
+        }
+        Ok(Self::laid_out(self.cols, self.rows, placed))
+    }
+
+    /// The width in cells.
+    #[must_use]
+    pub const fn cols(&self) -> u8 {
+        self.cols
+    }
+
+    /// The height in cells.
+    #[must_use]
+    pub const fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// How many controllers share the glass: one or two.
+    #[must_use]
+    pub const fn controllers(&self) -> u8 {
+        if self.starts[3] >= SECOND { 2 } else { 1 }
+    }
+
+    /// Whether the controller must run in two-line mode.
+    #[must_use]
+    pub const fn is_two_line(&self) -> bool {
+        self.starts[0] >= LINE_TWO || self.starts[1] != 0
+    }
+
+    /// The controller and the DDRAM address of a cell, if the module has it.
+    #[must_use]
+    pub fn address(&self, col: u8, row: u8) -> Option<(u8, u8)> {
+        (col < self.cols && row < self.rows).then(|| {
+            let index = self.index(col, row);
+            (self.controller_of(index), self.address_of(index))
+        })
+    }
+
+    pub(crate) const fn cells(&self) -> u8 {
+        self.cols * self.rows
+    }
+
+    /// The index of a controller's first cell.
+    pub(crate) fn first_index(&self, controller: u8) -> u8 {
+        if controller == 0 { 0 } else { self.share }
+    }
+
+    /// The cells of each controller.
+    pub(crate) fn share(&self) -> u8 {
+        self.share
+    }
+
+    pub(crate) fn indices(&self, controller: u8) -> Range<usize> {
+        let first = usize::from(self.first_index(controller));
+        first..first + usize::from(self.share)
+    }
+
+    pub(crate) fn index(&self, col: u8, row: u8) -> u8 {
+        self.firsts.get(usize::from(row)).map_or(0, |first| first + col)
+    }
+
+    pub(crate) fn controller_of(&self, index: u8) -> u8 {
+        u8::from(index >= self.share)
+    }
+
+    pub(crate) fn address_of(&self, mut index: u8) -> u8 {
+        for start in &self.starts {
+            if index < self.run {
+                return (start + index) & !SECOND;
+            }
+            index -= self.run;
+        }
+        0
+    }
+
+    /// Where the address counter goes after a write, unless it wraps around the end of DDRAM.
+    pub(crate) fn address_after(&self, address: u8) -> Option<u8> {
+        match address {
+            LINE_END if self.jumps => Some(LINE_TWO),
+            0x4F if !self.is_two_line() => None,
+            0x67 | 0x7F => None,
+            _ => Some(address + 1),
+        }
+    }
+}
+
+impl FromStr for Geometry {
+    type Err = GeometryError;
+
+    /// Reads `COLSxROWS`, or `16x1-split` for the 16x1 that is wired as 8x2.
+    fn from_str(text: &str) -> Result<Self, GeometryError> {
+        let (size, split) = text.strip_suffix("-split").map_or((text, false), |size| (size, true));
+        let (cols, rows) = size.split_once(['x', 'X']).ok_or(GeometryError::Syntax)?;
+        let count = |digits: &str| match digits.parse::<u8>() {
+            Ok(count) => Ok(count),
+            Err(error) if *error.kind() == core::num::IntErrorKind::PosOverflow => {
+                Err(GeometryError::Impossible)
+            }
+            Err(_) => Err(GeometryError::Syntax),
+        };
+        let geometry = Self::new(count(cols)?, count(rows)?)?;
+        match (split, geometry.rows, geometry.cols % 2) {
+            (false, ..) => Ok(geometry),
+            (true, 1, 0) => Ok(Self::split(geometry.cols)),
+            _ => Err(GeometryError::Split),
+        }
+    }
+}
+
+impl fmt::Display for Geometry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let split = if self.run == self.cols { "" } else { "-split" };
+        write!(f, "{}x{}{split}", self.cols, self.rows)
+    }
+}
+
+/// Why a [`Geometry`] or a [`Size`](crate::Size) was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum GeometryError {
+    /// The text is not `COLSxROWS`.
+    Syntax,
+    /// No module has this size.
+    Impossible,
+    /// Only one row of even width can be split.
+    Split,
+    /// The row offsets do not fit the rows.
+    Offsets,
+    /// The geometry has more cells or controllers than the size has RAM for.
+    Capacity,
+}
+
+impl fmt::Display for GeometryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Syntax => "a size is COLSxROWS, such as 20x4, or 16x1-split",
+            Self::Impossible => {
+                "no module has this size: the largest are 80x1, 40x2, 20x3 and 40x4"
+            }
+            Self::Split => "only one row of even width can be split, as in 16x1-split",
+            Self::Offsets => "each row needs one offset, and must not overlap another or pass 7F",
+            Self::Capacity => {
+                "the geometry has more cells or controllers than the size has RAM for"
+            }
+        })
+    }
+}
+
+impl core::error::Error for GeometryError {}

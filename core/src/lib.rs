@@ -1,0 +1,69 @@
+//! A text-UI framework for HD44780-family character LCDs, with no heap and no panics.
+//!
+//! The application draws the whole screen into a [`View`] on every pass. The [`Display`] works out
+//! the cheapest safe way to make the glass match, and a [`Backend`] carries that out.
+//!
+//! ```
+//! use lcdtui::{Backend, Display};
+//!
+//! fn show<B: Backend>(lcd: &mut Display<B, 32>, cups: u16) -> Result<(), B::Error> {
+//!     let mut frame = lcd.frame();
+//!     frame.row(0).draw("Ready");
+//!     ufmt::uwrite!(frame.row(1), "{} cups", cups);
+//!     lcd.flush()?;
+//!     Ok(())
+//! }
+//! ```
+//!
+//! | Crate | What it adds |
+//! |---|---|
+//! | `lcdtui-pcf8574`, `lcdtui-gpio` | The I2C backpack, and parallel wiring |
+//! | `lcdtui-widgets`, `lcdtui-menu`, `lcdtui-input` | Widgets, menus, and buttons and encoders |
+//! | `lcdtui-emulator`, `lcdtui-testing` | The module in virtual time, and snapshot tests |
+//! | `lcdtui-graphics` | The same screens on an OLED or a TFT |
+
+#![no_std]
+
+/// A `for` loop over a slice that works in a `const fn`.
+macro_rules! each {
+    ($item:ident in $slice:expr => $body:expr) => {{
+        let mut rest: &[_] = $slice;
+        while let [$item, more @ ..] = rest {
+            rest = more;
+            $body;
+        }
+    }};
+}
+
+mod backend;
+mod display;
+mod dots;
+pub mod fonts;
+mod frame;
+mod geometry;
+mod glyph;
+mod plan;
+mod report;
+mod rom;
+mod rows;
+mod size;
+mod text;
+mod view;
+mod widget;
+
+pub use backend::{
+    Address, AsyncBackend, AsyncReadBackend, Backend, ReadBackend, Reset, Sample, Step,
+};
+pub use display::Display;
+pub use geometry::{Geometry, GeometryError};
+pub use glyph::{Glyph, Priority};
+pub use plan::Steps;
+pub use report::{Progress, Report};
+pub use rom::{Rom, RomGlyph};
+pub use rows::Rows;
+pub use size::*;
+#[doc(hidden)]
+pub use text::tables::Tables as __Tables;
+pub use text::{Accent, Charset, CodeRange, Font};
+pub use view::{Cursor, View};
+pub use widget::Widget;

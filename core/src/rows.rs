@@ -1,0 +1,82 @@
+//! A view's contents as text.
+
+use crate::{Glyph, frame::Frame, text::Key};
+use core::fmt::{self, Write};
+
+/// What a view holds, from [`View::rows`](crate::View::rows). It equals an array of strings.
+///
+/// A glyph reads as the character that a font has for its dots. Any other glyph reads as its
+/// stand-in, and [`glyph`](Self::glyph) gives its dots. To test what reaches the glass, use the
+/// emulator.
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    frame: &'a Frame,
+    origin: (u8, u8),
+    size: (u8, u8),
+}
+
+impl<'a> Rows<'a> {
+    pub(crate) fn new(frame: &'a Frame, origin: (u8, u8), size: (u8, u8)) -> Self {
+        Self { frame, origin, size }
+    }
+
+    /// The glyph in a cell, unless the cell holds a ROM character.
+    #[must_use]
+    pub fn glyph(&self, col: u8, row: u8) -> Option<Glyph> {
+        let (controller, code) = self.cell(col, row)?;
+        let wanted = self.frame.wanted(controller, code)?;
+        let stand_in = self.frame.charset.keys(wanted.stand_in).next().unwrap_or(Key::UNKNOWN);
+        Some(Glyph { stand_in, ..Glyph::from_columns(wanted.dots.0).priority(wanted.priority) })
+    }
+
+    fn cell(&self, col: u8, row: u8) -> Option<(u8, u8)> {
+        if col >= self.size.0 || row >= self.size.1 {
+            return None;
+        }
+        let index = self.frame.geometry.index(self.origin.0 + col, self.origin.1 + row);
+        Some((self.frame.geometry.controller_of(index), *self.frame.cells.get(usize::from(index))?))
+    }
+
+    /// Every character that a cell can be read as, the likeliest first.
+    fn readings(&self, col: u8, row: u8) -> impl Iterator<Item = char> {
+        let charset = self.frame.charset;
+        let (controller, code) = self.cell(col, row).unwrap_or((0, b' '));
+        let wanted = self.frame.wanted(controller, code).copied();
+        let letters = wanted.into_iter().flat_map(|wanted| charset.keys_with_dots(wanted.dots));
+        let code = wanted.map_or(code, |wanted| wanted.stand_in);
+        let is_letter = letters.clone().next().is_some();
+        letters.chain(charset.keys(code).filter(move |_| !is_letter)).filter_map(Key::char)
+    }
+}
+
+impl<const ROWS: usize> PartialEq<[&str; ROWS]> for Rows<'_> {
+    fn eq(&self, rows: &[&str; ROWS]) -> bool {
+        ROWS == usize::from(self.size.1)
+            && (0..).zip(rows).all(|(row, text)| {
+                text.chars().count() == usize::from(self.size.0)
+                    && (0..).zip(text.chars()).all(|(col, expected)| {
+                        self.readings(col, row).any(|reading| reading == expected)
+                    })
+            })
+    }
+}
+
+/// One line a row, between bars.
+impl fmt::Display for Rows<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for row in 0..self.size.1 {
+            f.write_char('|')?;
+            for col in 0..self.size.0 {
+                f.write_char(self.readings(col, row).next().unwrap_or('?'))?;
+            }
+            f.write_str("|\n")?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Rows<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}

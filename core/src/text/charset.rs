@@ -1,0 +1,150 @@
+//! The characters that a display can show.
+
+use super::{Accent, Font, Key, tables::Tables};
+use crate::{Glyph, Rom, dots::Dots};
+use core::ops::RangeInclusive;
+
+macro_rules! charset_of {
+    ($rom:expr, $low_baseline:expr) => {{
+        crate::__tables!(TABLES = Tables::of_rom(&$rom, $low_baseline));
+        TABLES.charset(&[])
+    }};
+}
+
+/// The map of a module's ROM, and the fonts that fill its gaps.
+///
+/// A character comes from the ROM, else from a ROM look-alike (Cyrillic А as Latin A), else from a
+/// font through CGRAM, else as its glyph's stand-in, else as `?`. Maps and fonts that a program does
+/// not name take no flash, and [`subset!`](crate::subset) trims the ones that it does.
+///
+/// ```
+/// use lcdtui::{Charset, fonts};
+///
+/// static CHARSET: Charset = Charset::A00.with_fonts(&[fonts::LATIN, fonts::SYMBOLS]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Charset {
+    pub(super) ranges: &'static [CodeRange],
+    pub(super) accents: &'static [Accent],
+    pub(super) fonts: &'static [Font],
+    /// Whether the ROM's letters stand on the last row of dots, one lower than a font's.
+    pub(super) low_baseline: bool,
+}
+
+impl Charset {
+    /// For [`Rom::A00`], which most modules have. Katakana works in both widths.
+    pub const A00: Self = charset_of!(Rom::A00, false);
+    /// For [`Rom::A02`].
+    pub const A02: Self = charset_of!(Rom::A02, true);
+    /// For [`Rom::CYRILLIC`].
+    pub const CYRILLIC: Self = charset_of!(Rom::CYRILLIC, false);
+
+    /// The map of another ROM. The first range that has a character wins.
+    ///
+    /// Every ROM is taken to have the space, `#` and `?` at their ASCII codes. Codes below 10 hex
+    /// belong to CGRAM, and are ignored.
+    ///
+    /// ```
+    /// use lcdtui::{Charset, CodeRange};
+    ///
+    /// static CHARSET: Charset =
+    ///     Charset::new(&[CodeRange::new(' '..='z', 0x20), CodeRange::new('°'..='°', 0xB2)]);
+    /// ```
+    pub const fn new(ranges: &'static [CodeRange]) -> Self {
+        Self { ranges, accents: &[], fonts: &[], low_baseline: false }
+    }
+
+    /// Sets the fonts. The first one that has a character wins.
+    pub const fn with_fonts(mut self, fonts: &'static [Font]) -> Self {
+        self.fonts = fonts;
+        self
+    }
+
+    pub(crate) const fn code(&self, key: Key) -> Option<u8> {
+        each!(range in self.ranges => {
+            let offset = key.0.wrapping_sub(range.first.0);
+            if offset < range.len as u16 {
+                return Some(range.code + offset.to_le_bytes()[0]);
+            }
+        });
+        None
+    }
+
+    pub(crate) fn stand_in(&self, key: Key) -> u8 {
+        self.code(key).unwrap_or(if key == Key::FULL_BLOCK { b'#' } else { b'?' })
+    }
+
+    pub(super) const fn glyph(&self, key: Key) -> Option<&'static Glyph> {
+        each!(font in self.fonts => each!(glyph in font.glyphs => if glyph.depicts.0 == key.0 {
+            return Some(glyph);
+        }));
+        None
+    }
+
+    /// A font's glyph, on the baseline of the ROM's letters where it has room to move there.
+    pub(crate) fn letter(&self, key: Key) -> Option<Glyph> {
+        const BLOCKS: u16 = 0x2500;
+        let mut glyph = *self.glyph(key)?;
+        if self.low_baseline && key.0 < BLOCKS && glyph.dots.row(0x80) == 0 {
+            for column in &mut glyph.dots.0 {
+                *column <<= 1;
+            }
+        }
+        Some(glyph)
+    }
+
+    /// The characters that a ROM code serves for.
+    pub(crate) fn keys(&self, code: u8) -> impl Iterator<Item = Key> {
+        self.ranges.iter().filter_map(move |range| {
+            let offset = code.checked_sub(range.code).filter(|offset| *offset < range.len)?;
+            Some(Key(range.first.0 + u16::from(offset)))
+        })
+    }
+
+    /// The characters that the fonts draw with these dots.
+    pub(crate) fn keys_with_dots(&self, dots: Dots) -> impl Iterator<Item = Key> + Clone {
+        let keys = self.fonts.iter().flat_map(|font| font.glyphs).map(|glyph| glyph.depicts);
+        keys.filter(move |&key| self.letter(key).is_some_and(|letter| letter.dots == dots))
+    }
+
+    /// The accent that is this letter, or that has this base and mark.
+    pub(crate) const fn accent(&self, letter_or_base: Key, mark: Key) -> Option<&'static Accent> {
+        let (mut accents, mut fonts) = (self.accents, self.fonts);
+        loop {
+            each!(accent in accents => {
+                let (key, wanted) = match mark {
+                    Key::NONE => (accent.letter, accent.mark),
+                    _ => (accent.base, mark),
+                };
+                if key.0 == letter_or_base.0 && accent.mark.0 == wanted.0 {
+                    return Some(accent);
+                }
+            });
+            let [font, rest @ ..] = fonts else { return None };
+            (accents, fonts) = (font.accents, rest);
+        }
+    }
+}
+
+/// Consecutive characters at consecutive codes of a ROM.
+#[derive(Clone, Copy, Debug)]
+pub struct CodeRange {
+    pub(super) first: Key,
+    pub(super) len: u8,
+    pub(super) code: u8,
+}
+
+impl CodeRange {
+    /// Puts the first character at `code` and the rest after it, as far as code FF.
+    #[must_use]
+    pub const fn new(characters: RangeInclusive<char>, code: u8) -> Self {
+        let (first, last) = (Key::of(*characters.start()), Key::of(*characters.end()));
+        let len = match last.0.checked_sub(first.0) {
+            Some(more) if code >= 0x10 && more <= !code as u16 => more.to_le_bytes()[0] + 1,
+            Some(_) if code >= 0x10 => !code + 1,
+            _ => 0,
+        };
+        Self { first, len, code }
+    }
+}

@@ -1,0 +1,56 @@
+//! Letters beyond the ROM.
+
+use super::Key;
+use crate::Glyph;
+
+/// Glyphs for characters that a ROM may lack. See [`fonts`](crate::fonts) for the ready ones.
+///
+/// ```
+/// use lcdtui::{Charset, Font, Glyph};
+///
+/// const RUPEE: Glyph = Glyph::from_rows([0x1F, 0x02, 0x1F, 0x02, 0x1C, 0x04, 0x02, 0x00]);
+/// const MINE: Font = Font::new(&[RUPEE.depicts('₹').stand_in('R')]);
+/// static CHARSET: Charset = Charset::A00.with_fonts(&[MINE]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Font {
+    pub(crate) glyphs: &'static [Glyph],
+    pub(crate) accents: &'static [Accent],
+}
+
+impl Font {
+    /// A font of glyphs that each say which character they [depict](Glyph::depicts).
+    ///
+    /// Characters must be in the Basic Multilingual Plane, or emoji from U+1F300 to U+1FAFF.
+    pub const fn new(glyphs: &'static [Glyph]) -> Self {
+        Self { glyphs, accents: &[] }
+    }
+
+    /// Says how the font's letters are spelled in decomposed text.
+    pub const fn with_accents(mut self, accents: &'static [Accent]) -> Self {
+        self.accents = accents;
+        self
+    }
+
+    /// The font's glyphs.
+    pub const fn glyphs(&self) -> &'static [Glyph] {
+        self.glyphs
+    }
+}
+
+/// A letter that Unicode also spells as a base and a combining mark.
+#[derive(Clone, Copy, Debug)]
+pub struct Accent {
+    pub(crate) letter: Key,
+    pub(crate) base: Key,
+    pub(crate) mark: Key,
+}
+
+impl Accent {
+    /// For example `Accent::new('é', 'e', '\u{301}')`.
+    #[must_use]
+    pub const fn new(letter: char, base: char, mark: char) -> Self {
+        Self { letter: Key::of(letter), base: Key::of(base), mark: Key::of(mark) }
+    }
+}

@@ -1,0 +1,84 @@
+//! Characters in 16 bits.
+
+/// A character of the Basic Multilingual Plane, or an emoji folded into its surrogate range.
+///
+/// Half the width of a `char` halves the tables, and the code that searches them on 8-bit chips.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Key(pub(crate) u16);
+
+const EMOJI_FIRST: u32 = 0x1_F300;
+const EMOJI_LAST: u32 = 0x1_FAFF;
+const SURROGATES: u16 = 0xD800;
+
+impl Key {
+    pub(crate) const NONE: Self = Self(0);
+    pub(crate) const FULL_BLOCK: Self = Self::of('█');
+    /// Any other character, and a letter with an accent that does not compose.
+    pub(crate) const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
+
+    #[expect(clippy::cast_possible_truncation, reason = "the ranges fit")]
+    pub(crate) const fn of(character: char) -> Self {
+        match character as u32 {
+            point @ 0..=0xFFFF => Self(point as u16),
+            point @ EMOJI_FIRST..=EMOJI_LAST => Self((point - EMOJI_FIRST) as u16 + SURROGATES),
+            _ => Self::UNKNOWN,
+        }
+    }
+
+    /// The first character of valid UTF-8, and the rest. Unlike `str::chars`, this is `const`.
+    pub(crate) const fn split_first(text: &[u8]) -> Option<(Self, &[u8])> {
+        let [first, rest @ ..] = text else { return None };
+        if *first < 0x80 {
+            return Some((Self(*first as u16), rest));
+        }
+        let (mut low, mut rest) = ((*first & 0x1F) as u16, rest);
+        let mut second = 0;
+        while let [next @ 0x80..=0xBF, more @ ..] = rest {
+            second = if second == 0 { *next } else { second };
+            (low, rest) = (low << 6 | (*next & 0x3F) as u16, more);
+        }
+        if *first >= 0xF0 {
+            // All of U+1F000 to U+1FFFF starts with F0 9F.
+            let emoji = low.wrapping_sub(0xF300);
+            let fits = *first == 0xF0 && second == 0x9F && emoji < 0x800;
+            low = if fits { emoji + SURROGATES } else { Self::UNKNOWN.0 };
+        }
+        Some((Self(low), rest))
+    }
+
+    pub(crate) const fn char(self) -> Option<char> {
+        match self.0 {
+            0 => None,
+            SURROGATES..=0xDFFF => char::from_u32((self.0 - SURROGATES) as u32 + EMOJI_FIRST),
+            point => char::from_u32(point as u32),
+        }
+    }
+
+    /// Whether this accent belongs to the letter before it.
+    pub(crate) const fn is_combining(self) -> bool {
+        matches!(self.0, 0x300..=0x36F)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Key;
+
+    #[test]
+    fn every_character_decodes_to_its_key() {
+        for character in '\0'..=char::MAX {
+            let mut bytes = [b'x'; 5];
+            let len = character.encode_utf8(&mut bytes).len();
+            let split = Key::split_first(&bytes[..=len]);
+            assert_eq!(split, Some((Key::of(character), &b"x"[..])), "{character:?}");
+        }
+    }
+
+    #[test]
+    fn emoji_survive_the_fold() {
+        for character in ['🌀', '🔔', '🫶', 'é'] {
+            assert_eq!(Key::of(character).char(), Some(character));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! From Unicode to ROM codes and glyphs.
+
+mod charset;
+mod decompositions;
+mod font;
+mod key;
+mod look_alikes;
+pub(crate) mod tables;
+
+pub use charset::{Charset, CodeRange};
+pub use font::{Accent, Font};
+pub(crate) use key::Key;

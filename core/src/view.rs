@@ -1,0 +1,253 @@
+//! Drawing into a frame.
+
+use crate::{Glyph, Widget, frame::Frame, text::Key};
+use core::{convert::Infallible, fmt};
+
+/// The look of the cursor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cursor {
+    /// No cursor.
+    #[default]
+    Off,
+    /// A line in the last row of dots.
+    Underline,
+    /// The cell alternates with a full block.
+    Blink,
+}
+
+/// A rectangle of the frame, with a pen that starts at its top left.
+///
+/// Nothing that is drawn leaves the rectangle, and nothing touches the bus. Text goes in with
+/// [`draw`](Self::draw), `uwrite!` or `write!`.
+///
+/// ```
+/// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
+/// let mut frame = lcd.frame();
+/// frame.row(0).draw("Boiler");
+/// ufmt::uwrite!(frame.at(11, 1), "{}°C", 93);
+/// assert_eq!(frame.rows(), ["Boiler          ", "           93°C "]);
+/// ```
+pub struct View<'a> {
+    frame: &'a mut Frame,
+    left: u8,
+    top: u8,
+    width: u8,
+    height: u8,
+    pen_col: i16,
+    pen_row: u8,
+    scrolls: bool,
+    /// What the pen wrote last, for a combining mark to join.
+    last: Key,
+}
+
+impl<'a> View<'a> {
+    pub(crate) fn new(frame: &'a mut Frame) -> Self {
+        let (width, height) = (frame.geometry.cols(), frame.geometry.rows());
+        let last = Key::NONE;
+        Self { frame, left: 0, top: 0, width, height, pen_col: 0, pen_row: 0, scrolls: false, last }
+    }
+}
+
+impl View<'_> {
+    /// The columns of the view.
+    #[must_use]
+    pub const fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// The rows of the view.
+    #[must_use]
+    pub const fn height(&self) -> u8 {
+        self.height
+    }
+
+    /// A part of the view, cut to fit inside it.
+    #[must_use]
+    #[inline(never)]
+    pub fn area(&mut self, col: u8, row: u8, width: u8, height: u8) -> View<'_> {
+        let (col, row) = (col.min(self.width), row.min(self.height));
+        View {
+            frame: self.frame,
+            left: self.left + col,
+            top: self.top + row,
+            width: width.min(self.width - col),
+            height: height.min(self.height - row),
+            pen_col: 0,
+            pen_row: 0,
+            scrolls: false,
+            last: Key::NONE,
+        }
+    }
+
+    /// One row of the view. It is empty if there is no such row.
+    #[must_use]
+    pub fn row(&mut self, row: u8) -> View<'_> {
+        self.area(0, row, u8::MAX, 1)
+    }
+
+    /// The part from a cell to the bottom right corner.
+    #[must_use]
+    pub fn at(&mut self, col: u8, row: u8) -> View<'_> {
+        self.area(col, row, u8::MAX, u8::MAX)
+    }
+
+    /// Draws a widget. Text goes on where the last text ended, so calls can be chained.
+    pub fn draw(&mut self, widget: impl Widget) -> &mut Self {
+        widget.draw(self);
+        self
+    }
+
+    /// Draws a one-cell widget, such as a character, in every cell. `fill(' ')` clears the view.
+    pub fn fill(&mut self, cell: impl Widget) {
+        for row in 0..self.height {
+            for col in 0..self.width {
+                cell.draw(&mut self.area(col, row, 1, 1));
+            }
+        }
+    }
+
+    /// The cells that a line of text takes, without drawing it.
+    pub fn measure(&mut self, text: &(impl Widget + ?Sized)) -> u16 {
+        let mut ruler = self.area(0, 0, 0, 0);
+        ruler.width = u8::MAX - ruler.left;
+        text.draw(&mut ruler);
+        ruler.pen_col.unsigned_abs()
+    }
+
+    /// The cells between the pen and the right edge.
+    #[must_use]
+    pub fn remaining(&self) -> u8 {
+        let remaining = i16::from(self.width).saturating_sub(self.pen_col);
+        u8::try_from(remaining.max(0)).unwrap_or(u8::MAX)
+    }
+
+    /// Moves the pen right, and leaves the cells that it passes as they are.
+    pub fn skip(&mut self, cells: u8) -> &mut Self {
+        self.pen_col = self.pen_col.saturating_add(cells.into());
+        self
+    }
+
+    /// Moves the pen left, so that the next text starts outside the view, as in a marquee.
+    pub fn scroll(&mut self, cells: u16) -> &mut Self {
+        self.pen_col = self.pen_col.saturating_sub_unsigned(cells);
+        self.scrolls = true;
+        self
+    }
+
+    /// Shows the cursor in a cell of the view, for this frame. A frame has one cursor.
+    pub fn set_cursor(&mut self, col: u8, row: u8, cursor: Cursor) {
+        if let Some(index) = self.index(col, row) {
+            (self.frame.cursor, self.frame.cursor_index) = (cursor, index);
+        }
+    }
+
+    /// Switches the backlight, as [`Display::set_backlight`](crate::Display::set_backlight) does.
+    pub fn set_backlight(&mut self, on: bool) {
+        self.frame.backlight = on;
+    }
+
+    /// What the view holds, for comparing with rows of text in a widget's tests.
+    #[must_use]
+    pub fn rows(&self) -> crate::Rows<'_> {
+        crate::Rows::new(self.frame, (self.left, self.top), (self.width, self.height))
+    }
+
+    fn index(&self, col: u8, row: u8) -> Option<u8> {
+        (col < self.width && row < self.height)
+            .then(|| self.frame.geometry.index(self.left + col, self.top + row))
+    }
+
+    /// Takes the cell under the pen, if it is in the view.
+    fn advance(&mut self, blank: bool) -> Option<u8> {
+        let col = self.pen_col;
+        self.pen_col = col.saturating_add(1);
+        if self.pen_row >= self.height {
+            return None;
+        }
+        let index = self.index(u8::try_from(col).unwrap_or(u8::MAX), self.pen_row);
+        if index.is_none() && !blank && !self.scrolls {
+            self.frame.report.clipped = true;
+        }
+        index
+    }
+
+    #[inline(never)]
+    pub(crate) fn write_text(&mut self, text: &str) {
+        let mut rest = text.as_bytes();
+        while let Some((key, more)) = Key::split_first(rest) {
+            self.write_key(key);
+            rest = more;
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn write_key(&mut self, key: Key) {
+        match self.frame.charset.code(key) {
+            Some(code) => {
+                self.last = key;
+                if let Some(index) = self.advance(code == b' ') {
+                    self.frame.set_code(index, code);
+                }
+            }
+            None => self.write_beyond_rom(key),
+        }
+    }
+
+    #[inline(never)]
+    fn write_beyond_rom(&mut self, key: Key) {
+        let charset = self.frame.charset;
+        if key == Key::of('\n') {
+            (self.pen_col, self.pen_row) = (0, self.pen_row.saturating_add(1));
+            self.last = Key::NONE;
+        } else if key.is_combining() && self.last != Key::NONE {
+            self.pen_col = self.pen_col.saturating_sub(1);
+            self.write_key(charset.accent(self.last, key).map_or(Key::UNKNOWN, |it| it.letter));
+        } else if let Some(glyph) = charset.letter(key) {
+            self.write_glyph(&glyph);
+            self.last = key;
+        } else if let Some(voiced) = charset.accent(key, Key::NONE)
+            && charset.code(voiced.mark).is_some()
+            && charset.code(voiced.base).is_some()
+        {
+            self.write_key(voiced.base);
+            self.write_key(voiced.mark);
+        } else {
+            self.last = key;
+            if let Some(index) = self.advance(false) {
+                self.frame.set_code(index, b'?');
+                self.frame.report.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
+            }
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn write_glyph(&mut self, glyph: &Glyph) {
+        self.last = Key::NONE;
+        if let Some(index) = self.advance(false) {
+            self.frame.set_glyph(index, glyph);
+        }
+    }
+}
+
+impl ufmt::uWrite for View<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.write_text(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, character: char) -> Result<(), Infallible> {
+        self.draw(character);
+        Ok(())
+    }
+}
+
+impl fmt::Write for View<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.write_text(text);
+        Ok(())
+    }
+}

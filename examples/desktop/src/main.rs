@@ -1,0 +1,3 @@
+//! The thermostat on an emulated display in the terminal.
+
+fn main() {}

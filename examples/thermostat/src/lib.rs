@@ -1,0 +1,3 @@
+//! The example appliance that every board shares.
+
+#![no_std]

@@ -1,0 +1,1 @@
+//! Plays text frames on an emulated or real character LCD.

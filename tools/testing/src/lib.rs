@@ -1,0 +1,1 @@
+//! Snapshot tests and a menu crawler for lcdtui screens.

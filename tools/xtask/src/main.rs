@@ -1,0 +1,3 @@
+//! Builds the firmware, the benchmark and the pictures.
+
+fn main() {}

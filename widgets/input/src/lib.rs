@@ -1,0 +1,3 @@
+//! Encoders, buttons, keypads and an interrupt-safe event queue for lcdtui.
+
+#![no_std]

@@ -1,0 +1,3 @@
+//! Menus, editors and dialogs for lcdtui.
+
+#![no_std]
