@@ -1,0 +1,177 @@
+//! The controller on a wire, as a backend and for raw use.
+
+use crate::sequencer::{self, Sequencer};
+use crate::startup::Startup;
+use crate::{AsyncReadWire, AsyncWire, Instruction, Read, ReadWire, Register, Status};
+use crate::{Timing, Transfer, Wire, Wiring};
+use core::iter;
+use lcdtui::{Address, AsyncBackend, AsyncReadBackend, Backend, Geometry, ReadBackend};
+use lcdtui::{Reset, Sample, Steps};
+
+/// An HD44780 or a compatible controller at the end of a wire: the backend for a
+/// [`Display`](lcdtui::Display).
+///
+/// It also takes raw instructions, for what the display does not do: shifting, right-to-left entry,
+/// the 5x10 font. Their `controller` is 0, or 1 for the lower half of a 40x4.
+///
+/// ```
+/// use lcdtui_hd44780::{Direction, Hd44780, Instruction, Wire};
+///
+/// fn nudge<W: Wire>(wire: W) -> Result<(), W::Error> {
+///     let mut chip = Hd44780::new(wire);
+///     chip.start(lcdtui::LCD_16X2)?;
+///     chip.execute(0, Instruction::WriteData(b'A'))?;
+///     chip.execute(0, Instruction::Shift { display: true, direction: Direction::Right })
+/// }
+/// ```
+pub struct Hd44780<W> {
+    wire: W,
+    timing: Timing,
+    /// A start-up that a budget has cut short.
+    startup: Option<Startup>,
+    backlight: bool,
+}
+
+impl<W: Wiring> Hd44780<W> {
+    /// A controller with the [default timing](Timing::DEFAULT).
+    pub const fn new(wire: W) -> Self {
+        Self { wire, timing: Timing::DEFAULT, startup: None, backlight: true }
+    }
+
+    /// Overrides the timing, for a slow clone or a module known to be fast.
+    #[must_use]
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.timing = timing;
+        self
+    }
+
+    /// The wire.
+    pub const fn wire(&self) -> &W {
+        &self.wire
+    }
+
+    /// The wire.
+    pub const fn wire_mut(&mut self) -> &mut W {
+        &mut self.wire
+    }
+
+    /// Gives the wire back.
+    pub fn release(self) -> W {
+        self.wire
+    }
+
+    fn cold_start(&self, geometry: Geometry) -> impl Iterator<Item = Transfer> + use<W> {
+        let (mut startup, timing, light) =
+            (Startup::new(Reset::Start), self.timing, self.backlight);
+        iter::from_fn(move || {
+            let transfer =
+                sequencer::start_up(&mut startup, &geometry, W::EIGHT_BIT, &timing, light)?;
+            startup.phase += 1;
+            Some(transfer)
+        })
+    }
+
+    fn read_of(&self, controller: u8, register: Register) -> Read {
+        let wait_us = if register == Register::Data { self.timing.data } else { 0 };
+        Read { register, enables: sequencer::enable(controller), wait_us }
+    }
+}
+
+/// Writes the I/O once, for the blocking traits and for the async ones.
+macro_rules! io {
+    (
+        $Backend:ident, $ReadBackend:ident, $Wire:ident, $ReadWire:ident,
+        $start:ident, $execute:ident, $read_status:ident, $read_data:ident
+        $(, $async:ident, $await:ident)?
+    ) => {
+        impl<W: $Wire> $Backend for Hd44780<W> {
+            type Error = W::Error;
+
+            $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), W::Error> {
+                self.backlight = steps.backlight();
+                // Taken out, so that an error or a dropped future abandons it.
+                let startup = self.startup.take();
+                let mut transfers = Sequencer::new(&self.wire, &self.timing, startup, steps);
+                self.wire.send(&mut transfers)$(.$await)??;
+                self.startup = transfers.startup;
+                Ok(())
+            }
+        }
+
+        impl<W: $ReadWire> $ReadBackend for Hd44780<W> {
+            $($async)? fn holds(&mut self, sample: &Sample) -> Result<bool, W::Error> {
+                let controller = sample.controller;
+                let status = self.$read_status(controller)$(.$await)??;
+                if let Some(Address::Ddram(address) | Address::Cgram(address)) = sample.counter
+                    && status != (Status { busy: false, address })
+                {
+                    return Ok(false);
+                }
+                self.$execute(controller, Instruction::seek(sample.start))$(.$await)??;
+                let bits = if matches!(sample.start, Address::Cgram(_)) { 0x1F } else { 0xFF };
+                for &value in sample.values() {
+                    if self.$read_data(controller)$(.$await)?? & bits != value {
+                        return Ok(false);
+                    }
+                }
+                if let Some(counter) = sample.counter {
+                    self.$execute(controller, Instruction::seek(counter))$(.$await)??;
+                }
+                Ok(true)
+            }
+        }
+
+        impl<W: $Wire> Hd44780<W> {
+            /// Starts the controller from any state, and leaves it clear and switched off.
+            /// A display does this itself.
+            ///
+            /// # Errors
+            /// When the bus fails.
+            pub $($async)? fn $start(&mut self, geometry: impl Into<Geometry>) -> Result<(), W::Error> {
+                let transfers = self.cold_start(geometry.into());
+                self.wire.send(transfers)$(.$await)?
+            }
+
+            /// Sends one instruction, and waits for it.
+            ///
+            /// # Errors
+            /// When the bus fails.
+            pub $($async)? fn $execute(
+                &mut self,
+                controller: u8,
+                instruction: Instruction,
+            ) -> Result<(), W::Error> {
+                let transfer = sequencer::write(instruction, controller, &self.timing, self.backlight);
+                self.wire.send(iter::once(transfer))$(.$await)?
+            }
+        }
+
+        impl<W: $ReadWire> Hd44780<W> {
+            /// Reads the busy flag and the address counter.
+            ///
+            /// # Errors
+            /// When the bus fails.
+            pub $($async)? fn $read_status(&mut self, controller: u8) -> Result<Status, W::Error> {
+                let read = self.read_of(controller, Register::Instruction);
+                self.wire.read(read)$(.$await)?.map(Status::decode)
+            }
+
+            /// Reads the byte at the address counter. Set the address first: straight after a
+            /// write, the controller gives a stale byte.
+            ///
+            /// # Errors
+            /// When the bus fails.
+            pub $($async)? fn $read_data(&mut self, controller: u8) -> Result<u8, W::Error> {
+                let read = self.read_of(controller, Register::Data);
+                self.wire.read(read)$(.$await)?
+            }
+        }
+    };
+}
+
+io!(Backend, ReadBackend, Wire, ReadWire, start, execute, read_status, read_data);
+#[rustfmt::skip]
+io!(
+    AsyncBackend, AsyncReadBackend, AsyncWire, AsyncReadWire,
+    start_async, execute_async, read_status_async, read_data_async, async, await
+);

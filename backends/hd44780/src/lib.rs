@@ -1,0 +1,23 @@
+//! The HD44780's instruction set, start-up and timing, shared by every kind of wiring.
+//!
+//! [`Hd44780`] turns the planner's steps into [`Transfer`]s, and a [`Wire`] carries those to the
+//! module's pins. `lcdtui-gpio` and `lcdtui-pcf8574` are wires. A wire of your own gets start-up,
+//! budgets and repair from here.
+
+#![no_std]
+
+mod driver;
+mod instruction;
+mod module;
+mod sequencer;
+mod startup;
+mod timing;
+mod wire;
+
+pub use driver::Hd44780;
+pub use instruction::{Direction, Instruction, Status};
+pub use module::{AC162B, AC402A, ACM1602S, ACM2402C, AMC1602B, Module};
+pub use timing::Timing;
+pub use wire::{
+    Action, AsyncReadWire, AsyncWire, Cost, Read, ReadWire, Register, Transfer, Wire, Wiring,
+};

@@ -1,0 +1,47 @@
+//! What can go wrong behind a backpack.
+
+use core::fmt;
+use embedded_hal::i2c::{self, ErrorKind};
+
+/// A failed flush or probe. `E` is the error of the HAL's I2C bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The bus failed, or nothing answered.
+    I2c {
+        /// The address that was tried.
+        address: u8,
+        /// The HAL's own error.
+        source: E,
+    },
+    /// The probe found no backpack.
+    NotFound,
+    /// The display has two controllers, and the pin map one E line.
+    NoSecondEnable,
+    /// The pin map has no R/W line to read with.
+    NoReadLine,
+}
+
+impl<E: i2c::Error> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::I2c { address, source }
+                if matches!(source.kind(), ErrorKind::NoAcknowledge(_)) =>
+            {
+                write!(f, "no answer at I2C address {address:#04x}: check the wiring and the ")?;
+                f.write_str("address (most backpacks are at 0x27 or 0x3f)")
+            }
+            Self::I2c { address, source } => {
+                write!(f, "the I2C bus failed at address {address:#04x}: {source:?}")
+            }
+            Self::NotFound => f.write_str("no answer at I2C addresses 0x20-0x27 or 0x38-0x3f"),
+            Self::NoSecondEnable => {
+                f.write_str("this size has two controllers: use a pin map with a second E")
+            }
+            Self::NoReadLine => f.write_str("the pin map has no R/W line, so it cannot read"),
+        }
+    }
+}
+
+impl<E: i2c::Error> core::error::Error for Error<E> {}

@@ -1,0 +1,23 @@
+//! A character LCD behind the PCF8574 I2C backpack, through `embedded-hal`.
+//!
+//! ```
+//! # fn demo(i2c: impl embedded_hal::i2c::I2c, delay: impl embedded_hal::delay::DelayNs) {
+//! use lcdtui::{Charset, Display, LCD_20X4};
+//! use lcdtui_pcf8574::{Hd44780, Pcf8574};
+//!
+//! let wire = Pcf8574::new(i2c, delay).with_address(0x3F);
+//! let mut lcd = Display::new(Hd44780::new(wire), LCD_20X4, &Charset::A00);
+//! # }
+//! ```
+
+#![no_std]
+
+mod backpack;
+mod error;
+mod pin_map;
+mod port;
+
+pub use backpack::Pcf8574;
+pub use error::Error;
+pub use lcdtui_hd44780::{Hd44780, Timing};
+pub use pin_map::{Line, PinMap, PinMapError};

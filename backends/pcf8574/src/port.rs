@@ -1,0 +1,154 @@
+//! Transfers as port bytes. No I/O.
+//!
+//! All eight pins change together, at the acknowledge of each byte. RS and R/W must not change in
+//! the byte that raises E, and nothing may change in the byte that lowers it. That makes four bytes
+//! an instruction, and one more when RS changes.
+
+use crate::PinMap;
+use lcdtui_hd44780::{Action, Cost, Register, Transfer};
+
+/// The bytes from the last fall of E in one instruction to the first in the next.
+const FREE_BYTES: u8 = 2;
+/// A longer wait than this many bytes is slept instead of padded.
+const MOST_BYTES: u8 = 12;
+
+/// The expander's pins, and the time that its bytes take.
+pub(crate) struct Port {
+    pub(crate) map: PinMap,
+    /// The last byte, which has E low.
+    pub(crate) last: u8,
+    /// Bytes of padding that the last instruction still needs.
+    owed: u8,
+    /// The nine clocks of a byte, rounded down.
+    byte_us: u16,
+}
+
+/// The bytes of one transfer: a lead byte, repeated, and then pulses of E.
+pub(crate) struct Bytes {
+    lead: u8,
+    leads: u8,
+    enable: u8,
+    pulses: [u8; 2],
+    edges: u8,
+}
+
+impl Iterator for Bytes {
+    type Item = u8;
+
+    #[inline]
+    fn next(&mut self) -> Option<u8> {
+        if self.leads > 0 {
+            self.leads -= 1;
+            return Some(self.lead);
+        }
+        self.edges = self.edges.checked_sub(1)?;
+        let [first, last] = self.pulses;
+        let levels = if self.edges < 2 { last } else { first };
+        Some(if self.edges % 2 == 1 { levels | self.enable } else { levels })
+    }
+}
+
+impl Port {
+    pub(crate) const NEW: Self = Self { map: PinMap::COMMON, last: 0xFF, owed: 0, byte_us: 90 };
+
+    pub(crate) const fn set_khz(&mut self, khz: u16) {
+        self.byte_us = match khz {
+            0 => 9000,
+            9001.. => 1,
+            _ => 9000 / khz,
+        };
+    }
+
+    pub(crate) fn cost<const LIMIT: usize>(&self, wait_us: u16) -> Cost {
+        let byte_us = self.byte_us + 1;
+        // Start, address and stop are eleven clocks.
+        let address_us = byte_us + byte_us / 4 + 1;
+        let splits = match LIMIT {
+            0..5 => address_us.saturating_mul(5),
+            5..40 => address_us,
+            _ => address_us / 8 + 1,
+        };
+        let padding = if self.covers(wait_us) { 0 } else { wait_us.saturating_add(address_us) };
+        let transfer_us = byte_us.saturating_mul(5).saturating_add(splits).saturating_add(padding);
+        Cost::per_transfer(transfer_us.into()).per_send(address_us.into())
+    }
+
+    /// Whether the bytes of the next instruction are wait enough.
+    pub(crate) fn covers(&self, wait_us: u16) -> bool {
+        wait_us <= self.byte_us * u16::from(FREE_BYTES)
+    }
+
+    /// The pins of some E lines, if the map has them.
+    pub(crate) fn enable(&self, enables: u8) -> Option<u8> {
+        let first = if enables & 0b01 == 0 { 0 } else { self.map.e };
+        if enables & 0b10 == 0 {
+            Some(first)
+        } else {
+            (self.map.e2 != 0).then_some(first | self.map.e2)
+        }
+    }
+
+    #[inline(never)]
+    fn spread(&self, mut nibble: u8) -> u8 {
+        let mut pins = 0;
+        for pin in self.map.data.as_slice() {
+            pins |= if nibble & 1 == 0 { 0 } else { *pin };
+            nibble >>= 1;
+        }
+        pins
+    }
+
+    pub(crate) fn gather(&self, pins: u8) -> u8 {
+        self.map.data.iter().rev().fold(0, |nibble, pin| nibble << 1 | u8::from(pins & pin != 0))
+    }
+
+    fn control(&self, register: Register, backlight: bool) -> u8 {
+        let rs = if register == Register::Data { self.map.rs } else { 0 };
+        (self.map.rest | rs) ^ if backlight { self.map.backlight } else { 0 }
+    }
+
+    #[inline]
+    pub(crate) fn encode(&mut self, transfer: &Transfer, enable: u8) -> Bytes {
+        let control = self.control(transfer.register, transfer.backlight);
+        let (high, low, edges) = match transfer.action {
+            Action::Pulse(bits) => (bits >> 4, bits >> 4, 2),
+            Action::Byte(bits) => (bits >> 4, bits, 4),
+            action => {
+                // At power-on every pin is high, so a release lowers E alone.
+                let others = match action {
+                    Action::Release => !(self.map.e | self.map.e2),
+                    _ => self.last,
+                };
+                self.last = others ^ (others ^ control) & self.map.backlight;
+                let leads = u8::from(action != Action::Wait);
+                return Bytes { lead: self.last, leads, enable, pulses: [0; 2], edges: 0 };
+            }
+        };
+        let pulses = [control | self.spread(high), control | self.spread(low)];
+        let turns = (self.last ^ control) & (self.map.rs | self.map.rw) != 0;
+        let leads = core::mem::take(&mut self.owed).max(turns.into());
+        self.last = pulses[1];
+        Bytes { lead: pulses[0], leads, enable, pulses, edges }
+    }
+
+    /// Sets the lines for a read, and gives the bytes that lead up to the first rise of E.
+    pub(crate) fn open_read(&mut self, register: Register) -> (u8, u8) {
+        let lit = (self.last ^ self.map.rest) & self.map.backlight != 0;
+        self.last = self.control(register, lit) | self.map.rw | self.spread(0x0F);
+        (self.last, core::mem::take(&mut self.owed).max(1))
+    }
+
+    /// Covers a wait with padding before the next instruction, unless it is better slept.
+    #[inline]
+    pub(crate) fn pad(&mut self, mut wait_us: u16) -> bool {
+        let mut bytes: u8 = 0;
+        while wait_us > 0 {
+            if bytes == MOST_BYTES {
+                return false;
+            }
+            (wait_us, bytes) = (wait_us.saturating_sub(self.byte_us), bytes + 1);
+        }
+        self.owed = self.owed.max(bytes.saturating_sub(FREE_BYTES));
+        true
+    }
+}
