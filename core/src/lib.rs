@@ -42,6 +42,7 @@ pub mod fonts;
 mod frame;
 mod geometry;
 mod glyph;
+mod pattern;
 mod plan;
 mod report;
 mod rom;
@@ -57,6 +58,7 @@ pub use backend::{
 pub use display::Display;
 pub use geometry::{Geometry, GeometryError};
 pub use glyph::{Glyph, Priority};
+pub use pattern::TestPattern;
 pub use plan::Steps;
 pub use report::{Progress, Report};
 pub use rom::{Rom, RomGlyph};

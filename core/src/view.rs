@@ -187,11 +187,15 @@ impl View<'_> {
         match self.frame.charset.code(key) {
             Some(code) => {
                 self.last = key;
-                if let Some(index) = self.advance(code == b' ') {
-                    self.frame.set_code(index, code);
-                }
+                self.write_code(code);
             }
             None => self.write_beyond_rom(key),
+        }
+    }
+
+    pub(crate) fn write_code(&mut self, code: u8) {
+        if let Some(index) = self.advance(code == b' ') {
+            self.frame.set_code(index, code);
         }
     }
 
