@@ -1,3 +1,41 @@
 //! Text, numbers, bars, charts, big digits and icons for lcdtui.
+//!
+//! Widgets mix freely on one screen. None names a CGRAM slot, and each stays legible when its
+//! glyphs lose theirs.
+//!
+//! ```
+//! use lcdtui_widgets::{Bar, Labeled, Number};
+//!
+//! # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
+//! let mut frame = lcd.frame();
+//! frame.row(0).draw(Labeled::new("Boiler", Number::new(935).decimals(1).unit("°C")));
+//! frame.row(1).draw(Bar::new(3, 4));
+//! assert_eq!(frame.rows(), ["Boiler    93.5°C", "████████████    "]);
+//! ```
+//!
+//! The examples read their screens with [`View::rows`](lcdtui::View::rows), where a custom glyph
+//! shows as its stand-in.
 
 #![no_std]
+
+mod bar;
+mod big_digits;
+mod chart;
+mod digits;
+pub mod icons;
+mod marquee;
+mod math;
+mod number;
+mod scrollbar;
+mod text;
+mod time;
+
+pub use bar::{Bar, CenterBar};
+pub use big_digits::BigDigits;
+pub use chart::{Sparkline, VerticalBar};
+pub use digits::Digits;
+pub use marquee::Marquee;
+pub use number::{Integer, Number};
+pub use scrollbar::Scrollbar;
+pub use text::{Labeled, Text};
+pub use time::Time;

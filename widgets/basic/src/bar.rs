@@ -1,0 +1,121 @@
+//! Horizontal bars.
+
+use crate::math::scale;
+use lcdtui::{Glyph, Priority, View, Widget};
+
+/// A progress bar that fills the view, and moves in steps of one dot.
+///
+/// It takes one slot, and one more on a ROM with no full block. Without them it moves in whole
+/// cells. Only zero looks empty, and only `max` or more looks full.
+///
+/// ```
+/// # use lcdtui_widgets::Bar;
+/// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
+/// let mut frame = lcd.frame();
+/// frame.row(0).draw(Bar::new(42, 80));
+/// frame.row(1).draw(Bar::new(20, 80).framed());
+/// assert_eq!(frame.rows(), ["████████        ", "████____________"]);
+/// assert_eq!(frame.rows().glyph(8, 0).unwrap().rows(), [0b11000; 8]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Bar {
+    value: u16,
+    max: u16,
+    look: Look,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Look {
+    Plain,
+    Framed,
+    Centered,
+}
+
+impl Bar {
+    /// A bar at `value` out of `max`. It is empty when `max` is zero.
+    pub const fn new(value: u16, max: u16) -> Self {
+        Self { value, max, look: Look::Plain }
+    }
+
+    /// Outlines the part that is still empty, which takes up to two more slots.
+    pub const fn framed(mut self) -> Self {
+        self.look = Look::Framed;
+        self
+    }
+}
+
+impl Widget for Bar {
+    fn draw(&self, view: &mut View<'_>) {
+        let edge = u16::from(self.look == Look::Framed);
+        let steps = dots(view).saturating_sub(2 * edge);
+        draw_span(view, 0, edge + scale(self.value, self.max, steps), self.look);
+    }
+}
+
+/// A bar that grows left or right from a line in the middle of the view. It takes up to two slots,
+/// and one more on a ROM with no full block.
+///
+/// ```
+/// # use lcdtui_widgets::CenterBar;
+/// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
+/// let mut frame = lcd.frame();
+/// frame.row(0).draw(CenterBar::new(-50, 100));
+/// frame.row(1).draw(CenterBar::new(100, 100));
+/// assert_eq!(frame.rows(), ["    ████I       ", "       I████████"]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct CenterBar {
+    value: i16,
+    max: u16,
+}
+
+impl CenterBar {
+    /// A bar at `value`, on a scale from `-max` to `max`.
+    pub const fn new(value: i16, max: u16) -> Self {
+        Self { value, max }
+    }
+}
+
+impl Widget for CenterBar {
+    fn draw(&self, view: &mut View<'_>) {
+        // The line is one dot wide, or two where the middle falls between cells.
+        let side = dots(view).saturating_sub(1) >> 1;
+        let length = scale(self.value.unsigned_abs(), self.max, side);
+        let (left, right) = if self.value < 0 { (length, 0) } else { (0, length) };
+        draw_span(view, side - left, dots(view) - side + right, Look::Centered);
+    }
+}
+
+fn dots(view: &View<'_>) -> u16 {
+    u16::from(view.width()) * 5
+}
+
+/// Lights the columns of dots from `start` up to `end`.
+#[inline(never)]
+fn draw_span(view: &mut View<'_>, start: u16, end: u16, look: Look) {
+    let (total, mut dot) = (dots(view), 0);
+    for col in 0..view.width() {
+        let (mut columns, mut lit) = ([0; 5], 0_u8);
+        for column in &mut columns {
+            dot += 1;
+            if dot > start && dot <= end {
+                (*column, lit) = (0xFF, lit + 1);
+            } else if look == Look::Framed {
+                *column = if dot == total { 0xFF } else { 0x81 };
+            }
+        }
+        let stand_in = match lit {
+            3.. => '█',
+            _ if look == Look::Framed => '_',
+            _ if look == Look::Centered && col.abs_diff(view.width() - 1 - col) <= 1 => 'I',
+            _ => ' ',
+        };
+        let priority = if lit == 5 { Priority::Normal } else { Priority::Low };
+        let glyph = Glyph::from_columns(columns).stand_in(stand_in).priority(priority);
+        for row in 0..view.height() {
+            glyph.draw(&mut view.at(col, row));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! What numbers and times share: they show whole, or as `#`s.
+
+use lcdtui::{View, Widget};
+
+/// What [`BigDigits`](crate::BigDigits) can show: a [`Number`](crate::Number), a
+/// [`Time`](crate::Time) or a `&str`.
+pub trait Digits: Spell {}
+
+/// Seals [`Digits`], since it cannot be named outside the crate.
+pub trait Spell: Widget {
+    /// Hands over the bytes of the text, without the unit.
+    fn spell(&self, emit: &mut dyn FnMut(u8));
+
+    /// The text that follows the digits.
+    fn suffix(&self) -> &str {
+        <&str>::default()
+    }
+
+    /// Draws the text at its usual size.
+    fn draw_small(&self, view: &mut View<'_>) {
+        self.draw(view);
+    }
+}
+
+impl Digits for &str {}
+
+impl Spell for &str {
+    fn spell(&self, emit: &mut dyn FnMut(u8)) {
+        self.bytes().for_each(emit);
+    }
+
+    fn draw_small(&self, view: &mut View<'_>) {
+        if view.measure(self) <= view.remaining().into() {
+            self.draw(view);
+        } else {
+            finish_short(view, '#');
+        }
+    }
+}
+
+/// Fills the rest of the row, and reports that something did not fit.
+#[inline(never)]
+pub(crate) fn finish_short(view: &mut View<'_>, filler: char) {
+    let room = view.remaining();
+    for _ in 0..room {
+        view.draw(filler);
+    }
+    // Writing past the edge makes the report. Coming back to it tells `Text` to add no ellipsis.
+    view.draw('#').scroll((room > 0).into());
+}

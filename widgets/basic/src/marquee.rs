@@ -1,0 +1,78 @@
+//! Text that scrolls when it is too long.
+
+use crate::{math::divide, text::ahead};
+use lcdtui::{View, Widget};
+
+/// A line of text that scrolls if it is too long for the rest of the view's first row.
+///
+/// It rests at its start, moves to its end, rests there, and starts again. While it rests at its
+/// start, it counts as [clipped](lcdtui::Report::is_clipped).
+///
+/// ```
+/// # use lcdtui_widgets::Marquee;
+/// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
+/// let mut frame = lcd.frame();
+/// frame.row(0).draw(Marquee::new("Frost protection is on", 0));
+/// frame.row(1).draw(Marquee::new("Frost protection is on", 3000));
+/// assert_eq!(frame.rows(), ["Frost protection", "protection is on"]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Marquee<W> {
+    content: W,
+    pace: Pace,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_field_names, reason = "times carry their unit")]
+struct Pace {
+    elapsed_ms: u32,
+    step_ms: u16,
+    pause_ms: u16,
+}
+
+impl<W: Widget> Marquee<W> {
+    /// The line as it is `elapsed_ms` after it first showed.
+    pub const fn new(content: W, elapsed_ms: u32) -> Self {
+        Self { content, pace: Pace { elapsed_ms, step_ms: 300, pause_ms: 1200 } }
+    }
+
+    /// The time from one cell to the next. The default is 300 ms, since liquid crystals smear at
+    /// much less. Zero holds the line at its start.
+    pub const fn step_ms(mut self, step_ms: u16) -> Self {
+        self.pace.step_ms = step_ms;
+        self
+    }
+
+    /// How much longer than a step it rests at each end. The default is 1200 ms.
+    pub const fn pause_ms(mut self, pause_ms: u16) -> Self {
+        self.pace.pause_ms = pause_ms;
+        self
+    }
+}
+
+impl<W: Widget> Widget for Marquee<W> {
+    fn draw(&self, view: &mut View<'_>) {
+        self.pace.draw(view, &self.content);
+    }
+}
+
+impl Pace {
+    #[inline(never)]
+    fn draw(&self, view: &mut View<'_>, content: &dyn Widget) {
+        let mut line = ahead(view, u8::MAX);
+        // A measure is at most 2¹⁵, so the cycle fits 32 bits.
+        let excess = line.measure(content).saturating_sub(line.width().into());
+        if excess > 0 {
+            let (step, pause) = (u32::from(self.step_ms), u32::from(self.pause_ms));
+            let (_, phase) = divide(self.elapsed_ms, u32::from(excess + 1) * step + 2 * pause);
+            let (steps, _) = divide(phase.saturating_sub(pause), step);
+            if steps > 0 {
+                line.scroll(u16::try_from(steps).map_or(excess, |steps| steps.min(excess)));
+            }
+        }
+        content.draw(&mut line);
+        let used = line.width().saturating_sub(line.remaining());
+        view.skip(used);
+    }
+}
