@@ -1,4 +1,8 @@
 //! Fonts for [`Charset::with_fonts`](crate::Charset::with_fonts).
+//!
+//! The glyphs are model-drawn, in the style of ROM A00 and from its letters where they fit. Each
+//! has a stand-in that every ROM can show. Letters that look like ASCII, such as Greek Α and
+//! Cyrillic о, need no font. A font that a program does not name takes no flash.
 
 use crate::Font;
 
@@ -10,11 +14,39 @@ macro_rules! font {
     }};
 }
 
-/// The letters of Latin-1 and Latin Extended-A.
-pub const LATIN: Font = font!(&[]);
-/// The Greek alphabet.
-pub const GREEK: Font = font!(&[]);
-/// The Cyrillic alphabet.
-pub const CYRILLIC: Font = font!(&[]);
+/// Makes the glyphs of a list of [`Source`](source::Source)s.
+macro_rules! glyphs {
+    ($($source:expr),* $(,)?) => {{
+        use super::source::{Source, build, count};
+        const SOURCES: &[Source] = &[$($source),*];
+        &build::<{ count(SOURCES) }>(SOURCES)
+    }};
+}
+
+mod cyrillic;
+mod greek;
+mod latin;
+mod pieces;
+mod source;
+mod symbols;
+
+/// The letters of Latin-1 and Latin Extended-A, and Romanian `Ș ș Ț ț`.
+pub const LATIN: Font = font!(latin::GLYPHS);
+/// The modern Greek alphabet, with tonos and dialytika.
+pub const GREEK: Font = font!(greek::GLYPHS);
+/// The alphabets of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian.
+pub const CYRILLIC: Font = font!(cyrillic::GLYPHS);
 /// Currency signs, arrows, blocks, and the ASCII that some ROMs lack.
-pub const SYMBOLS: Font = font!(&[]);
+///
+/// | Kind | Characters |
+/// |---|---|
+/// | ASCII | `` \ ~ ` { } `` and the vertical bar |
+/// | Currency | `€ £ ¥ ¢ ₽ ¤` |
+/// | Units and numbers | `° µ Ω ¹ ² ³ ₂ ¼ ½ ¾ ± × ÷ ≤ ≥ ≠ ≈ √ ∞ ¬` |
+/// | Punctuation | `· • … § ¶ № ¡ ¿ « » © ® ¦` |
+/// | Arrows and marks | `← ↑ → ↓ ↕ ↵ ▲ ▼ ◀ ▶ ● ○ ■ □ ✓ ✗ ♥ ♪` |
+/// | 1 to 4 columns from the left | `▏ ▍ ▋ ▊` |
+/// | 1 to 8 rows from the bottom, and the top half | `▁ ▂ ▃ ▄ ▅ ▆ ▇ █ ▀` |
+///
+/// Blocks have [`Priority::Low`](crate::Priority::Low), and a coarser bar as their stand-in.
+pub const SYMBOLS: Font = font!(symbols::GLYPHS);
