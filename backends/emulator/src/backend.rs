@@ -1,0 +1,125 @@
+//! The real backends, ready wired.
+
+use crate::{Delay, I2c, I2cError, Owner, Pin, Signal};
+use core::{convert::Infallible, fmt};
+use lcdtui::{AsyncBackend, Backend, Steps};
+use lcdtui_gpio::{Gpio, NoPin};
+use lcdtui_hd44780::{Hd44780, Timing};
+use lcdtui_pcf8574::{Pcf8574, PinMap};
+
+/// How a [`BusBackend`] reaches the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Bus {
+    /// Through the emulator's [backpack](crate::Backpack).
+    I2c {
+        /// The clock of the bus.
+        khz: u16,
+    },
+    /// Four data lines, with R/W grounded.
+    Gpio4,
+    /// Eight data lines, with R/W grounded.
+    Gpio8,
+}
+
+type Four<P> = (P, P, P, P);
+type Eight<P> = (P, P, P, P, P, P, P, P);
+type Parallel<O, Data> = Hd44780<Gpio<Pin<O>, Pin<O>, Data, Delay<O>, NoPin, Pin<O>, Pin<O>>>;
+
+enum Wired<O> {
+    I2c(Hd44780<Pcf8574<I2c<O>, Delay<O>>>),
+    Gpio4(Parallel<O, Four<Pin<O>>>),
+    Gpio8(Parallel<O, Eight<Pin<O>>>),
+}
+
+/// The real backend for a bus that is chosen at run time, blocking or async.
+///
+/// ```
+/// use lcdtui::{Charset, Display, LCD_40X4};
+/// use lcdtui_emulator::{Bus, BusBackend, Emulator};
+/// use std::rc::Rc;
+///
+/// let emulator = Rc::new(Emulator::new(LCD_40X4));
+/// let backend = BusBackend::new(emulator.clone(), Bus::Gpio8);
+/// let mut lcd = Display::new(backend, LCD_40X4, &Charset::A00);
+/// ```
+pub struct BusBackend<O>(Wired<O>);
+
+impl<O: Owner> BusBackend<O> {
+    /// Wires a backend to the emulator, with its backlight and any second E.
+    pub fn new(emulator: O, bus: Bus) -> Self {
+        use Signal::{Backlight, D0, D1, D2, D3, D4, D5, D6, D7, E, E2, Rs};
+        let pin = |signal| Pin::new(emulator.clone(), signal);
+        let delay = Delay::new(emulator.clone());
+        macro_rules! parallel {
+            ($($line:ident),+) => {{
+                let wire = Gpio::new(pin(Rs), pin(E), ($(pin($line)),+), delay);
+                Hd44780::new(wire.with_e2(pin(E2)).with_backlight(pin(Backlight)))
+            }};
+        }
+        Self(match bus {
+            Bus::Gpio4 => Wired::Gpio4(parallel!(D4, D5, D6, D7)),
+            Bus::Gpio8 => Wired::Gpio8(parallel!(D0, D1, D2, D3, D4, D5, D6, D7)),
+            Bus::I2c { khz } => {
+                let backpack = emulator.update(|board| {
+                    board.options.backpack.khz = khz;
+                    board.options.backpack
+                });
+                let map = PinMap::new(backpack.pins).unwrap_or(PinMap::COMMON);
+                let wire = Pcf8574::new(I2c::new(emulator), delay).with_address(backpack.address);
+                Wired::I2c(Hd44780::new(wire.with_pin_map(map).with_khz(khz)))
+            }
+        })
+    }
+
+    /// Overrides the driver's waits, as [`Hd44780::with_timing`] does.
+    #[must_use]
+    pub fn with_timing(self, timing: Timing) -> Self {
+        Self(match self.0 {
+            Wired::I2c(driver) => Wired::I2c(driver.with_timing(timing)),
+            Wired::Gpio4(driver) => Wired::Gpio4(driver.with_timing(timing)),
+            Wired::Gpio8(driver) => Wired::Gpio8(driver.with_timing(timing)),
+        })
+    }
+}
+
+macro_rules! backend {
+    ($Backend:ident $(, $async:ident, $await:ident)?) => {
+        impl<O: Owner> $Backend for BusBackend<O> {
+            type Error = BackendError;
+
+            $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), BackendError> {
+                use BackendError::{Gpio, I2c};
+                match &mut self.0 {
+                    Wired::I2c(driver) => $Backend::send(driver, steps)$(.$await)?.map_err(I2c),
+                    Wired::Gpio4(driver) => $Backend::send(driver, steps)$(.$await)?.map_err(Gpio),
+                    Wired::Gpio8(driver) => $Backend::send(driver, steps)$(.$await)?.map_err(Gpio),
+                }
+            }
+        }
+    };
+}
+
+backend!(Backend);
+backend!(AsyncBackend, async, await);
+
+/// The error of whichever wire a [`BusBackend`] uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BackendError {
+    /// From the backpack.
+    I2c(lcdtui_pcf8574::Error<I2cError>),
+    /// From parallel wiring.
+    Gpio(lcdtui_gpio::Error<Infallible>),
+}
+
+impl fmt::Display for BackendError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::I2c(error) => error.fmt(f),
+            Self::Gpio(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for BackendError {}

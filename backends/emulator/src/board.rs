@@ -1,0 +1,174 @@
+//! The module, its backpack and the clock, wired together.
+
+use crate::chip::{Chip, Strobe};
+use crate::fault::Trouble;
+use crate::lines::{DATA, ENABLES, Lines};
+use crate::{Backpack, Counters, Executed, Module, Rule, Signal, Start, Violations};
+use crate::{module::Speed, noise::Noise};
+use lcdtui::{Font, Geometry, Rom};
+
+/// What the builder methods choose.
+#[derive(Clone, Copy)]
+pub(crate) struct Options {
+    pub(crate) geometry: Geometry,
+    pub(crate) module: Module,
+    pub(crate) rom: Option<Rom>,
+    pub(crate) oscillator_khz: Option<u16>,
+    pub(crate) fonts: &'static [Font],
+    pub(crate) backpack: Backpack,
+    pub(crate) start: Start,
+    pub(crate) seed: u32,
+}
+
+impl Options {
+    pub(crate) fn speed(&self) -> Speed {
+        self.oscillator_khz.map_or(self.module.speed, |khz| self.module.speed.at(khz))
+    }
+}
+
+pub(crate) struct Board {
+    pub(crate) options: Options,
+    pub(crate) speed: Speed,
+    pub(crate) chips: [Chip; 2],
+    pub(crate) lines: Lines,
+    /// The backpack's output, once the I2C bus has been used.
+    port: Option<u8>,
+    /// Whether the backpack is taking part in a transaction.
+    addressed: bool,
+    pub(crate) noise: Noise,
+    pub(crate) trouble: Trouble,
+    pub(crate) counters: Counters,
+    pub(crate) violations: Violations,
+    /// What the observer has yet to hear. One edge can be a stray and a real pulse on two chips.
+    pub(crate) news: [Option<Executed>; 4],
+}
+
+impl Board {
+    pub(crate) fn new(options: &Options) -> Self {
+        let (speed, mut noise) = (options.speed(), Noise::new(options.seed));
+        Self {
+            options: *options,
+            speed,
+            chips: core::array::from_fn(|_| Chip::new(options.start, 0, &speed, &mut noise)),
+            lines: Lines::settled(Lines::UNDRIVEN),
+            port: None,
+            addressed: false,
+            noise,
+            trouble: Trouble::default(),
+            counters: Counters::default(),
+            violations: Violations::default(),
+            news: [None; 4],
+        }
+    }
+
+    pub(crate) const fn now_ns(&self) -> u64 {
+        self.counters.time_ns
+    }
+
+    pub(crate) fn power_cycle(&mut self) {
+        let now_ns = self.now_ns();
+        self.chips.fill_with(|| Chip::new(Start::Cold, now_ns, &self.speed, &mut self.noise));
+        (self.addressed, self.options.start) = (false, Start::Cold);
+        if self.port.is_some() {
+            self.reset_port();
+        }
+    }
+
+    /// Every pin of a PCF8574 is high at power-on. One that has been running has E low.
+    fn reset_port(&mut self) {
+        let Options { backpack, start, .. } = &self.options;
+        let enables = backpack.pins_of(Signal::E.mask() | Signal::E2.mask());
+        let port = if *start == Start::Cold { 0xFF } else { !enables };
+        (self.port, self.lines) = (Some(port), Lines::settled(backpack.levels(port)));
+    }
+
+    pub(crate) fn drive(&mut self, levels: u16) {
+        let (before, now_ns) = (self.lines, self.now_ns());
+        self.lines.change(levels, now_ns, &self.options.module.bus, &mut self.violations);
+        for (controller, enable) in (0..self.options.geometry.controllers()).zip(ENABLES) {
+            if before.is_high(enable) && levels & enable.mask() == 0 {
+                self.pulse(controller, &before);
+            }
+        }
+    }
+
+    fn pulse(&mut self, controller: u8, lines: &Lines) {
+        self.inject_due(Some((controller, lines)));
+        self.counters.pulses = self.counters.pulses.saturating_add(1);
+        let flips = core::mem::take(&mut self.trouble.flips);
+        if !core::mem::take(&mut self.trouble.loses_pulse) {
+            self.strobe(controller, lines, flips, true);
+        }
+    }
+
+    /// A fall of E at a chip. The driver is not to blame for a stray one.
+    pub(crate) fn strobe(&mut self, controller: u8, lines: &Lines, flips: u8, blame: bool) {
+        let (rs, read) = (lines.is_high(Signal::Rs), lines.is_high(Signal::Rw));
+        let strobe = Strobe { now_ns: self.now_ns(), rs, read, data: lines.data() ^ flips };
+        let log = if blame { &mut self.violations } else { &mut Violations::default() };
+        if !self.trouble.unplugged
+            && let Some(chip) = self.chips.get_mut(usize::from(controller))
+            && let Some(executed) = chip.strobe(strobe, &self.speed, log)
+        {
+            self.counters.count(executed.opcode);
+            if let Some(free) = self.news.iter_mut().find(|place| place.is_none()) {
+                *free = Some(Executed { controller, ..executed });
+            }
+        }
+    }
+
+    /// The levels on the wires. Either end can pull a data line low.
+    pub(crate) fn sample(&mut self) -> u16 {
+        let (lines, now_ns) = (self.lines, self.now_ns());
+        let mut levels = lines.levels;
+        if !lines.is_high(Signal::Rw) || self.trouble.unplugged {
+            return levels;
+        }
+        let chips = self.chips.iter().zip(ENABLES).take(self.options.geometry.controllers().into());
+        for (index, (chip, enable)) in chips.enumerate() {
+            let (rose_ns, delay_ns) = (lines.rose_ns(index), self.options.module.bus.read_delay);
+            if lines.is_high(enable)
+                && self.violations.require(Rule::ReadDelay, rose_ns, now_ns, delay_ns)
+            {
+                let byte = chip.output(now_ns, lines.is_high(Signal::Rs), self.trouble.stuck_busy);
+                levels &= !DATA | u16::from(byte);
+            }
+        }
+        levels
+    }
+
+    /// Counts a byte on the bus, and says whether the backpack acknowledges it.
+    fn i2c_byte(&mut self, selects: bool) -> bool {
+        self.inject_due(None);
+        self.counters.i2c_bytes = self.counters.i2c_bytes.saturating_add(1);
+        let deaf = core::mem::take(&mut self.trouble.refuses_byte) || self.trouble.unplugged;
+        self.addressed = (self.addressed || selects) && !deaf;
+        self.addressed
+    }
+
+    pub(crate) fn i2c_start(&mut self, address: u8) -> bool {
+        if self.port.is_none() {
+            self.reset_port();
+        }
+        self.counters.i2c_transactions = self.counters.i2c_transactions.saturating_add(1);
+        self.addressed = false;
+        self.i2c_byte(address == self.options.backpack.address)
+    }
+
+    pub(crate) fn i2c_write(&mut self, byte: u8) -> bool {
+        let acknowledged = self.i2c_byte(false);
+        if acknowledged {
+            self.port = Some(byte);
+            self.drive(self.options.backpack.levels(byte));
+        }
+        acknowledged
+    }
+
+    pub(crate) fn i2c_read(&mut self) -> u8 {
+        if !self.i2c_byte(false) {
+            return 0xFF;
+        }
+        let low = !self.sample() & DATA;
+        self.port.unwrap_or(0xFF) & !self.options.backpack.pins_of(low)
+    }
+}

@@ -1,0 +1,242 @@
+//! The emulator's options, and the ways in and out.
+
+use crate::board::{Board, Options};
+use crate::{Backpack, Bus, BusBackend, Counters, Delay, Event, I2c, Module, Pin, Screen};
+use crate::{Signal, Start, Violations};
+use core::{cell::RefCell, fmt, marker::PhantomData};
+use lcdtui::{Font, Geometry, Rom};
+
+#[cfg(feature = "std")]
+type Observer = std::boxed::Box<dyn FnMut(&Emulator, Event<'_>)>;
+
+/// A module with one or two controllers, and a backpack for drivers that use I2C.
+///
+/// Time passes only in delays and on the I2C bus, so a test takes no real time and always gives
+/// the same result. Each `with_` method starts the module afresh.
+pub struct Emulator {
+    board: RefCell<Board>,
+    #[cfg(feature = "std")]
+    observer: core::cell::Cell<Option<Observer>>,
+    /// An observer need not be `Send`, and turning on `std` must not take `Send` away.
+    one_thread: PhantomData<*const ()>,
+}
+
+impl Emulator {
+    /// The [slowest](Module::SLOWEST) module in this size, just powered on.
+    #[must_use]
+    pub fn new(geometry: impl Into<Geometry>) -> Self {
+        let geometry = geometry.into();
+        let two = geometry.controllers() > 1;
+        let options = Options {
+            geometry,
+            module: Module::SLOWEST,
+            rom: None,
+            oscillator_khz: None,
+            fonts: &[],
+            backpack: if two { Backpack::COMMON_40X4 } else { Backpack::COMMON },
+            start: Start::Cold,
+            seed: 0,
+        };
+        Self {
+            board: RefCell::new(Board::new(&options)),
+            #[cfg(feature = "std")]
+            observer: core::cell::Cell::new(None),
+            one_thread: PhantomData,
+        }
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut Options)) -> Self {
+        let board = self.board.get_mut();
+        change(&mut board.options);
+        *board = Board::new(&board.options);
+        self
+    }
+
+    /// Sets the timing limits, the dot proportions and the usual ROM.
+    #[must_use]
+    pub fn with_module(self, module: Module) -> Self {
+        self.with(|options| options.module = module)
+    }
+
+    /// Overrides the module's ROM.
+    #[must_use]
+    pub fn with_rom(self, rom: Rom) -> Self {
+        self.with(|options| options.rom = Some(rom))
+    }
+
+    /// Overrides the module's oscillator, and scales its execution times to match.
+    #[must_use]
+    pub fn with_oscillator_khz(self, khz: u16) -> Self {
+        self.with(|options| options.oscillator_khz = Some(khz))
+    }
+
+    /// Names the fonts whose glyphs print as their characters in a [`Screen`]. The first wins.
+    #[must_use]
+    pub fn with_fonts(self, fonts: &'static [Font]) -> Self {
+        self.with(|options| options.fonts = fonts)
+    }
+
+    /// Sets the backpack and its bus.
+    #[must_use]
+    pub fn with_backpack(self, backpack: Backpack) -> Self {
+        self.with(|options| options.backpack = backpack)
+    }
+
+    /// Sets the state that the driver finds.
+    #[must_use]
+    pub fn with_start(self, start: Start) -> Self {
+        self.with(|options| options.start = start)
+    }
+
+    /// Seeds undefined memory and [faults](crate::Fault).
+    #[must_use]
+    pub fn with_seed(self, seed: u32) -> Self {
+        self.with(|options| options.seed = seed)
+    }
+
+    /// The real PCF8574 backend, wired to this module. For other buses, see [`BusBackend::new`].
+    pub fn backend(&self) -> BusBackend<&Self> {
+        BusBackend::new(self, Bus::I2c { khz: self.inspect(|board| board.options.backpack.khz) })
+    }
+
+    /// One of the module's pins.
+    pub const fn pin(&self, signal: Signal) -> Pin<&Self> {
+        Pin::new(self, signal)
+    }
+
+    /// The I2C bus that the backpack is on.
+    pub const fn i2c(&self) -> I2c<&Self> {
+        I2c::new(self)
+    }
+
+    /// A delay in virtual time.
+    pub const fn delay(&self) -> Delay<&Self> {
+        Delay::new(self)
+    }
+
+    /// What the glass shows now.
+    pub fn screen(&self) -> Screen {
+        self.inspect(Screen::of)
+    }
+
+    /// The rules that were broken so far.
+    pub fn violations(&self) -> Violations {
+        self.inspect(|board| board.violations.clone())
+    }
+
+    /// The rules that were broken since the last call, which are then forgotten.
+    pub fn take_violations(&self) -> Violations {
+        self.update(|board| core::mem::take(&mut board.violations))
+    }
+
+    /// The time, the traffic and the instructions so far.
+    pub fn counters(&self) -> Counters {
+        self.inspect(|board| board.counters)
+    }
+
+    /// The virtual time.
+    pub fn now_ns(&self) -> u64 {
+        self.inspect(Board::now_ns)
+    }
+
+    /// The virtual time, as the wrapping clock that lcdtui takes.
+    pub fn now_ms(&self) -> u32 {
+        let [a, b, c, d, ..] = (self.now_ns() / 1_000_000).to_le_bytes();
+        u32::from_le_bytes([a, b, c, d])
+    }
+
+    /// Lets time pass.
+    pub fn advance_ns(&self, ns: u64) {
+        self.advance_to_ns(self.now_ns().saturating_add(ns));
+    }
+
+    /// Lets time pass until `time_ns`, unless that is in the past.
+    pub fn advance_to_ns(&self, time_ns: u64) {
+        let counters = &mut self.board.borrow_mut().counters;
+        counters.time_ns = counters.time_ns.max(time_ns);
+    }
+
+    /// Sets some pins, all at this instant.
+    pub fn set_pins(&self, pins: &[(Signal, bool)]) {
+        self.update(|board| {
+            board.drive(pins.iter().fold(board.lines.levels, |levels, &(signal, high)| {
+                if high { levels | signal.mask() } else { levels & !signal.mask() }
+            }));
+        });
+    }
+
+    /// The level on a pin. The data lines are open-drain: set one high to read the module.
+    pub fn is_high(&self, signal: Signal) -> bool {
+        self.update(Board::sample) & signal.mask() != 0
+    }
+
+    /// Starts an I2C transaction with a 7-bit address, and says whether it was acknowledged.
+    ///
+    /// This and the next two methods take no time: call them at the acknowledge of each byte.
+    pub fn i2c_start(&self, address: u8) -> bool {
+        self.update(|board| board.i2c_start(address))
+    }
+
+    /// Writes a byte of a transaction, and says whether it was acknowledged.
+    pub fn i2c_write(&self, byte: u8) -> bool {
+        self.update(|board| board.i2c_write(byte))
+    }
+
+    /// Reads a byte of a transaction.
+    pub fn i2c_read(&self) -> u8 {
+        self.update(Board::i2c_read)
+    }
+
+    /// Calls `observer` at every [`Event`] from now on, in place of any earlier observer.
+    #[cfg(feature = "std")]
+    pub fn observe(&self, observer: impl FnMut(&Self, Event<'_>) + 'static) {
+        self.observer.set(Some(std::boxed::Box::new(observer)));
+    }
+
+    /// Runs `action`, and gives each instruction that it caused with the screen right after it.
+    #[cfg(feature = "std")]
+    pub fn record(&self, action: impl FnOnce()) -> std::vec::Vec<(crate::Executed, Screen)> {
+        let (sender, receiver) = std::sync::mpsc::channel();
+        let earlier = std::rc::Rc::new(RefCell::new(self.observer.take()));
+        let shared = earlier.clone();
+        self.observe(move |emulator, event| {
+            if let Some(observer) = shared.borrow_mut().as_mut() {
+                observer(emulator, event);
+            }
+            if let Event::Executed(executed) = event {
+                sender.send((executed, emulator.screen())).ok();
+            }
+        });
+        action();
+        self.observer.set(earlier.take());
+        receiver.try_iter().collect()
+    }
+
+    #[cfg_attr(not(feature = "std"), expect(unused_variables, clippy::unused_self))]
+    pub(crate) fn notify(&self, event: Event<'_>) {
+        #[cfg(feature = "std")]
+        if let Some(mut observer) = self.observer.take() {
+            observer(self, event);
+            self.observer.set(self.observer.take().or(Some(observer)));
+        }
+    }
+
+    pub(crate) fn inspect<T>(&self, look: impl FnOnce(&Board) -> T) -> T {
+        look(&self.board.borrow())
+    }
+
+    /// No code from outside runs while the board is borrowed, so borrowing cannot fail.
+    pub(crate) fn update<T>(&self, change: impl FnOnce(&mut Board) -> T) -> T {
+        let mut board = self.board.borrow_mut();
+        let (result, news) = (change(&mut board), core::mem::take(&mut board.news));
+        drop(board);
+        news.into_iter().flatten().for_each(|executed| self.notify(Event::Executed(executed)));
+        result
+    }
+}
+
+impl fmt::Debug for Emulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}\n{}", self.screen(), self.violations())
+    }
+}

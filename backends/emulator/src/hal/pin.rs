@@ -1,0 +1,51 @@
+//! Pins.
+
+use crate::{Event, Owner, Signal};
+use core::convert::Infallible;
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+
+/// A pin of the module, for output and open-drain input. Using it takes no time.
+#[derive(Clone)]
+pub struct Pin<O> {
+    emulator: O,
+    signal: Signal,
+}
+
+impl<O: Owner> Pin<O> {
+    /// A pin of this emulator.
+    pub const fn new(emulator: O, signal: Signal) -> Self {
+        Self { emulator, signal }
+    }
+
+    fn set(&self, high: bool) {
+        self.emulator.notify(Event::Pin { signal: self.signal, high });
+        self.emulator.set_pins(&[(self.signal, high)]);
+    }
+}
+
+impl<O> ErrorType for Pin<O> {
+    type Error = Infallible;
+}
+
+impl<O: Owner> OutputPin for Pin<O> {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        self.set(false);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        self.set(true);
+        Ok(())
+    }
+}
+
+impl<O: Owner> InputPin for Pin<O> {
+    fn is_high(&mut self) -> Result<bool, Infallible> {
+        self.emulator.notify(Event::PinRead(self.signal));
+        Ok(self.emulator.is_high(self.signal))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Infallible> {
+        self.is_high().map(|high| !high)
+    }
+}

@@ -1,0 +1,130 @@
+//! The figures of the modules' data sheets.
+
+use lcdtui::Rom;
+
+/// A module's timing limits, ROM and dot proportions.
+///
+/// ```
+/// use lcdtui_emulator::{Emulator, Module};
+///
+/// let slow_clone = Emulator::new(lcdtui::LCD_16X2).with_module(Module::SLOWEST.clear_us(3000));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Module {
+    pub(crate) bus: BusLimits,
+    pub(crate) speed: Speed,
+    pub(crate) rom: Rom,
+    pub(crate) dot: DotSize,
+}
+
+/// In nanoseconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BusLimits {
+    pub(crate) cycle: u16,
+    pub(crate) pulse: u16,
+    pub(crate) address_setup: u16,
+    pub(crate) address_hold: u16,
+    pub(crate) data_setup: u16,
+    pub(crate) data_hold: u16,
+    pub(crate) read_delay: u16,
+}
+
+/// Execution times, at an oscillator frequency.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Speed {
+    pub(crate) khz: u16,
+    pub(crate) clear_ns: u64,
+    pub(crate) command_ns: u64,
+    pub(crate) data_ns: u64,
+    /// Whether a write must stay half a clock behind the fall of a polled busy flag.
+    pub(crate) recovers: bool,
+}
+
+/// A dot and the distance to the next, across and down, in hundredths of a millimetre.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct DotSize {
+    pub(crate) size: (u8, u8),
+    pub(crate) pitch: (u8, u8),
+}
+
+const fn limits(figures: [u16; 7]) -> BusLimits {
+    let [cycle, pulse, address_setup, address_hold, data_setup, data_hold, read_delay] = figures;
+    BusLimits { cycle, pulse, address_setup, address_hold, data_setup, data_hold, read_delay }
+}
+
+const DISPLAYTRONIC: BusLimits = limits([500, 220, 40, 10, 60, 20, 120]);
+const ORIENT: BusLimits = limits([1200, 140, 0, 10, 40, 10, 100]);
+const AMPIRE_5V: BusLimits = limits([500, 230, 40, 10, 80, 10, 120]);
+const AMPIRE_3V3: BusLimits = limits([1000, 450, 60, 20, 195, 10, 360]);
+const STRICTEST: BusLimits = limits([1200, 450, 60, 20, 195, 20, 360]);
+
+const AT_190: Speed =
+    Speed { khz: 190, clear_ns: 2_175_000, command_ns: 55_500, data_ns: 61_200, recovers: true };
+const AT_250: Speed =
+    Speed { khz: 250, clear_ns: 1_640_000, command_ns: 40_000, data_ns: 46_000, recovers: false };
+const AT_270: Speed =
+    Speed { khz: 270, clear_ns: 1_530_000, command_ns: 39_000, data_ns: 43_000, recovers: false };
+
+const fn dot(size: (u8, u8), pitch: (u8, u8)) -> DotSize {
+    DotSize { size, pitch }
+}
+
+impl Module {
+    /// The default: the strictest bus figure of any preset, a 190 kHz oscillator, and ROM A00.
+    pub const SLOWEST: Self = Self { bus: STRICTEST, speed: AT_190, ..Self::AC402A };
+    /// Displaytronic ACM1602S.
+    pub const ACM1602S: Self = Self { dot: dot((105, 120), (110, 125)), ..Self::ACM2402C };
+    /// Displaytronic ACM2402C.
+    pub const ACM2402C: Self = Self { bus: DISPLAYTRONIC, speed: AT_250, ..Self::AC402A };
+    /// Orient Display AMC1602B.
+    pub const AMC1602B: Self =
+        Self { bus: ORIENT, speed: AT_270, rom: Rom::A00, dot: dot((92, 110), (97, 116)) };
+    /// Ampire AC-162B at 5 V, with the Cyrillic ROM.
+    pub const AC162B: Self =
+        Self { rom: Rom::CYRILLIC, dot: dot((55, 65), (60, 70)), ..Self::AC402A };
+    /// Ampire AC-162B at 3.3 V.
+    pub const AC162B_3V3: Self = Self { bus: AMPIRE_3V3, ..Self::AC162B };
+    /// Ampire AC-402A at 5 V.
+    pub const AC402A: Self = Self {
+        bus: AMPIRE_5V,
+        speed: Speed { recovers: true, ..AT_270 },
+        rom: Rom::A00,
+        dot: dot((60, 65), (65, 70)),
+    };
+    /// Ampire AC-402A at 3.3 V.
+    pub const AC402A_3V3: Self = Self { bus: AMPIRE_3V3, ..Self::AC402A };
+
+    /// Sets the time of Clear and Home.
+    pub const fn clear_us(mut self, time: u16) -> Self {
+        self.speed.clear_ns = time as u64 * 1000;
+        self
+    }
+
+    /// Sets the time of any other command.
+    pub const fn command_us(mut self, time: u16) -> Self {
+        self.speed.command_ns = time as u64 * 1000;
+        self
+    }
+
+    /// Sets the time of a read or a write of data.
+    pub const fn data_us(mut self, time: u16) -> Self {
+        self.speed.data_ns = time as u64 * 1000;
+        self
+    }
+}
+
+impl Speed {
+    /// The same chip with another oscillator. Zero counts as 1 kHz.
+    pub(crate) fn at(self, khz: u16) -> Self {
+        let khz = khz.max(1);
+        let scale = |time: u64| time.saturating_mul(self.khz.into()) / u64::from(khz);
+        let [clear_ns, command_ns, data_ns] =
+            [self.clear_ns, self.command_ns, self.data_ns].map(scale);
+        Self { khz, clear_ns, command_ns, data_ns, ..self }
+    }
+
+    pub(crate) fn clock_ns(&self) -> u64 {
+        1_000_000 / u64::from(self.khz.max(1))
+    }
+}
