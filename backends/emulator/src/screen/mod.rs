@@ -120,11 +120,24 @@ impl Screen {
             code,
             rows,
             tall,
-            rom_character: self.rom.chars(code).first().copied(),
+            rom_character: self.rom_character(code, col, row),
             fonts: self.fonts,
             underlined: at_cursor && chip.underline,
             blinked: at_cursor && chip.blink && self.blinked,
         })
+    }
+
+    /// A00's ring is a voicing mark after katakana, and a degree sign anywhere else.
+    fn rom_character(&self, code: u8, col: u8, row: u8) -> Option<char> {
+        let chars = self.rom.chars(code);
+        let follows_katakana = || {
+            let (chip, address) = self.source(col.checked_sub(1)?, row)?;
+            Some(matches!(self.rom.chars(chip.code(address?)?), ['ｦ'..='ﾝ', ..]))
+        };
+        if chars.contains(&'°') && follows_katakana() != Some(true) {
+            return Some('°');
+        }
+        chars.first().copied()
     }
 
     pub(crate) fn places(&self) -> impl Iterator<Item = (u8, u8)> + Clone + use<> {

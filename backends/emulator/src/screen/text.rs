@@ -2,7 +2,7 @@
 
 use super::{Cell, Screen, TALL};
 use core::fmt::{self, Write};
-use lcdtui::Cursor;
+use lcdtui::{Cursor, Rom};
 
 const MOST_CELLS: usize = 160;
 const GLYPHS_A_LINE: usize = 8;
@@ -12,18 +12,23 @@ fn marker(number: usize) -> char {
     ('①'..='⑳').chain('ⓐ'..='ⓩ').chain('Ⓐ'..='Ⓩ').nth(number).unwrap_or('\u{FFFD}')
 }
 
-/// The characters of a [`Screen`], with markers for other pictures. It equals an array of strings.
-#[derive(Clone, PartialEq, Eq)]
+/// The characters of a [`Screen`], with markers for other pictures.
+///
+/// It equals an array of strings that read the same. A ROM's `A` also equals the Cyrillic `А` that
+/// it serves for.
+#[derive(Clone)]
 #[must_use]
 pub struct Rows {
     text: [char; MOST_CELLS],
+    codes: [u8; MOST_CELLS],
+    rom: Rom,
     width: u8,
     height: u8,
 }
 
 impl Rows {
     pub(super) fn of(screen: &Screen) -> Self {
-        let (mut text, mut markers) = ([' '; MOST_CELLS], 0);
+        let (mut text, mut codes, mut markers) = ([' '; MOST_CELLS], [0; MOST_CELLS], 0);
         for (index, cell) in screen.cells().enumerate() {
             let character = cell.character().unwrap_or_else(|| {
                 let same = |other: &Cell| other.rows == cell.rows && other.character().is_none();
@@ -36,11 +41,17 @@ impl Rows {
                     |(_, marker)| *marker,
                 )
             });
-            if let Some(place) = text.get_mut(index) {
-                *place = character;
+            if let Some((place, code)) = text.get_mut(index).zip(codes.get_mut(index)) {
+                (*place, *code) = (character, cell.code);
             }
         }
-        Self { text, width: screen.geometry.cols(), height: screen.geometry.rows() }
+        Self {
+            text,
+            codes,
+            rom: screen.rom,
+            width: screen.geometry.cols(),
+            height: screen.geometry.rows(),
+        }
     }
 
     /// The characters of each row, from the top.
@@ -50,10 +61,22 @@ impl Rows {
     }
 }
 
+impl PartialEq for Rows {
+    fn eq(&self, other: &Self) -> bool {
+        self.lines().eq(other.lines())
+    }
+}
+
+impl Eq for Rows {}
+
 impl<S: AsRef<str>> PartialEq<[S]> for Rows {
     fn eq(&self, rows: &[S]) -> bool {
-        let same = |(line, row): (&[char], &S)| line.iter().copied().eq(row.as_ref().chars());
-        self.lines().len() == rows.len() && self.lines().zip(rows).all(same)
+        let wanted = rows.iter().flat_map(|row| row.as_ref().chars());
+        self.lines().len() == rows.len()
+            && rows.iter().all(|row| row.as_ref().chars().count() == self.width.into())
+            && wanted.zip(self.text.iter().zip(&self.codes)).all(|(wanted, (&shown, &code))| {
+                wanted == shown || self.rom.chars(code).contains(&wanted)
+            })
     }
 }
 
