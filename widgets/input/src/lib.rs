@@ -1,7 +1,29 @@
 //! Encoders, buttons, keypads and an interrupt-safe event queue for lcdtui.
+//!
+//! Each driver is a state machine: give it the levels of your pins and the time, and it gives back
+//! [`Event`]s. `now_ms` is any millisecond clock that wraps at 2³².
+//!
+//! | Hardware | Driver |
+//! |---|---|
+//! | A rotary encoder | [`Encoder`], and [`Buttons`] for its switch |
+//! | A pin for each button | [`Buttons`] |
+//! | The LCD shield's buttons on one analogue pin | [`Ladder`], into [`Buttons`] |
+//! | Keys in rows and columns | [`Matrix`] |
+//! | Any of them in an interrupt handler | [`Queue`] |
 
 #![no_std]
 
+mod buttons;
+mod debounce;
+mod encoder;
 mod event;
+mod ladder;
+mod matrix;
+mod queue;
 
+pub use buttons::Buttons;
+pub use encoder::{Encoder, Transitions};
 pub use event::{Event, Key};
+pub use ladder::Ladder;
+pub use matrix::Matrix;
+pub use queue::Queue;

@@ -1,0 +1,81 @@
+//! The quadrature decoder.
+
+use crate::{Event, debounce::Debounce};
+
+/// How long a lone transition must last to be a detent and not bounce.
+const SETTLE_MS: u8 = 5;
+
+/// How often an encoder's two contacts change, together, from one detent to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Transitions {
+    /// Four detents a pulse.
+    One = 1,
+    /// Two detents a pulse: the contacts rest both open, then both closed.
+    Two = 2,
+    /// One detent a pulse: the contacts always rest the same way. This is the most common.
+    Four = 4,
+}
+
+/// Turns the levels of a rotary encoder into one [`Event::Turn`] a detent.
+///
+/// A step counts only when the knob reaches the next detent, so neither bounce nor a knob that
+/// slips as it is pressed gives one. Clockwise is when A changes before B; swap them to reverse it.
+///
+/// Update it every millisecond, or on each edge of both pins. The first update must find the knob
+/// at rest. With [`Transitions::One`] only time tells a detent from bounce, so the last step comes
+/// with an update 5 ms after its edge.
+///
+/// ```
+/// use lcdtui_input::{Encoder, Event, Transitions};
+///
+/// let mut knob = Encoder::new(Transitions::Four);
+/// assert_eq!(knob.update(true, true, 0), None);
+/// assert_eq!(knob.update(false, true, 10), None);
+/// assert_eq!(knob.update(false, false, 20), None);
+/// assert_eq!(knob.update(true, false, 30), None);
+/// assert_eq!(knob.update(true, true, 40), Some(Event::Turn(1)));
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Encoder {
+    transitions: Transitions,
+    debounce: Debounce<u8>,
+    /// Where the contacts were in their cycle of four.
+    phase: Option<u8>,
+    /// The transitions since the last detent that was reported.
+    travel: i8,
+    /// Whether both contacts changed at once, in a direction that the next transition will tell.
+    jumped: bool,
+}
+
+impl Encoder {
+    /// A decoder for this kind of encoder.
+    pub const fn new(transitions: Transitions) -> Self {
+        let debounce = Debounce::new(0, SETTLE_MS);
+        Self { transitions, debounce, phase: None, travel: 0, jumped: false }
+    }
+
+    /// Takes the levels of the two pins.
+    pub fn update(&mut self, a: bool, b: bool, now_ms: u32) -> Option<Event> {
+        let phase = u8::from(b) << 1 | u8::from(a != b);
+        let stride = if self.jumped { 3 } else { 1 };
+        match phase.wrapping_sub(self.phase.replace(phase)?) & 3 {
+            0 => {}
+            1 => (self.travel, self.jumped) = (self.travel + stride, false),
+            3 => (self.travel, self.jumped) = (self.travel - stride, false),
+            // A transition was missed. Between detents, the knob is taken to have kept going.
+            _ if self.travel != 0 => self.travel += 2 * self.travel.signum(),
+            _ => self.jumped = !self.jumped,
+        }
+        let detent = self.transitions as i8;
+        // The newest of single transitions may yet bounce back; the one after it confirms it.
+        let doubt = i8::from(detent == 1 && !self.debounce.is_settled(phase, now_ms));
+        let (direction, mut detents) = (self.travel.signum(), 0);
+        while self.travel.abs() >= detent + doubt {
+            (self.travel, detents) = (self.travel - direction * detent, detents + direction);
+        }
+        (detents != 0).then_some(Event::Turn(detents))
+    }
+}

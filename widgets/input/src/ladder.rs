@@ -1,0 +1,54 @@
+//! Buttons on a resistor ladder.
+
+use crate::Key;
+
+/// Tells which button of a resistor ladder is down, from the voltage on its one pin.
+///
+/// [`Buttons`](crate::Buttons) then debounces the result, which also drops the keys that the
+/// voltage passes on its way.
+///
+/// ```
+/// use lcdtui_input::{Buttons, Event, Key, Ladder};
+///
+/// let (mut buttons, reading) = (Buttons::new(), 144);
+/// assert_eq!(buttons.update_key(Ladder::SHIELD.key(reading), 0), None);
+/// assert_eq!(buttons.update_key(Ladder::SHIELD.key(reading), 20), Some(Event::Press(Key::Up)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Ladder<const KEYS: usize = 5> {
+    thresholds: [(Key, u16); KEYS],
+}
+
+impl Ladder {
+    /// The common LCD keypad shield, read with 10 bits against its own supply. Select is
+    /// [`Key::Enter`].
+    ///
+    /// It is sold with two ladders, and these thresholds lie between the readings of both:
+    ///
+    /// | Right | Up | Down | Left | Select | None |
+    /// |---|---|---|---|---|---|
+    /// | 0 | 144 | 329 | 504 | 741 | 1023 |
+    /// | 0 | 99 | 255 | 409 | 639 | 1023 |
+    pub const SHIELD: Self = Self::new([
+        (Key::Right, 50),
+        (Key::Up, 200),
+        (Key::Down, 369),
+        (Key::Left, 572),
+        (Key::Enter, 882),
+    ]);
+}
+
+impl<const KEYS: usize> Ladder<KEYS> {
+    /// Each key with the threshold that its readings are below, in any order and on any scale.
+    pub const fn new(thresholds: [(Key, u16); KEYS]) -> Self {
+        Self { thresholds }
+    }
+
+    /// The key with the lowest threshold above the reading.
+    #[must_use]
+    pub fn key(&self, reading: u16) -> Option<Key> {
+        let above = self.thresholds.iter().filter(|(_, threshold)| reading < *threshold);
+        above.min_by_key(|(_, threshold)| *threshold).map(|(key, _)| *key)
+    }
+}
