@@ -18,24 +18,32 @@
 
 #![no_std]
 
+mod animation;
 mod bar;
 mod big_digits;
+mod canvas;
 mod chart;
 mod digits;
 pub mod icons;
+mod layout;
 mod marquee;
 mod math;
 mod number;
+mod paragraph;
 mod scrollbar;
 mod text;
 mod time;
 
+pub use animation::{Blink, Spinner};
 pub use bar::{Bar, CenterBar};
 pub use big_digits::BigDigits;
+pub use canvas::Canvas;
 pub use chart::{Sparkline, VerticalBar};
 pub use digits::Digits;
+pub use layout::{Column, Part, Row};
 pub use marquee::Marquee;
 pub use number::{Integer, Number};
+pub use paragraph::Paragraph;
 pub use scrollbar::Scrollbar;
 pub use text::{Labeled, Text};
 pub use time::Time;
