@@ -1,0 +1,65 @@
+//! The trace file: what the backend asked of the HAL, one call a line.
+
+use anyhow::{Context, Result};
+use lcdtui_emulator::{Emulator, Event};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::{cell::RefCell, fmt, fs::File, rc::Rc};
+
+pub struct Trace {
+    path: PathBuf,
+    sink: Rc<RefCell<Sink>>,
+}
+
+/// An observer cannot fail, so the first error waits here for the next line of the player's own.
+struct Sink {
+    file: BufWriter<File>,
+    error: Option<io::Error>,
+}
+
+impl Trace {
+    pub fn start(path: &Path, emulator: &Emulator) -> Result<Self> {
+        let file =
+            File::create(path).with_context(|| format!("cannot write {}", path.display()))?;
+        let sink = Rc::new(RefCell::new(Sink { file: BufWriter::new(file), error: None }));
+        let trace = Self { path: path.to_owned(), sink: sink.clone() };
+        emulator.observe(move |_, event| {
+            let sink = &mut *sink.borrow_mut();
+            if sink.error.is_none() {
+                sink.error = write_event(&mut sink.file, event).err();
+            }
+        });
+        Ok(trace)
+    }
+
+    /// The driver returned to its caller, who comes back after this long.
+    pub fn idle(&self, ms: u32) -> Result<()> {
+        self.line(format_args!("idle {}", u64::from(ms) * 1_000_000), false)
+    }
+
+    /// The frame is on the glass.
+    pub fn frame(&self) -> Result<()> {
+        self.line(format_args!("frame"), true)
+    }
+
+    fn line(&self, text: fmt::Arguments<'_>, flush: bool) -> Result<()> {
+        let Sink { file, error } = &mut *self.sink.borrow_mut();
+        let written = error.take().map_or_else(|| writeln!(file, "{text}"), Err);
+        let flushed = written.and_then(|()| if flush { file.flush() } else { Ok(()) });
+        flushed.with_context(|| format!("cannot write {}", self.path.display()))
+    }
+}
+
+fn write_event(out: &mut impl Write, event: Event<'_>) -> io::Result<()> {
+    match event {
+        Event::Pin { signal, high } => writeln!(out, "pin {signal} {}", u8::from(high)),
+        Event::Wait { ns } => writeln!(out, "wait {ns}"),
+        Event::I2cRead { address, count } => writeln!(out, "i2c-read {address:02x} {count}"),
+        Event::I2cWrite { address, bytes } => {
+            write!(out, "i2c {address:02x}")?;
+            bytes.iter().try_for_each(|byte| write!(out, " {byte:02x}"))?;
+            writeln!(out)
+        }
+        _ => Ok(()),
+    }
+}

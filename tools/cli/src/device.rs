@@ -1,0 +1,83 @@
+//! A real display on a Linux I2C bus.
+
+use crate::{AnyBackend, DisplayOptions};
+use anyhow::{Error, Result, anyhow};
+use embedded_hal::{delay::DelayNs, i2c::I2c};
+use lcdtui_pcf8574::{Hd44780, Pcf8574, PinMap};
+use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
+use linux_embedded_hal::{Delay, I2CError, I2cdev};
+use std::{io, path::Path};
+
+const EIO: i32 = 5;
+const ENXIO: i32 = 6;
+const EBUSY: i32 = 16;
+const ENODEV: i32 = 19;
+const EISDIR: i32 = 21;
+const EINVAL: i32 = 22;
+const ENOTTY: i32 = 25;
+const EREMOTEIO: i32 = 121;
+
+pub(crate) fn open(path: &Path, options: &DisplayOptions) -> Result<AnyBackend> {
+    let bus = I2cdev::new(path).map_err(|error| explain_open(path, &error.into()))?;
+    Ok(backend(bus, Delay, path, options))
+}
+
+/// The backpack on a bus that is open.
+pub fn backend(
+    bus: impl I2c<Error = I2CError> + 'static,
+    delay: impl DelayNs + 'static,
+    path: &Path,
+    options: &DisplayOptions,
+) -> AnyBackend {
+    let two = options.geometry().controllers() > 1;
+    let wire = Pcf8574::new(bus, delay)
+        .with_address(options.address)
+        .with_khz(options.khz)
+        .with_pin_map(if two { PinMap::COMMON_40X4 } else { PinMap::COMMON });
+    let path = path.to_owned();
+    AnyBackend::new(Hd44780::new(wire), move |error| match error {
+        lcdtui_pcf8574::Error::I2c { address, source } => explain_transfer(&path, address, &source),
+        other => other.into(),
+    })
+}
+
+/// What to do about a bus that does not open.
+#[must_use]
+pub fn explain_open(path: &Path, error: &io::Error) -> Error {
+    let path = path.display();
+    match (error.kind(), error.raw_os_error()) {
+        (io::ErrorKind::NotFound, _) => anyhow!(
+            "{path} does not exist. `ls /dev/i2c-*` lists the buses. If there are none, turn I2C \
+             on (on a Raspberry Pi, with `sudo raspi-config`) and run `sudo modprobe i2c-dev`"
+        ),
+        (io::ErrorKind::PermissionDenied, _) => anyhow!(
+            "no permission to use {path}. Join its group, usually with \
+             `sudo usermod -aG i2c $USER`, and log in again"
+        ),
+        (_, Some(ENOTTY | EISDIR | EINVAL)) => {
+            anyhow!("{path} is not an I2C device. `ls /dev/i2c-*` lists the buses")
+        }
+        _ => anyhow!("cannot open {path}: {error}"),
+    }
+}
+
+fn explain_transfer(path: &Path, address: u8, error: &I2CError) -> Error {
+    let errno = match error.inner() {
+        LinuxI2CError::Errno(errno) => Some(*errno),
+        LinuxI2CError::Io(error) => error.raw_os_error(),
+    };
+    let number = path.to_str().and_then(|path| path.rsplit_once("i2c-")?.1.parse::<u16>().ok());
+    let (path, bus) = (path.display(), number.map_or("BUS".to_owned(), |it| it.to_string()));
+    match errno {
+        // Bus drivers disagree on the code for a missing acknowledge.
+        Some(ENXIO | ENODEV | EREMOTEIO | EIO) => anyhow!(
+            "no answer (ACK) at address {address:#04x} on {path}. Check power, ground, SDA and \
+             SCL. `i2cdetect -y {bus}` shows the address, usually 0x27 or 0x3f: pass it to --address"
+        ),
+        Some(EBUSY) => anyhow!(
+            "address {address:#04x} on {path} is busy. If `i2cdetect -y {bus}` shows UU there, \
+             unload the kernel driver that holds it"
+        ),
+        _ => anyhow!("the I2C bus {path} failed at address {address:#04x}: {error}"),
+    }
+}

@@ -1,0 +1,121 @@
+//! An emulated or a real display, as one type.
+
+use crate::{BusName, DisplayOptions};
+use anyhow::{Context, Result, ensure};
+use lcdtui::{Backend, Charset, Display, Steps};
+use lcdtui_emulator::{BusBackend, Emulator};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+use std::{fs, rc::Rc, thread};
+
+/// A display of any size, on any backend.
+pub type AnyDisplay = Display<AnyBackend, 160, 2>;
+
+type Send = dyn FnMut(&mut Steps<'_>) -> Result<()>;
+
+/// A backend whose errors are messages for the user.
+pub struct AnyBackend(Box<Send>);
+
+impl AnyBackend {
+    pub(crate) fn new<B: Backend + 'static>(
+        mut backend: B,
+        explain: impl Fn(B::Error) -> anyhow::Error + 'static,
+    ) -> Self {
+        Self(Box::new(move |steps| backend.send(steps).map_err(&explain)))
+    }
+}
+
+impl Backend for AnyBackend {
+    type Error = anyhow::Error;
+
+    fn send(&mut self, steps: &mut Steps<'_>) -> Result<()> {
+        self.0(steps)
+    }
+}
+
+/// The display that the options chose, with its clock.
+pub struct Lcd {
+    /// What to draw on and flush.
+    pub display: AnyDisplay,
+    emulator: Option<Rc<Emulator>>,
+    png: Option<PathBuf>,
+    opened: Instant,
+}
+
+impl Lcd {
+    /// Opens the display, with every font. Nothing is sent until the first flush.
+    pub fn open(options: &DisplayOptions) -> Result<Self> {
+        Self::open_with(options, options.charset())
+    }
+
+    /// Opens the display with an application's own charset.
+    pub fn open_with(options: &DisplayOptions, charset: &'static Charset) -> Result<Self> {
+        let (backend, emulator) = if let Some(path) = &options.device {
+            ensure!(options.bus == BusName::I2c, "--device is an I2C bus, so leave out --bus");
+            (open_device(path, options)?, None)
+        } else {
+            let (emulator, bus) = options.emulator();
+            let emulator = Rc::new(emulator);
+            (AnyBackend::new(BusBackend::new(emulator.clone(), bus), Into::into), Some(emulator))
+        };
+        options.png.as_deref().map(check_writable).transpose()?;
+        let display = Display::new(backend, options.geometry().into(), charset);
+        Ok(Self { display, emulator, png: options.png.clone(), opened: Instant::now() })
+    }
+
+    /// The emulator, unless the display is real.
+    #[must_use]
+    pub fn emulator(&self) -> Option<&Emulator> {
+        self.emulator.as_deref()
+    }
+
+    /// The time since opening: virtual on the emulator, and real on a device.
+    #[must_use]
+    pub fn elapsed(&self) -> Duration {
+        let virtual_time = |emulator: &Emulator| Duration::from_nanos(emulator.now_ns());
+        self.emulator().map_or_else(|| self.opened.elapsed(), virtual_time)
+    }
+
+    /// That time, as the wrapping clock that lcdtui takes.
+    #[must_use]
+    #[expect(clippy::cast_possible_truncation, reason = "the clock wraps")]
+    pub fn now_ms(&self) -> u32 {
+        self.elapsed().as_millis() as u32
+    }
+
+    /// Lets time pass on that clock.
+    pub fn wait_ms(&self, ms: u32) {
+        match self.emulator() {
+            Some(emulator) => emulator.advance_ns(u64::from(ms) * 1_000_000),
+            None => thread::sleep(Duration::from_millis(ms.into())),
+        }
+    }
+
+    /// Saves the screen, if `--png` asked for it.
+    pub fn save_png(&self) -> Result<()> {
+        let Some((path, emulator)) = self.png.as_ref().zip(self.emulator()) else { return Ok(()) };
+        let mut bytes = Vec::new();
+        emulator.screen().panel().write_png(&mut bytes)?;
+        fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    }
+}
+
+/// Fails now if a file cannot be written later, and leaves it as it was.
+pub fn check_writable(path: &Path) -> Result<()> {
+    let checked = match fs::metadata(path) {
+        // Opening a pipe would block, and closing it would end its reader.
+        Ok(kind) if !kind.is_file() && !kind.is_dir() => Ok(()),
+        Ok(_) => fs::File::options().write(true).open(path).map(drop),
+        Err(_) if path.is_symlink() => Ok(()),
+        Err(_) => fs::File::create_new(path).map(drop).and_then(|()| fs::remove_file(path)),
+    };
+    checked.with_context(|| format!("cannot write {}", path.display()))
+}
+
+#[cfg(target_os = "linux")]
+use crate::device::open as open_device;
+
+#[cfg(not(target_os = "linux"))]
+fn open_device(_: &Path, _: &DisplayOptions) -> Result<AnyBackend> {
+    anyhow::bail!("--device works only on Linux; leave it out to use the emulator")
+}
