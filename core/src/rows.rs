@@ -37,7 +37,7 @@ impl<'a> Rows<'a> {
         Some((self.frame.geometry.controller_of(index), *self.frame.cells.get(usize::from(index))?))
     }
 
-    /// Every character that a cell can be read as, the likeliest first.
+    /// Every character that a cell can be read as.
     fn readings(&self, col: u8, row: u8) -> impl Iterator<Item = char> {
         let charset = self.frame.charset;
         let (controller, code) = self.cell(col, row).unwrap_or((0, b' '));
@@ -61,13 +61,13 @@ impl<const ROWS: usize> PartialEq<[&str; ROWS]> for Rows<'_> {
     }
 }
 
-/// One line a row, between bars.
+/// One line a row, between bars. Of look-alikes, the lowest code point is printed.
 impl fmt::Display for Rows<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for row in 0..self.size.1 {
             f.write_char('|')?;
             for col in 0..self.size.0 {
-                f.write_char(self.readings(col, row).next().unwrap_or('?'))?;
+                f.write_char(self.readings(col, row).min().unwrap_or('?'))?;
             }
             f.write_str("|\n")?;
         }
