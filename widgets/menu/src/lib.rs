@@ -1,3 +1,53 @@
-//! Menus, editors and dialogs for lcdtui.
+//! Menus, editors and dialogs for character LCDs, with no heap.
+//!
+//! A menu is a closure that names its items on every pass. The application owns the values, and the
+//! [`Menu`] remembers only where the user is.
+//!
+//! ```
+//! use lcdtui_menu::{Choice, Key, Menu, Numeric};
+//!
+//! # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_20X4, &lcdtui::Charset::A00);
+//! # let (event, now_ms) = (Some(Key::Down.into()), 0);
+//! let mut menu = Menu::new();
+//! let (mut target, mut cups, mut beep) = (935_i16, 1, true);
+//!
+//! let mut frame = lcd.frame();
+//! menu.show(&mut frame, event, now_ms, |ui| {
+//!     ui.edit("Water", &mut target, Numeric::new(850, 980).step(5).decimals(1).unit("°C"));
+//!     ui.edit("Shot", &mut cups, Choice::new(&[(1, "Single"), (2, "Double")]));
+//!     ui.submenu("More", |ui| {
+//!         ui.toggle("Beep", &mut beep);
+//!         ui.back("Back");
+//!     });
+//! });
+//! assert_eq!(frame.rows(), [
+//!     " Water        93.5°C",
+//!     ">Shot         Single",
+//!     " More              →",
+//!     "                    ",
+//! ]);
+//! ```
 
 #![no_std]
+
+mod backlight;
+mod command;
+mod dialog;
+mod edit;
+mod editor;
+mod editors;
+mod items;
+mod menu;
+mod place;
+mod row;
+mod ui;
+
+pub use backlight::BacklightTimer;
+pub use dialog::Pin;
+pub use editor::{Edit, Editor, Field};
+pub use editors::*;
+pub use heapless;
+pub use lcdtui_input::{Event, Key};
+pub use menu::{Menu, Screen};
+pub use place::Place;
+pub use ui::Ui;

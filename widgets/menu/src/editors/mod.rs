@@ -1,0 +1,24 @@
+//! The ready editors.
+
+mod calendar;
+mod choice;
+mod ip;
+mod numeric;
+mod text;
+
+pub use calendar::{Date, DateEntry, TimeEntry, TimeOfDay};
+pub use choice::Choice;
+pub use ip::IpEntry;
+pub use numeric::{Numeric, Slider, Steppable};
+pub use text::TextEntry;
+
+/// A field of a draft that is known to be small, cut to its limit.
+fn small(draft: &[u32], index: usize, last: u8) -> u8 {
+    draft.get(index).and_then(|&position| position.try_into().ok()).unwrap_or(last).min(last)
+}
+
+fn fill<const N: usize>(draft: &mut [u32], positions: [u32; N]) {
+    if let Some(fields) = draft.first_chunk_mut() {
+        *fields = positions;
+    }
+}

@@ -1,0 +1,177 @@
+//! Integers and fixed-point numbers, as digits or as a bar.
+
+use super::fill;
+use crate::{Editor, Field};
+use lcdtui::{View, Widget};
+use lcdtui_widgets::{Bar, Integer, Number};
+
+/// The types that [`Numeric`] and [`Slider`] edit: the integers of 8, 16 and 32 bits.
+#[diagnostic::on_unimplemented(
+    message = "only integers of 8, 16 or 32 bits can be stepped, not `{Self}`",
+    note = "keep a fraction as a scaled integer, and show it with `.decimals(1)`"
+)]
+pub trait Steppable: Integer + Ord + sealed::Bits {}
+
+mod sealed {
+    /// Two's complement in 32 bits, where the distance between any two values is a difference.
+    pub trait Bits {
+        fn to_bits(self) -> u32;
+        fn from_bits(bits: u32) -> Self;
+    }
+}
+
+macro_rules! steppable {
+    ($($integer:ty),+) => {$(
+        impl Steppable for $integer {}
+
+        #[allow(clippy::pedantic, reason = "the casts are meant to extend and to truncate")]
+        impl sealed::Bits for $integer {
+            fn to_bits(self) -> u32 {
+                self as u32
+            }
+
+            fn from_bits(bits: u32) -> Self {
+                bits as Self
+            }
+        }
+    )+};
+}
+
+steppable!(u8, i8, u16, i16, u32, i32);
+
+/// Edits an integer between two limits. With [`decimals`](Self::decimals), it is fixed-point.
+///
+/// A value that starts out of range shows as it is, and moves to the nearer limit when it is edited.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Numeric<'a, T> {
+    min: T,
+    max: T,
+    step: u16,
+    wraps: bool,
+    decimals: u8,
+    comma: bool,
+    unit: &'a str,
+}
+
+impl<'a, T: Steppable> Numeric<'a, T> {
+    /// From `min` to `max`, both included. If `max` is less, the value can only be `min`.
+    pub const fn new(min: T, max: T) -> Self {
+        Self { min, max, step: 1, wraps: false, decimals: 0, comma: false, unit: "" }
+    }
+
+    /// Sets the step, in the value's own units. Zero counts as one.
+    pub const fn step(mut self, step: u16) -> Self {
+        self.step = step;
+        self
+    }
+
+    /// Goes round from one limit to the other.
+    pub const fn wrapping(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    /// Shows the last digits as a fraction: with one decimal, 215 is 21.5.
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.decimals = decimals;
+        self
+    }
+
+    /// Shows a comma for the decimal point.
+    pub const fn decimal_comma(mut self) -> Self {
+        self.comma = true;
+        self
+    }
+
+    /// Shows a text straight after the number.
+    pub const fn unit(mut self, unit: &'a str) -> Self {
+        self.unit = unit;
+        self
+    }
+
+    /// How far a value is above the minimum, once it is within the limits.
+    fn position(&self, value: T) -> u32 {
+        value.min(self.max).max(self.min).to_bits().wrapping_sub(self.min.to_bits())
+    }
+}
+
+impl<T: Steppable> Editor<T> for Numeric<'_, T> {
+    fn load(&self, value: &T, draft: &mut [u32]) {
+        fill(draft, [self.position(*value)]);
+    }
+
+    fn field(&self, _draft: &[u32], _index: usize) -> Option<Field> {
+        Some(Field {
+            wraps: self.wraps,
+            ..Field::new(self.position(self.max)).step(self.step.into())
+        })
+    }
+
+    fn store(&self, draft: &[u32], value: &mut T) {
+        if let [position] = draft {
+            let position = self.position(self.max).min(*position);
+            *value = T::from_bits(self.min.to_bits().wrapping_add(position));
+        }
+    }
+
+    fn draw(&self, value: &T, view: &mut View<'_>, _focus: Option<usize>) {
+        let number = Number::new(*value).decimals(self.decimals).unit(self.unit);
+        if self.comma { number.decimal_comma() } else { number }.draw(view);
+    }
+}
+
+/// Edits an integer between two limits, and shows it as a bar.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Slider<T> {
+    range: Numeric<'static, T>,
+    width: u8,
+}
+
+impl<T: Steppable> Slider<T> {
+    /// From `min` to `max`, both included, in five cells.
+    pub const fn new(min: T, max: T) -> Self {
+        Self { range: Numeric::new(min, max), width: 5 }
+    }
+
+    /// Sets the step. Zero counts as one.
+    pub const fn step(mut self, step: u16) -> Self {
+        self.range.step = step;
+        self
+    }
+
+    /// Sets the cells of the bar.
+    pub const fn width(mut self, cells: u8) -> Self {
+        self.width = cells;
+        self
+    }
+}
+
+impl<T: Steppable> Editor<T> for Slider<T> {
+    fn load(&self, value: &T, draft: &mut [u32]) {
+        self.range.load(value, draft);
+    }
+
+    fn field(&self, draft: &[u32], index: usize) -> Option<Field> {
+        self.range.field(draft, index)
+    }
+
+    fn store(&self, draft: &[u32], value: &mut T) {
+        self.range.store(draft, value);
+    }
+
+    fn draw(&self, value: &T, view: &mut View<'_>, _focus: Option<usize>) {
+        let (mut position, mut last) =
+            (self.range.position(*value), self.range.position(self.range.max));
+        let bar = loop {
+            if let (Ok(position), Ok(last)) = (position.try_into(), last.try_into()) {
+                break Bar::new(position, last);
+            }
+            (position, last) = (position / 2, last / 2);
+        };
+        let pen = view.width().saturating_sub(view.remaining());
+        view.area(pen, 0, self.width, 1).draw(bar.framed());
+        view.skip(self.width);
+    }
+}

@@ -1,0 +1,167 @@
+use crate::Rig;
+use lcdtui::{Charset, Display, LCD_16X2};
+use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Numeric, Screen, Ui};
+use lcdtui_widgets::{Bar, Number};
+
+fn nested(ui: &mut Ui<'_>, level: &mut u8) {
+    ui.action("One");
+    ui.action("Two");
+    ui.submenu("Three", |ui| {
+        ui.edit("Level", level, Numeric::new(0, 9));
+        ui.back("Back");
+    });
+    ui.action("Four");
+}
+
+#[test]
+fn an_encoder_three_buttons_and_five_all_reach_and_change_a_value() {
+    for keys in ["++ e e ++ e + e", "++ e e ++ e h", "dd e e uu e h", "dd r r uu r l"] {
+        let mut rig = Rig::new("12x2", 3, nested);
+        rig.keys(keys).shows(&[" Two        ", ">Three     →"]);
+        assert_eq!(rig.values, 5, "{keys}");
+    }
+}
+
+#[test]
+fn going_back_restores_the_selection_and_the_window() {
+    let mut rig = Rig::new("12x2", 3, nested);
+    rig.keys("dddu").shows(&[">Three     →", " Four       "]);
+    rig.keys("ed").shows(&[" Level     3", ">Back      ←"]);
+    rig.keys("b").shows(&[">Three     →", " Four       "]);
+}
+
+#[test]
+fn no_items_one_item_and_only_hidden_items_leave_spare_rows_blank() {
+    let blank = "        ";
+    Rig::new("8x2", (), |_, ()| {}).keys("deubrl").shows(&[blank, blank]);
+    Rig::new("8x2", (), |ui, ()| _ = ui.action("Only")).keys("ddu").shows(&[">Only   ", blank]);
+    let mut hidden = Rig::new("8x2", false, |ui, on| _ = ui.hidden(true).toggle("Gone", on));
+    assert!(!hidden.keys("edeue").shows(&[blank, blank]).values);
+}
+
+#[test]
+fn the_selection_moves_off_an_item_that_becomes_hidden() {
+    let mut rig = Rig::new("8x2", [false; 3], |ui, hidden| {
+        for (label, hidden) in ["A", "B", "C"].iter().zip(hidden) {
+            ui.hidden(*hidden).action(label);
+        }
+    });
+    rig.keys("d").values[1] = true;
+    rig.after(1, None).shows(&[" A      ", ">C      "]);
+    rig.keys("u").shows(&[">A      ", " C      "]);
+    rig.keys("d").values = [true, false, false];
+    rig.after(1, None).shows(&[" B      ", ">C      "]);
+    rig.values[2] = true;
+    rig.after(1, None).shows(&[">B      ", "        "]);
+}
+
+#[test]
+fn a_submenu_that_becomes_hidden_closes() {
+    let mut rig = Rig::new("8x1", false, |ui, hidden| {
+        ui.hidden(*hidden).submenu("Sub", |ui| _ = ui.action("In"));
+        ui.action("Out");
+    });
+    rig.keys("e").shows(&[">In     "]).values = true;
+    rig.after(1, None).shows(&[">Out    "]);
+}
+
+#[test]
+fn a_disabled_item_is_marked_and_does_nothing() {
+    let mut rig = Rig::new("10x2", false, |ui, on| {
+        ui.action("Go");
+        ui.disabled(true).toggle("Fan", on);
+    });
+    rig.shows(&[">Go       ", "-Fan   [ ]"]);
+    assert!(!rig.keys("de").shows(&[" Go       ", "xFan   [ ]"]).values);
+}
+
+#[test]
+fn an_action_is_reported_once_and_rows_can_be_live_or_custom() {
+    let mut rig = Rig::new("8x3", 0_u16, |ui, count| {
+        *count += u16::from(ui.action("Add"));
+        ui.value("Sum", Number::new(*count));
+        ui.widget(Bar::new(*count, 7));
+    });
+    rig.keys("ee").after(1, None).shows(&[">Add    ", " Sum   2", " ██     "]);
+}
+
+#[test]
+fn a_list_of_ten_thousand_makes_only_the_items_that_show() {
+    let mut rig = Rig::new("12x2", (0, None), |ui, (made, picked)| {
+        ui.action("First");
+        ui.list(10_000, |ui, index| {
+            *made += 1;
+            ui.submenu(("No. ", Number::new(index)), |ui| {
+                if ui.action("Pick") {
+                    *picked = Some(index);
+                    ui.leave();
+                }
+            });
+        });
+        ui.action("Last");
+    });
+    rig.keys("ddd").shows(&[" No. 1     →", ">No. 2     →"]);
+    for _ in 0..60 {
+        rig.after(20, Some(Event::Repeat(Key::Down)));
+    }
+    rig.shows(&[" No. 9999  →", ">Last       "]).keys("uu").values.0 = 0;
+    assert_eq!(rig.after(1, None).values.0, 3, "one in the survey, and two drawn");
+    rig.keys("e").shows(&[">Pick       ", "            "]);
+    rig.keys("e").shows(&[">No. 9998  →", " No. 9999  →"]);
+    assert_eq!(rig.values.1, Some(9998));
+}
+
+#[test]
+fn nesting_past_the_depth_is_refused_visibly() {
+    fn endless(ui: &mut Ui<'_>) {
+        ui.submenu("More", endless);
+    }
+    let mut rig = Rig::new("8x1", (), |ui, ()| endless(ui));
+    rig.keys("ee").shows(&[">More  →"]).keys("e").shows(&["Too deep"]);
+    rig.after(1500, None).shows(&[">More  →"]);
+}
+
+#[test]
+fn only_the_selected_long_label_scrolls() {
+    let mut rig = Rig::new("8x2", (), |ui, ()| {
+        ui.action("Descaling");
+        ui.action("Backflush");
+    });
+    rig.shows(&[">Descali", " Backfl…"]).after(1900, None).shows(&[">scaling", " Backfl…"]);
+}
+
+#[test]
+fn a_value_that_fills_the_row_takes_turns_with_its_label() {
+    let mut rig = Rig::new("8x1", (), |ui, ()| _ = ui.value("Water", "93.5°C"));
+    rig.shows(&[">Water  "]).after(1100, None).shows(&["> 93.5°C"]);
+}
+
+const WRAPS: [u32; 3] = [5, (1 << 31) - 2000, u32::MAX - 2000];
+
+#[test]
+fn the_idle_timeout_cancels_and_goes_home_at_any_time_of_the_clock() {
+    for start in WRAPS {
+        let mut rig = Rig::new("12x2", 3, nested);
+        rig.menu = Menu::sized().with_home().with_idle_timeout(5000);
+        rig.after(start, None);
+        assert_eq!(rig.keys("+").screen, Screen::Home(Some(Event::Turn(1))));
+        assert_eq!(rig.keys("e dd e e uu").after(5000, None).screen, Screen::Menu);
+        assert_eq!(rig.after(1, None).screen, Screen::Home(None));
+        rig.keys("e").shows(&[">One        ", " Two        "]);
+        assert_eq!((rig.keys("h").screen, rig.values), (Screen::Home(None), 3));
+    }
+}
+
+#[test]
+fn the_waking_press_does_nothing_else_at_any_time_of_the_clock() {
+    for start in WRAPS {
+        let mut lcd = Display::new((), LCD_16X2, &Charset::A00);
+        let mut timer = BacklightTimer::new(5000);
+        let mut passes = |event: Event, at_ms| {
+            timer.filter(&mut lcd.frame(), Some(event), start.wrapping_add(at_ms)).is_some()
+        };
+        assert!(passes(Key::Up.into(), 0) && passes(Key::Up.into(), 5000));
+        assert!(!passes(Key::Up.into(), 10_001) && !passes(Event::Repeat(Key::Up), 10_500));
+        assert!(passes(Key::Up.into(), 11_000) && passes(Event::Repeat(Key::Up), 11_500));
+    }
+}
