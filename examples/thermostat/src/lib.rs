@@ -1,3 +1,110 @@
-//! The example appliance that every board shares.
+//! A thermostat for any character LCD: the application that every board shares.
+//!
+//! A board makes a [`Thermostat`] and a display, and then loops: read an event, call
+//! [`run`](Thermostat::run), flush. The room is simulated, so no sensor is needed.
 
 #![no_std]
+
+mod home;
+mod menu;
+mod room;
+mod settings;
+mod words;
+
+pub use settings::{Mode, Settings};
+pub use words::Language;
+
+use lcdtui::{Charset, Display, View, fonts, subset};
+use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Place, Screen};
+use room::Room;
+
+/// The characters that the thermostat uses, on ROM A00.
+pub static CHARSET: Charset =
+    subset!(Charset::A00.with_fonts(&[fonts::CYRILLIC]), words::CHARACTERS);
+
+const REPAIR_PERIOD_MS: u32 = 2000;
+const IDLE_TIMEOUT_MS: u32 = 30_000;
+const BACKLIGHT_TIMEOUT_MS: u32 = 60_000;
+/// Settings are saved once the user has left them alone for this long, to spare the flash.
+const SAVE_DELAY_MS: u32 = 2000;
+
+/// The whole appliance.
+pub struct Thermostat {
+    settings: Settings,
+    saved: Settings,
+    room: Room,
+    menu: Menu<1, 4>,
+    backlight: BacklightTimer,
+    event_at_ms: u32,
+    at_rest: bool,
+}
+
+impl Thermostat {
+    /// A thermostat on its home screen.
+    #[must_use]
+    pub const fn new(settings: Settings) -> Self {
+        Self {
+            settings,
+            saved: settings,
+            room: Room::NEW,
+            menu: Menu::sized().with_home().with_idle_timeout(IDLE_TIMEOUT_MS),
+            backlight: BacklightTimer::new(BACKLIGHT_TIMEOUT_MS),
+            event_at_ms: 0,
+            at_rest: true,
+        }
+    }
+
+    /// Draws the next frame, and keeps the display repairing itself. Flush the display afterwards.
+    pub fn run<B, const CELLS: usize, const CONTROLLERS: usize>(
+        &mut self,
+        display: &mut Display<B, CELLS, CONTROLLERS>,
+        event: Option<Event>,
+        now_ms: u32,
+    ) {
+        self.update(&mut display.frame(), event, now_ms);
+        display.repair_every(REPAIR_PERIOD_MS, now_ms);
+    }
+
+    /// Controls the room, handles an event, and draws the screen.
+    pub fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
+        let Self { settings, room, .. } = self;
+        room.advance(settings, now_ms);
+        if event.is_some() {
+            self.event_at_ms = now_ms;
+        }
+        self.at_rest = now_ms.wrapping_sub(self.event_at_ms) >= SAVE_DELAY_MS;
+
+        self.backlight.set_timeout(if settings.dim { BACKLIGHT_TIMEOUT_MS } else { u32::MAX });
+        let event = self.backlight.filter(frame, event, now_ms);
+        let screen = self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room));
+        if let Screen::Home(event) = screen {
+            settings.nudge_target(match event {
+                Some(Event::Press(Key::Up) | Event::Repeat(Key::Up)) => 1,
+                Some(Event::Press(Key::Down) | Event::Repeat(Key::Down)) => -1,
+                Some(Event::Turn(detents)) => detents,
+                _ => 0,
+            });
+            home::draw(frame, settings, room);
+        }
+    }
+
+    /// The settings in force.
+    #[must_use]
+    pub const fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// The settings, once, when they have changed and the user has paused. Store them.
+    pub fn take_unsaved(&mut self) -> Option<Settings> {
+        (self.at_rest && self.settings != self.saved).then(|| {
+            self.saved = self.settings;
+            self.saved
+        })
+    }
+
+    /// Where the user is in the menu.
+    #[must_use]
+    pub fn place(&self) -> Place {
+        self.menu.place()
+    }
+}

@@ -1,0 +1,130 @@
+//! What the user chooses, and its stored form.
+
+use crate::Language;
+use lcdtui_menu::TimeOfDay;
+
+/// Limits of the temperatures, which are all in tenths of a degree Celsius.
+pub(crate) const COLDEST: i16 = 50;
+pub(crate) const WARMEST: i16 = 300;
+pub(crate) const TARGET_STEP: u8 = 5;
+pub(crate) const MOST_OFFSET: i16 = 50;
+pub(crate) const MOST_SWING: i16 = 20;
+
+/// The first byte of a record. A later version must still read every earlier one.
+const VERSION: u8 = 1;
+
+/// When the heating runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Never.
+    Off = 0,
+    /// Towards the target.
+    Heat = 1,
+    /// Towards the target by day, and the night target by night.
+    Auto = 2,
+}
+
+/// All that survives a power cut. Temperatures are in tenths of a degree Celsius.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    /// The temperature to hold.
+    pub target: i16,
+    /// The temperature to hold at night, in automatic mode.
+    pub night_target: i16,
+    /// What to add to the sensor's reading.
+    pub offset: i16,
+    /// How far the room may stray before the heating switches.
+    pub swing: i16,
+    /// When the day starts.
+    pub day_at: TimeOfDay,
+    /// When the night starts.
+    pub night_at: TimeOfDay,
+    /// When the heating runs.
+    pub mode: Mode,
+    /// The language of the screens.
+    pub language: Language,
+    /// Whether the backlight goes out by itself.
+    pub dim: bool,
+}
+
+impl Settings {
+    /// The factory settings.
+    pub const DEFAULT: Self = Self {
+        target: 215,
+        night_target: 170,
+        offset: 0,
+        swing: 5,
+        day_at: TimeOfDay { hour: 6, minute: 30 },
+        night_at: TimeOfDay { hour: 22, minute: 0 },
+        mode: Mode::Auto,
+        language: Language::English,
+        dim: true,
+    };
+
+    /// The length of a record.
+    pub const RECORD_LEN: usize = 16;
+
+    /// The stored form: a version, four little-endian temperatures, two times, and three choices.
+    #[must_use]
+    #[rustfmt::skip]
+    pub const fn to_record(&self) -> [u8; Self::RECORD_LEN] {
+        let (target, night) = (self.target.to_le_bytes(), self.night_target.to_le_bytes());
+        let (offset, swing) = (self.offset.to_le_bytes(), self.swing.to_le_bytes());
+        [
+            VERSION,
+            target[0], target[1], night[0], night[1], offset[0], offset[1], swing[0], swing[1],
+            self.day_at.hour, self.day_at.minute, self.night_at.hour, self.night_at.minute,
+            self.mode as u8, self.language as u8, self.dim as u8,
+        ]
+    }
+
+    /// Reads a record, unless its version is unknown or a value is out of range.
+    #[must_use]
+    pub fn from_record(record: &[u8]) -> Option<Self> {
+        let record: &[u8; Self::RECORD_LEN] = record.try_into().ok()?;
+        let [
+            VERSION,
+            temperatures @ ..,
+            day_hour,
+            day_minute,
+            night_hour,
+            night_minute,
+            mode,
+            language,
+            dim @ (0 | 1),
+        ] = *record
+        else {
+            return None;
+        };
+        let tenths = |index: usize, min, max| {
+            let value = i16::from_le_bytes(*temperatures.as_chunks().0.get(index)?);
+            (min..=max).contains(&value).then_some(value)
+        };
+        let time = |hour, minute| (hour < 24 && minute < 60).then_some(TimeOfDay { hour, minute });
+        let languages = [Language::English, Language::German, Language::Russian];
+        Some(Self {
+            target: tenths(0, COLDEST, WARMEST)?,
+            night_target: tenths(1, COLDEST, WARMEST)?,
+            offset: tenths(2, -MOST_OFFSET, MOST_OFFSET)?,
+            swing: tenths(3, 1, MOST_SWING)?,
+            day_at: time(day_hour, day_minute)?,
+            night_at: time(night_hour, night_minute)?,
+            mode: *[Mode::Off, Mode::Heat, Mode::Auto].get(usize::from(mode))?,
+            language: *languages.get(usize::from(language))?,
+            dim: dim == 1,
+        })
+    }
+
+    pub(crate) fn nudge_target(&mut self, steps: i8) {
+        let change = i16::from(steps) * i16::from(TARGET_STEP);
+        self.target = self.target.saturating_add(change).clamp(COLDEST, WARMEST);
+    }
+
+    /// The temperature to hold at a time of day.
+    pub(crate) fn target_at(&self, now: TimeOfDay) -> i16 {
+        let minutes = |time: TimeOfDay| u16::from_be_bytes([time.hour, time.minute]);
+        let since_day = |time| minutes(time).wrapping_sub(minutes(self.day_at));
+        let night = self.mode == Mode::Auto && since_day(now) >= since_day(self.night_at);
+        if night { self.night_target } else { self.target }
+    }
+}
