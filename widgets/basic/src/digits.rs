@@ -45,6 +45,7 @@ pub(crate) fn finish_short(view: &mut View<'_>, filler: char) {
     for _ in 0..room {
         view.draw(filler);
     }
-    // Writing past the edge makes the report. Coming back to it tells `Text` to add no ellipsis.
-    view.draw('#').scroll((room > 0).into());
+    // Writing past the edge makes the report. Coming back to it tells `Text` to add no ellipsis,
+    // which is wanted only when nothing shows at all.
+    view.draw('#').scroll((room > 0 || filler == ' ').into());
 }

@@ -14,10 +14,10 @@ use lcdtui::{Glyph, Priority};
 /// A flame.
 #[rustfmt::skip]
 pub const FLAME: Glyph = Glyph::new([
-    b"..#..",
+    b"...#.",
     b"..#..",
     b".##..",
-    b".###.",
+    b".##.#",
     b"#####",
     b"##.##",
     b"#...#",
