@@ -146,7 +146,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         B: Backend,
     {
         let mut steps =
-            self.state.steps(Some(Budget { bus_us: budget_us, now_ms, again_in_ms: 0 }));
+            self.state.steps(Some(Budget { bus_us: budget_us, now_ms, again_in_ms: None }));
         steps.begin();
         self.backend.send(&mut steps)?;
         Ok(steps.progress())

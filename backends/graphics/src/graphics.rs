@@ -48,8 +48,6 @@ pub struct Graphics<D: DrawTarget> {
     module: Module,
     backlight: bool,
     stale: Stale,
-    /// Whether a wait is open with the planner. See `hold_open`.
-    waiting: bool,
 }
 
 impl<D: DrawTarget> Graphics<D> {
@@ -68,7 +66,6 @@ impl<D: DrawTarget> Graphics<D> {
             module: Module::NEW,
             backlight: true,
             stale: Stale::NONE,
-            waiting: false,
         }
     }
 
@@ -147,7 +144,7 @@ impl<D: DrawTarget> Graphics<D> {
         (self.backlight, self.module.block) = (steps.backlight(), self.block);
         while let Some(step) = steps.next() {
             if let Step::Reset(Reset::Start | Reset::Recover) = step {
-                (all, self.stale, self.waiting) = (true, Stale::NONE, false);
+                (all, self.stale) = (true, Stale::NONE);
             }
             if let Some(address) = self.module.apply(geometry, steps.controller(), step)
                 && let Some(cell) = cell_at(geometry, steps.controller(), address)
@@ -162,14 +159,6 @@ impl<D: DrawTarget> Graphics<D> {
                     self.stale.insert(cell);
                 }
             }
-        }
-    }
-
-    /// Keeps a budgeted flush pending while cells are stale. The planner has no steps left to tell
-    /// that by, so this opens an empty wait, and sees it out after the last cell.
-    fn hold_open(&mut self, steps: &mut Steps<'_>) {
-        if self.waiting == self.stale.is_empty() {
-            self.waiting = steps.wait(0).is_none();
         }
     }
 }
@@ -188,7 +177,9 @@ impl<D: DrawTarget> Backend for Graphics<D> {
                 self.layout.paint(&mut self.target, &geometry, cell, dots, colors)?;
             }
         }
-        self.hold_open(steps);
+        if !self.stale.is_empty() {
+            steps.set_pending();
+        }
         Ok(())
     }
 }

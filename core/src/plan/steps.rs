@@ -20,7 +20,8 @@ pub struct Steps<'a> {
 pub(crate) struct Budget {
     pub(crate) bus_us: u32,
     pub(crate) now_ms: u32,
-    pub(crate) again_in_ms: u16,
+    /// Set when the backend has work left beyond the planner's.
+    pub(crate) again_in_ms: Option<u16>,
 }
 
 /// A long wait that was handed back to the caller.
@@ -87,6 +88,14 @@ impl Steps<'_> {
         self.rewrites_gaps = cheaper;
     }
 
+    /// Says that steps which were taken have not all reached the glass, so that a budgeted flush
+    /// calls again even if there are no more.
+    pub fn set_pending(&mut self) {
+        if let Some(budget) = &mut self.budget {
+            budget.again_in_ms.get_or_insert(0);
+        }
+    }
+
     /// Asks for a long wait, and gives the microseconds to sleep now.
     ///
     /// `None` means that the application does the waiting: return, and ask again in the next call,
@@ -99,7 +108,7 @@ impl Steps<'_> {
         };
         match pause.state {
             PauseState::None => {
-                pause.state = PauseState::Met;
+                (pause.state, budget.again_in_ms) = (PauseState::Met, Some(0));
                 return None;
             }
             PauseState::Met => (pause.state, pause.since_ms) = (PauseState::Running, budget.now_ms),
@@ -109,7 +118,7 @@ impl Steps<'_> {
         let ticks = wait_us.div_ceil(1000) + 1;
         match u16::try_from(budget.now_ms.wrapping_sub(pause.since_ms)) {
             Ok(waited) if waited < ticks => {
-                budget.again_in_ms = ticks - waited;
+                budget.again_in_ms = Some(ticks - waited);
                 None
             }
             _ => {
@@ -150,11 +159,10 @@ impl Steps<'_> {
     pub(crate) fn progress(&mut self) -> Progress {
         let report = self.end();
         self.plan.held = self.next();
-        if self.plan.held.is_none() && self.plan.pause.state == PauseState::None {
-            return Progress::Done(report);
+        match (self.budget.and_then(|budget| budget.again_in_ms), self.plan.held) {
+            (None, None) => Progress::Done(report),
+            (wait_ms, _) => Progress::Pending { again_in_ms: wait_ms.unwrap_or(0).into() },
         }
-        let again_in_ms = self.budget.map_or(0, |budget| budget.again_in_ms.into());
-        Progress::Pending { again_in_ms }
     }
 }
 

@@ -98,12 +98,13 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
     /// The map of a ROM: what it depicts, in runs, and then what it serves for.
     pub(crate) const fn of_rom(rom: &Rom, low_baseline: bool) -> Self {
         let mut tables = Self { low_baseline, ..Self::EMPTY };
+        let mut codes = Codes::of(rom);
         let mut run = CodeRange { first: Key::NONE, len: 0, code: 0 };
         each!(glyph in rom.glyphs => if let [depicted, ..] = glyph.chars {
             let key = Key::of(*depicted);
             if key.0 == run.first.0 + run.len as u16 && glyph.code - run.code == run.len {
                 run.len += 1;
-            } else if matches!(code_in(rom, key), Some(lowest) if lowest == glyph.code) {
+            } else if matches!(codes.get(key), Some(lowest) if lowest == glyph.code) {
                 tables.push_range(run);
                 run = CodeRange { first: key, len: 1, code: glyph.code };
             }
@@ -113,15 +114,15 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
             each!(other in others => tables.push_code(Key::of(*other), glyph.code));
         });
         each!(pairs in LOOK_ALIKES => each_pair!((key, like) in (pairs.0, pairs.1) => {
-            if let (None, Some(code)) = (code_in(rom, key), code_in(rom, like)) {
+            if let (None, Some(code)) = (codes.get(key), codes.get(like)) {
                 tables.push_code(key, code);
+                codes.add(key, code);
             }
         }));
-        // The ranges are not stored while they are only counted, so this asks the ROM.
         each!(marks in DECOMPOSITIONS => each_pair!((base, letter) in (marks.1, marks.2) => {
             let mark = Key::of(marks.0);
-            let two_cells = !mark.is_combining() && code_in(rom, base).is_some();
-            if two_cells || serves(rom, letter) {
+            let two_cells = !mark.is_combining() && codes.get(base).is_some();
+            if two_cells || codes.get(letter).is_some() {
                 tables.accents.push(Accent { letter, base, mark });
             }
         }));
@@ -147,14 +148,11 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
             tables.push_range(*range);
         });
         tables.keep_code(charset, Key::FULL_BLOCK);
-        let mut seen = [0_u8; 0x2000];
+        let mut seen = Codes::EMPTY;
         let mut rest = text.as_bytes();
         while let Some((key, more)) = Key::split_first(rest) {
             rest = more;
-            if let (_, [bits, ..]) = seen.split_at_mut(key.0 as usize / 8)
-                && *bits & 1 << (key.0 % 8) == 0
-            {
-                *bits |= 1 << (key.0 % 8);
+            if seen.add(key, 1) {
                 tables.keep(charset, key);
             }
         }
@@ -229,20 +227,46 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
     }
 }
 
-/// The lowest code that a ROM lists for a character.
-const fn code_in(rom: &Rom, key: Key) -> Option<u8> {
-    each!(glyph in rom.glyphs => each!(listed in glyph.chars => if Key::of(*listed).0 == key.0 {
-        return Some(glyph.code);
-    }));
-    None
-}
+/// A hash table of the first code that each character was given. Searching a ROM for every
+/// character instead would take the compiler seconds.
+struct Codes([(Key, u8); 2048]);
 
-/// Whether a ROM has a character or a look-alike of it.
-const fn serves(rom: &Rom, wanted: Key) -> bool {
-    each!(pairs in LOOK_ALIKES => each_pair!((key, like) in (pairs.0, pairs.1) => {
-        if key.0 == wanted.0 && code_in(rom, like).is_some() {
-            return true;
+#[expect(clippy::indexing_slicing, reason = "it runs only at compile time")]
+impl Codes {
+    const EMPTY: Self = Self([(Key::NONE, 0); _]);
+
+    const fn of(rom: &Rom) -> Self {
+        let mut codes = Self::EMPTY;
+        each!(glyph in rom.glyphs => each!(listed in glyph.chars => {
+            codes.add(Key::of(*listed), glyph.code);
+        }));
+        codes
+    }
+
+    /// Where a key is, or would go.
+    const fn place(&self, key: Key) -> usize {
+        let mut place = key.0.wrapping_mul(40_503) as usize >> 5;
+        while self.0[place].1 != 0 && self.0[place].0.0 != key.0 {
+            place = (place + 1) % self.0.len();
         }
-    }));
-    code_in(rom, wanted).is_some()
+        place
+    }
+
+    /// Gives a character a code other than zero, unless it has one, and says whether it was new.
+    const fn add(&mut self, key: Key, code: u8) -> bool {
+        let place = self.place(key);
+        let entry = &mut self.0[place];
+        let new = entry.1 == 0;
+        if new {
+            *entry = (key, code);
+        }
+        new
+    }
+
+    const fn get(&self, key: Key) -> Option<u8> {
+        match self.0[self.place(key)].1 {
+            0 => None,
+            code => Some(code),
+        }
+    }
 }
