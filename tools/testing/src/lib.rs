@@ -1,1 +1,35 @@
 //! Snapshot tests and a menu crawler for lcdtui screens.
+//!
+//! The application runs in virtual time, and its screens are read from the emulated glass, through
+//! a real backend.
+//!
+//! ```
+//! use lcdtui::{LCD_8X1, View};
+//! use lcdtui_input::Event;
+//! use lcdtui_testing::Rig;
+//!
+//! fn count(presses: &mut u8, frame: &mut View<'_>, event: Option<Event>, _now_ms: u32) {
+//!     *presses += u8::from(event.is_some());
+//!     ufmt::uwrite!(frame, "{} keys", *presses);
+//! }
+//!
+//! let mut tester = Rig::new(LCD_8X1).start(0, count)?;
+//! tester.press("enter down")?.advance(1000)?;
+//! assert_eq!(tester.screen().rows(), ["2 keys  "]);
+//! # Ok::<(), lcdtui_testing::Error>(())
+//! ```
+
+mod crawler;
+mod error;
+mod findings;
+mod keys;
+mod rig;
+mod tester;
+
+pub use crawler::Crawler;
+pub use error::Error;
+pub use findings::{Crawl, Finding, Flaw};
+pub use keys::Keys;
+pub use lcdtui_emulator::{Bus, Emulator, Screen};
+pub use rig::Rig;
+pub use tester::Tester;

@@ -1,0 +1,134 @@
+//! Bus time against the floor, in virtual time.
+
+use crate::common::{BUSES, Bench, I2C, geometry, seeded, workloads};
+use crate::promises::{frames, place};
+use lcdtui::Geometry;
+use lcdtui_emulator::{Bus, Emulator};
+use proptest::prelude::*;
+
+/// The time of the cheapest legal plan of Set DDRAM Address and Write Data, in nanoseconds.
+fn floor_ns<T: PartialEq>(geometry: Geometry, old: &[T], new: &[T], bus: Bus) -> u64 {
+    let mut spots: Vec<u64> = (0..new.len())
+        .filter(|&index| old[index] != new[index])
+        .map(|index| {
+            let (col, row) = place(geometry.cols(), index);
+            let (controller, address) = geometry.address(col, row).unwrap();
+            u64::from(controller) * 1000 + u64::from(address / 64 * 40 + address % 64)
+        })
+        .collect();
+    spots.sort_unstable();
+    let (write, seek, transaction) = match bus {
+        Bus::I2c { khz } => [36, 54, 11].map(|bits| bits * 1_000_000 / u64::from(khz)).into(),
+        _ => (61_200, 55_500, 0),
+    };
+    let gaps = spots.windows(2).map(|pair| write + ((pair[1] - pair[0] - 1) * write).min(seek));
+    if spots.is_empty() { 0 } else { transaction + seek + write + gaps.sum::<u64>() }
+}
+
+/// The most that text in ROM may cost, in hundredths of the floor.
+fn limit(bus: Bus) -> u64 {
+    match bus {
+        I2C => 102,
+        Bus::I2c { .. } => 127,
+        _ => 106,
+    }
+}
+
+/// The time and the floor of some frames of text, after the first.
+fn play(bench: &mut Bench, frames: &[String], bus: Bus) -> (u64, u64) {
+    let size = bench.lcd.geometry();
+    let cells = |frame: &str| -> Vec<char> {
+        let lines = frame.lines().chain(std::iter::repeat("")).take(size.rows().into());
+        lines
+            .flat_map(|line| line.chars().chain(std::iter::repeat(' ')).take(size.cols().into()))
+            .collect()
+    };
+    bench.show(&frames[0]);
+    let (start, mut floor) = (bench.glass.now_ns(), 0);
+    for pair in frames.windows(2) {
+        bench.show(&pair[1]);
+        floor += floor_ns(size, &cells(&pair[0]), &cells(&pair[1]), bus);
+    }
+    (bench.glass.now_ns() - start, floor)
+}
+
+#[test]
+fn every_workload_is_within_its_ratio_to_the_floor() {
+    for (name, size, frames) in workloads() {
+        for bus in BUSES {
+            let (time, floor) = play(&mut Bench::new(&size, bus), &frames, bus);
+            let limit = match (name.as_str(), bus) {
+                ("progress", I2C) => 110,
+                ("sparkline", I2C) => 104,
+                ("progress" | "sparkline" | "languages", _) => continue,
+                _ => limit(bus),
+            };
+            assert!(time * 100 <= floor * limit, "{name} on {bus:?}: {time} ns for {floor}");
+        }
+    }
+}
+
+#[test]
+fn a_bar_is_as_cheap_when_other_glyphs_have_filled_the_slots() {
+    let (_, size, frames) = workloads().into_iter().find(|it| it.0 == "progress").unwrap();
+    let mut bench = Bench::new(&size, I2C);
+    bench.show("ąćęłńśźż");
+    let (time, floor) = play(&mut bench, &frames, I2C);
+    assert!(time * 100 <= floor * 110, "{time} ns for {floor}");
+}
+
+#[test]
+fn a_frame_takes_as_few_transactions_as_the_write_limit_allows() {
+    let mut bench = Bench::new("20x4", I2C);
+    let mut cost = |text: &str| {
+        let before = bench.glass.counters();
+        bench.show(text);
+        let cost = bench.glass.counters() - before;
+        (cost.i2c_transactions, cost.i2c_bytes)
+    };
+    cost("");
+    assert_eq!(cost("\n\n\n        x"), (1, 1 + 4 + 1 + 4));
+    // 80 cells and a seek of four bytes each, two changes of RS, and two addresses.
+    assert_eq!(cost(&format!("{}\n", "#".repeat(20)).repeat(4)), (2, 81 * 4 + 2 + 2));
+}
+
+#[test]
+fn the_cursor_the_display_and_the_backlight_are_diffed() {
+    let mut bench = Bench::on(Emulator::new(geometry("16x2")), Bus::Gpio4);
+    bench.show("Hi");
+    let mut instructions = |col, visible, backlight| {
+        bench.lcd.frame().draw("Hi").set_cursor(col, 0, lcdtui::Cursor::Blink);
+        bench.lcd.set_visible(visible);
+        bench.lcd.set_backlight(backlight);
+        let sent = bench.record().len();
+        assert_eq!(
+            (bench.glass.screen().is_on(), bench.glass.screen().backlight()),
+            (visible, backlight)
+        );
+        sent
+    };
+    let sent =
+        [(2, true, true), (2, true, true), (5, true, true), (5, false, true), (5, false, false)]
+            .map(|(col, visible, backlight)| instructions(col, visible, backlight));
+    assert_eq!(sent, [1, 0, 1, 1, 0]);
+}
+
+proptest! {
+    #![proptest_config(seeded(256))]
+
+    #[test]
+    fn any_frame_of_rom_text_is_within_its_ratio_to_the_floor(
+        (geometry, frames) in frames(0), bus in prop::sample::select(BUSES.to_vec()),
+    ) {
+        let mut bench = Bench::on(Emulator::new(geometry), bus);
+        frames[0].draw(&mut bench.lcd.frame());
+        bench.lcd.flush().unwrap();
+        for pair in frames.windows(2) {
+            pair[1].draw(&mut bench.lcd.frame());
+            let start = bench.glass.now_ns();
+            bench.lcd.flush().unwrap();
+            let floor = floor_ns(geometry, &pair[0].cells, &pair[1].cells, bus);
+            prop_assert!((bench.glass.now_ns() - start) * 100 <= floor * limit(bus));
+        }
+    }
+}

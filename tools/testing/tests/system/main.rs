@@ -1,0 +1,16 @@
+//! The whole stack, from the frame through the real wires to the emulated glass.
+
+#![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing, reason = "tests")]
+
+mod budget;
+mod common;
+mod cost;
+mod extend;
+mod faults;
+mod field;
+mod kit;
+mod modules;
+mod promises;
+mod readback;
+mod slots;
+mod text;

@@ -1,0 +1,137 @@
+//! Promise 6: where each character comes from.
+
+use crate::common::{Bench, FONTS, I2C, geometry, rows, seeded};
+use core::fmt::Write;
+use lcdtui::{Charset, CodeRange, Display, Font, Glyph, LCD_16X2, Rom, TestPattern};
+use lcdtui_emulator::{Emulator, Screen};
+use proptest::prelude::*;
+
+static CHARSETS: [(Rom, Charset); 3] = [
+    (Rom::A00, Charset::A00.with_fonts(FONTS)),
+    (Rom::A02, Charset::A02.with_fonts(FONTS)),
+    (Rom::CYRILLIC, Charset::CYRILLIC.with_fonts(FONTS)),
+];
+
+fn screen(rom: Rom, charset: &'static Charset, text: &str) -> (Screen, lcdtui::Report) {
+    let glass = Emulator::new(lcdtui::LCD_40X2).with_rom(rom).with_fonts(FONTS);
+    let mut lcd = Display::new(glass.backend(), lcdtui::LCD_40X2, charset);
+    lcd.frame().draw(text);
+    let report = lcd.flush().unwrap();
+    (glass.screen(), report)
+}
+
+fn first_row(charset: &'static Charset, text: &str) -> String {
+    let cells = screen(Rom::A00, charset, text).0;
+    cells
+        .cells()
+        .map(|cell| cell.character().unwrap_or('¤'))
+        .collect::<String>()
+        .trim_end()
+        .to_owned()
+}
+
+#[test]
+fn every_character_of_every_rom_comes_from_that_rom() {
+    for (rom, charset) in &CHARSETS {
+        for character in (0..=255).flat_map(|code| rom.chars(code)) {
+            let code = screen(*rom, charset, &character.to_string()).0.cell(0, 0).unwrap().code();
+            assert!(rom.chars(code).contains(character), "{character} is not {code:#04x}");
+        }
+    }
+}
+
+#[test]
+fn a_character_is_from_the_rom_a_look_alike_cgram_its_stand_in_or_a_question_mark() {
+    let (cells, report) = screen(Rom::A00, &CHARSETS[0].1, "äАé中");
+    let codes: Vec<u8> = cells.cells().take(4).map(|cell| cell.code()).collect();
+    assert_eq!((codes, report.missing()), (vec![0xE1, b'A', 0, b'?'], Some('中')));
+    let crowded = first_row(&CHARSETS[0].1, "àáâèéêìíî");
+    assert_eq!(crowded.chars().filter(|it| "aei".contains(*it)).count(), 1, "{crowded}");
+    assert_eq!(first_row(&Charset::A00, "é e\u{301} a\u{308} \u{0}\u{7}\t"), "? ? ä ???");
+}
+
+#[test]
+fn katakana_works_in_both_widths() {
+    for text in ["ｶﾞｽ ﾎﾟﾝﾌﾟ", "ガス ポンプ", "カ\u{3099}ス ホ\u{309A}ンフ\u{309A}"]
+    {
+        assert_eq!(first_row(&Charset::A00, text), "ｶﾞｽ ﾎﾟﾝﾌﾟ");
+    }
+}
+
+#[test]
+fn users_add_their_own_rom_maps_and_glyphs() {
+    const FIRE: Glyph = Glyph::from_rows([4, 4, 14, 14, 31, 31, 14, 0]).depicts('🔥');
+    static OWN: Charset =
+        Charset::new(&[CodeRange::new(' '..='Z', 0x20), CodeRange::new('a'..='z', 0x41)])
+            .with_fonts(&[Font::new(&[FIRE])]);
+    assert_eq!(first_row(&OWN, "hot🔥"), "HOT¤");
+    assert_eq!(screen(Rom::A00, &OWN, "🔥").0.cell(0, 0).unwrap().dots(), FIRE.rows());
+}
+
+#[test]
+fn uwrite_and_write_go_straight_into_the_frame() {
+    let glass = Emulator::new(LCD_16X2);
+    let mut lcd = Display::new(glass.backend(), LCD_16X2, &Charset::A00);
+    let mut frame = lcd.frame();
+    ufmt::uwrite!(frame.row(0), "{}°C", -5);
+    write!(frame.at(12, 1), "{:>4}!", 42).unwrap();
+    assert!(lcd.flush().unwrap().is_clipped());
+    assert_eq!(rows(&glass), ["-5°C", "              42"]);
+}
+
+#[test]
+fn the_test_pattern_tells_the_roms_apart_whatever_the_charset() {
+    for (twin, (rom, _)) in CHARSETS.iter().enumerate() {
+        let mut bench = Bench::on(Emulator::new(geometry("16x2")).with_rom(*rom), I2C);
+        bench.lcd.frame().draw(TestPattern::new(2 * TestPattern::PAGE_MS));
+        bench.record();
+        let dots = |col, row| bench.glass.screen().cell(col, row).unwrap().dots();
+        let twins =
+            [(4, 0), (11, 0), (4, 1)].map(|(col, row)| dots(col, row) == dots(col + 1, row));
+        assert_eq!(twins, [0, 1, 2].map(|entry| entry == twin));
+    }
+}
+
+#[test]
+fn the_test_pattern_uses_every_slot_and_shows_wrong_row_offsets() {
+    let glass = Emulator::new(lcdtui::LCD_16X4);
+    let mut lcd = Display::new(glass.backend(), lcdtui::LCD_20X4, &Charset::A00);
+    lcd.frame().draw(TestPattern::new(0));
+    lcd.flush().unwrap();
+    assert_eq!(rows(&glass)[2], "789AC23456789012");
+    lcd.frame().draw(TestPattern::new(TestPattern::PAGE_MS));
+    lcd.flush().unwrap();
+    let slots = glass.screen().cells().take(8).fold(0_u16, |slots, cell| slots | 1 << cell.code());
+    assert_eq!(slots, 0xFF);
+}
+
+proptest! {
+    #![proptest_config(seeded(256))]
+
+    #[test]
+    fn no_character_vanishes_and_none_reaches_the_controller_raw(
+        text in "[!-~¡-ſΑ-ωЀ-џｱ-ﾝ\u{0}-\u{9}\u{b}-\u{1f}\u{7f}-\u{9f}中😀\u{10FFFF}]{0,30}", rom in 0..3_usize,
+    ) {
+        let (rom, charset) = &CHARSETS[rom];
+        let (cells, _) = screen(*rom, charset, &format!("{text}$"));
+        let cells: Vec<_> = cells.cells().collect();
+        prop_assert_eq!(cells[text.chars().count()].code(), b'$');
+        for (character, cell) in text.chars().zip(&cells) {
+            prop_assert_ne!(cell.dots(), [0; 8]);
+            prop_assert!(!character.is_control() || cell.code() == b'?');
+        }
+    }
+
+    #[test]
+    fn decomposed_accents_give_the_composed_result(
+        letters in prop::collection::vec(prop::sample::select(vec![
+            ("é", "e\u{301}"), ("ä", "a\u{308}"), ("Ř", "R\u{30C}"), ("й", "и\u{306}"), ("ё", "е\u{308}"),
+            ("ą", "a\u{328}"), ("ά", "α\u{301}"), ("ΐ", "ι\u{308}\u{301}"), ("ế", "e\u{302}\u{301}"), ("x", "x"),
+        ]), 0..45),
+        rom in 0..3_usize,
+    ) {
+        let (composed, decomposed): (String, String) = letters.into_iter().unzip();
+        let (rom, charset) = &CHARSETS[rom];
+        prop_assert_eq!(screen(*rom, charset, &composed).0, screen(*rom, charset, &decomposed).0);
+    }
+}
