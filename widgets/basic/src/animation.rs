@@ -1,6 +1,6 @@
 //! Things that change with the time alone.
 
-use crate::math::{byte, divide};
+use crate::math::{divide, low_byte};
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// Any widget, shown for the first half of each period. Text after it stays in its place.
@@ -46,7 +46,7 @@ fn draw_blinking(view: &mut View<'_>, content: &dyn Widget, elapsed_ms: u32, hal
         content.draw(view);
     } else {
         let cells = view.measure(content).min(view.remaining().into());
-        view.skip(byte(cells));
+        view.skip(low_byte(cells));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Digits two and four rows high.
 
 use crate::digits::{Digits, Spell};
+use crate::math::low_byte;
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// A number or a time in digits that read from across the room, at the top left of the view.
@@ -101,7 +102,7 @@ fn columns(digits: &dyn Spell, emit: &mut dyn FnMut(u8)) -> bool {
         }
         let mut shape = *FONT.get(usize::from(index)).unwrap_or(&0);
         for _ in 0..3 {
-            emit(crate::math::byte(shape) & 0x1F);
+            emit(low_byte(shape) & 0x1F);
             shape >>= 5;
         }
         after_digit = true;

@@ -1,6 +1,6 @@
 //! Vertical bars.
 
-use crate::math::{byte, scale};
+use crate::math::{low_byte, scale};
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// The rows of dots in a cell.
@@ -88,9 +88,9 @@ fn draw_column(view: &mut View<'_>, col: u8, value: u16, max: u16, levels: u8) {
     let levels = u16::from(levels);
     let mut height = scale(value, max, u16::from(view.height()) * levels);
     for row in (0..view.height()).rev() {
-        let dots = byte(scale(height, levels, DOTS.into()));
+        let dots = low_byte(scale(height, levels, DOTS.into()));
         height = height.saturating_sub(levels);
-        let column = !byte(0xFF >> dots);
+        let column = !low_byte(0xFF >> dots);
         let stand_in = match dots {
             0..3 => '_',
             3..6 => '=',

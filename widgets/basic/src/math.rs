@@ -33,7 +33,7 @@ pub(crate) fn scale(value: u16, max: u16, steps: u16) -> u16 {
 }
 
 /// The low byte of a count that is known to fit it.
-pub(crate) const fn byte(count: u16) -> u8 {
+pub(crate) const fn low_byte(count: u16) -> u8 {
     count.to_le_bytes()[0]
 }
 

@@ -1,7 +1,12 @@
 //! Integers and fixed-point numbers.
 
 use crate::digits::{Digits, Spell, finish_short};
+use crate::math::low_byte;
 use lcdtui::{View, Widget};
+
+/// Digits come from subtracting these, which small chips do much faster than they divide.
+static POWERS: [u32; 9] =
+    [10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
 /// An integer or a fixed-point number, written at the pen.
 ///
@@ -77,15 +82,14 @@ impl<'a> Number<'a> {
         self
     }
 
-    /// Finds the digits, lowest first, and says how many of them and how many cells must show.
+    /// How many digits must show, and how many cells they take with the sign and the point.
     #[inline(never)]
-    fn convert(&self, digits: &mut [u8; 10]) -> (u8, u8) {
-        let (mut rest, mut count) = (self.magnitude, 0);
-        for digit in digits {
-            if rest == 0 {
+    fn size(&self) -> (u8, u8) {
+        let mut count = 1;
+        for power in &POWERS {
+            if self.magnitude < *power {
                 break;
             }
-            (rest, *digit) = split_last_digit(rest);
             count += 1;
         }
         // A count that saturates is too long for any display.
@@ -94,7 +98,7 @@ impl<'a> Number<'a> {
     }
 
     #[inline(never)]
-    fn emit(&self, digits: &[u8; 10], mut count: u8, padding: u8, emit: &mut dyn FnMut(u8)) {
+    fn emit(&self, mut count: u8, padding: u8, emit: &mut dyn FnMut(u8)) {
         if self.zero_pad {
             count = count.saturating_add(padding);
         } else {
@@ -105,40 +109,36 @@ impl<'a> Number<'a> {
         if self.sign != 0 {
             emit(self.sign);
         }
-        while count > 0 {
+        let mut rest = self.magnitude;
+        while count > 1 {
+            let mut digit = b'0';
+            if let Some(power) = POWERS.get(usize::from(count - 2)) {
+                while rest >= *power {
+                    (rest, digit) = (rest - power, digit + 1);
+                }
+            }
+            emit(digit);
+            count -= 1;
             if count == self.decimals {
                 emit(self.point);
             }
-            count -= 1;
-            emit(b'0' | digits.get(usize::from(count)).unwrap_or(&0));
         }
+        emit(b'0' | rest.to_le_bytes()[0]);
     }
-}
-
-/// Divides by ten with shifts: 0.8 is 0.110011… in binary, and the estimate is at most one short.
-fn split_last_digit(value: u32) -> (u32, u8) {
-    let mut tens = (value >> 1) + (value >> 2);
-    tens += tens >> 4;
-    tens += tens >> 8;
-    tens += tens >> 16;
-    tens >>= 3;
-    let digit = value.to_le_bytes()[0].wrapping_sub(tens.to_le_bytes()[0].wrapping_mul(10));
-    if digit < 10 { (tens, digit) } else { (tens + 1, digit - 10) }
 }
 
 impl Widget for Number<'_> {
     fn draw(&self, view: &mut View<'_>) {
-        let mut digits = [0; 10];
-        let (count, cells) = self.convert(&mut digits);
+        let (count, cells) = self.size();
         let Some(spare) = view.remaining().checked_sub(cells) else {
             return finish_short(view, '#');
         };
         let unit = if self.unit.is_empty() { 0 } else { view.measure(self.unit) };
-        let after_unit = u16::from(spare).checked_sub(unit).map(crate::math::byte);
+        let after_unit = u16::from(spare).checked_sub(unit).map(low_byte);
         let wanted = self.width.saturating_sub(cells);
         let padding = wanted.min(after_unit.unwrap_or(spare));
-        self.emit(&digits, count, padding, &mut |byte| char::from(byte).draw(view));
-        if after_unit.is_some() {
+        self.emit(count, padding, &mut |byte| char::from(byte).draw(view));
+        if after_unit.is_some() && unit > 0 {
             self.unit.draw(view);
         }
         if after_unit.is_none() || padding < wanted {
@@ -151,9 +151,8 @@ impl Digits for Number<'_> {}
 
 impl Spell for Number<'_> {
     fn spell(&self, emit: &mut dyn FnMut(u8)) {
-        let mut digits = [0; 10];
-        let (count, cells) = self.convert(&mut digits);
-        self.emit(&digits, count, self.width.saturating_sub(cells), emit);
+        let (count, cells) = self.size();
+        self.emit(count, self.width.saturating_sub(cells), emit);
     }
 
     fn suffix(&self) -> &str {

@@ -71,9 +71,13 @@ fn next_line<'a>(view: &mut View<'_>, text: &mut &'a str) -> Option<&'a str> {
     let mut in_word = false;
     while let Some(rest @ [first, ..]) = text.as_bytes().get(end..) {
         let bytes = 1 + rest.iter().skip(1).take_while(|byte| **byte & 0xC0 == 0x80).count();
-        let is_accent = end > 0 && matches!(rest, [0xCC, ..] | [0xCD, ..0xB0, ..]);
-        // Some letters take two cells, such as voiced katakana.
-        let cells = if is_accent { 0 } else { view.measure(text.get(end..end + bytes)?) };
+        let cells = match rest {
+            [0..0x80, ..] => 1,
+            // A combining accent joins the letter before it.
+            [0xCC, ..] | [0xCD, 0x80..0xB0, ..] if end > 0 => 0,
+            // Some letters take two cells, such as voiced katakana.
+            _ => view.measure(text.get(end..end + bytes)?),
+        };
         if *first == b'\n' {
             break;
         } else if *first == b' ' && in_word {

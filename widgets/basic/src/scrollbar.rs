@@ -1,6 +1,6 @@
 //! Where a window is in a list.
 
-use crate::math::{byte, scale};
+use crate::math::{low_byte, scale};
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// A dotted track down the view's last column, with a thumb that has four positions in each row.
@@ -37,7 +37,7 @@ impl Widget for Scrollbar {
             return;
         }
         let last = view.height().saturating_mul(4).saturating_sub(1);
-        let position = byte(scale(self.first, self.hidden, last.into()));
+        let position = low_byte(scale(self.first, self.hidden, last.into()));
         for row in 0..view.height() {
             let (thumb, stand_in) =
                 if row == position >> 2 { (THUMB << (position & 3), '█') } else { (0, ':') };

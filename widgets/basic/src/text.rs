@@ -1,6 +1,6 @@
 //! Aligning and cutting one line.
 
-use crate::{icons::ELLIPSIS, math::byte};
+use crate::{icons::ELLIPSIS, math::low_byte};
 use lcdtui::{View, Widget};
 
 /// A line of text, aligned between the pen and the right edge of the view's first row.
@@ -108,7 +108,7 @@ fn draw_labeled(view: &mut View<'_>, label: &dyn Widget, value: &dyn Widget) {
 /// The cells that would remain after a line.
 #[inline(never)]
 fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
-    byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
+    low_byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
 }
 
 /// At most `cells` cells of the first row, from the pen's column.
