@@ -138,7 +138,8 @@ impl Player {
         let (size, first) = (self.lcd.display.geometry(), frame.first_line);
         let terminal = &mut self.terminal;
         if let Some(line) = too_long.or(frame.extra_line) {
-            let message = format_args!("line {line} does not fit a {size} display, and is clipped");
+            let message =
+                format_args!("line {line} does not fit the {size} display, and is clipped");
             terminal.warn(Warning::Clipped, message)?;
         }
         if let Some(line) = frame.control_line {
