@@ -1,3 +1,38 @@
 //! Builds the firmware, the benchmark and the pictures.
 
-fn main() {}
+#![allow(
+    clippy::indexing_slicing,
+    reason = "a host tool, where a panic is one more way to fail the check"
+)]
+
+mod firmware;
+
+use clap::Parser;
+use std::{path::Path, process::ExitCode};
+
+/// The project's own tasks.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Builds the firmware into target/firmware, runs what can be simulated, and checks the sizes
+    Firmware(firmware::Args),
+}
+
+/// The root of the repository.
+fn root() -> &'static Path {
+    let here = Path::new(env!("CARGO_MANIFEST_DIR"));
+    here.ancestors().nth(2).unwrap_or(here)
+}
+
+fn main() -> ExitCode {
+    let result = match Task::parse() {
+        Task::Firmware(args) => firmware::run(&args),
+    };
+    result.map_or_else(
+        |error| {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -31,7 +31,7 @@ fn the_first_frame_is_right_from_any_prior_state() {
             bench.lcd.flush().unwrap();
             assert_eq!(rows(&bench.glass), ["Café", "open"], "{start:?} on {bus:?}");
             // A pending nibble makes one stray instruction, which may name no valid address.
-            assert!(bench.glass.violations().count() <= u64::from(start == Start::BetweenNibbles));
+            assert!(bench.glass.violations().count() <= u32::from(start == Start::BetweenNibbles));
         }
     }
 }

@@ -1,0 +1,83 @@
+//! The thermostat on a 20x4 with an I2C backpack, with an encoder, and with its settings in flash.
+
+#![no_std]
+#![no_main]
+
+use core::ops::Range;
+use embassy_embedded_hal::adapter::BlockingAsync;
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{Input, Pull};
+use embassy_rp::{bind_interrupts, flash::Flash, i2c, peripherals::I2C0};
+use embassy_time::{Delay, Instant, Timer};
+use lcdtui::{Display, LCD_20X4};
+use lcdtui_input::{Buttons, Encoder, Key, Queue, Transitions};
+use lcdtui_pcf8574::{Hd44780, Pcf8574};
+use thermostat::{CHARSET, Thermostat};
+use thermostat_storage::Store;
+
+const FLASH_SIZE: usize = 0x20_0000;
+/// The last four pages, which `memory.x` keeps free.
+const SETTINGS: Range<u32> = 0x1F_C000..0x20_0000;
+
+static EVENTS: Queue<16> = Queue::new();
+
+bind_interrupts!(struct Interrupts {
+    I2C0_IRQ => i2c::InterruptHandler<I2C0>;
+});
+
+#[expect(clippy::cast_possible_truncation, reason = "lcdtui's clock wraps")]
+fn now_ms() -> u32 {
+    Instant::now().as_millis() as u32
+}
+
+/// Goes on sampling the knob while a flush waits for the bus.
+#[embassy_executor::task]
+async fn knob(a: Input<'static>, b: Input<'static>, switch: Input<'static>) {
+    let (mut encoder, mut buttons) = (Encoder::new(Transitions::Four), Buttons::new());
+    loop {
+        let now_ms = now_ms();
+        let turn = encoder.update(a.is_high(), b.is_high(), now_ms);
+        let press = buttons.update(&[(Key::Enter, switch.is_low())], now_ms);
+        for event in [turn, press].into_iter().flatten() {
+            EVENTS.push(event);
+        }
+        Timer::after_millis(1).await;
+    }
+}
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let chip = embassy_rp::init(embassy_rp::config::Config::default());
+    let (a, b) = (Input::new(chip.PIN_10, Pull::Up), Input::new(chip.PIN_11, Pull::Up));
+    let Ok(task) = knob(a, b, Input::new(chip.PIN_12, Pull::Up)) else { return };
+    spawner.spawn(task);
+
+    let flash = Flash::<_, _, FLASH_SIZE>::new_blocking(chip.FLASH);
+    let Ok(mut store) = Store::new(BlockingAsync::new(flash), SETTINGS) else { return };
+    let mut thermostat = Thermostat::new(store.load().await);
+
+    let (scl, sda) = (chip.PIN_5, chip.PIN_4);
+    let bus = i2c::I2c::new_async(chip.I2C0, scl, sda, Interrupts, i2c::Config::default());
+    let mut lcd = Display::new(Hd44780::new(Pcf8574::new(bus, Delay)), LCD_20X4, &CHARSET);
+
+    loop {
+        let event = EVENTS.pop();
+        thermostat.run(&mut lcd, event, now_ms());
+        if event.is_some() {
+            // Catch up with a fast knob before using the bus.
+            continue;
+        }
+        // After an error, the next flush starts the display again.
+        let _ = lcd.flush_async().await;
+        if let Some(settings) = thermostat.take_unsaved() {
+            // If the flash fails, the settings still hold until the power goes.
+            let _ = store.save(&settings).await;
+        }
+        Timer::after_millis(20).await;
+    }
+}
+
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {}
+}

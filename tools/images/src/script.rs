@@ -1,0 +1,42 @@
+//! The keys that are pressed on the thermostat: in QEMU, in simavr, and on the desktop.
+
+use lcdtui::{Backend, Display};
+use lcdtui_input::{Buttons, Key, Key::Down, Key::Enter, Key::Left, Key::Up};
+use thermostat::{Settings, Thermostat};
+
+#[rustfmt::skip]
+pub const KEYS: &[Key] = &[
+    // Raise the target. Open the schedule, and start the day later.
+    Up, Enter, Down, Down, Enter, Enter, Up, Enter, Enter, Left,
+    // Give the PIN.
+    Down, Down, Enter, Up, Enter, Up, Up, Enter, Up, Up, Up, Enter, Up, Up, Up, Up, Enter,
+    // Change the offset, and decline a reset.
+    Enter, Down, Enter, Down, Down, Down, Enter, Enter, Left,
+    // Switch to Russian, and go home.
+    Up, Enter, Enter, Down, Down, Enter, Left, Left,
+];
+/// The keys at the end that need more than one language.
+#[allow(dead_code, reason = "only the Uno leaves them out")]
+pub const LANGUAGE_KEYS: usize = 8;
+/// The time from one key to the next, and before the first. The screen is judged at its end.
+pub const STEP_MS: u32 = 400;
+pub const HOLD_MS: u32 = 100;
+
+/// Runs the thermostat as the boards do, and gives the time after each flush.
+pub fn play<B: Backend, const CELLS: usize>(
+    lcd: &mut Display<B, CELLS>,
+    mut flushed: impl FnMut(u32),
+) -> Result<(), B::Error> {
+    let (mut thermostat, mut buttons) = (Thermostat::new(Settings::DEFAULT), Buttons::new());
+    let mut now_ms = 0;
+    for key in [None].into_iter().chain(KEYS.iter().copied().map(Some)) {
+        for step_ms in (0..STEP_MS).step_by(10) {
+            now_ms += 10;
+            let event = buttons.update_key(key.filter(|_| step_ms < HOLD_MS), now_ms);
+            thermostat.run(lcd, event, now_ms);
+            lcd.flush()?;
+            flushed(now_ms);
+        }
+    }
+    Ok(())
+}

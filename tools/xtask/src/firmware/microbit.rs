@@ -1,0 +1,42 @@
+//! What the thermostat must show on a Cortex-M0 in QEMU.
+
+use super::script::STEP_MS;
+use super::{Run, desktop, images::MICROBIT_TEST, output, toolchain::Toolchain};
+use anyhow::{Context, Result, ensure};
+use lcdtui::LCD_20X4;
+use std::process::Command;
+
+const DISPLAY_TARGET: u64 = 400;
+
+/// The stack is that of the test image's first run, which is on the board's own pins and delay.
+pub fn thermostat() -> Result<Run> {
+    let elf = Toolchain::find(MICROBIT_TEST.board)?.build(&MICROBIT_TEST)?;
+    output(Command::new("qemu-system-arm").arg("--version"), "qemu-system-arm")?;
+    // A fault leaves the image in a loop, and QEMU with it.
+    let mut qemu = Command::new("timeout");
+    qemu.args(["300", "qemu-system-arm", "-M", "microbit", "-display", "none"]);
+    qemu.args(["-semihosting-config", "enable=on,target=native", "-kernel"]).arg(elf);
+    let printed = output(&mut qemu, "coreutils").context("QEMU did not finish")?;
+
+    let mut screens: Vec<_> = printed.split("\n---\n").map(String::from).collect();
+    let figures = screens.pop().unwrap_or_default();
+    let figure = |name: &str| {
+        let value = figures.lines().find_map(|line| line.strip_prefix(name)?.trim().parse().ok());
+        value.with_context(|| format!("the test image did not print `{name}`"))
+    };
+    let mut expected = desktop::screens(LCD_20X4)?;
+    expected.retain(|now_ms, _| now_ms % STEP_MS == 0);
+    ensure!(screens.len() == expected.len(), "{} screens of {}", screens.len(), expected.len());
+    for (keys, (screen, expected)) in screens.iter().zip(expected.values()).enumerate() {
+        let same = *screen == expected.to_string();
+        ensure!(same, "after {keys} keys QEMU shows\n{screen}\nand the desktop\n{expected}");
+    }
+    let (violations, display): (u64, u64) = (figure("violations")?, figure("display")?);
+    ensure!(violations == 0, "{violations} timing violations");
+    ensure!(display <= DISPLAY_TARGET, "a 20x4 Display takes {display} bytes");
+    let notes = vec![
+        format!("QEMU: {} screens equal the desktop's, with no timing violation", screens.len()),
+        format!("a 20x4 Display takes {display} bytes, within the target of {DISPLAY_TARGET}"),
+    ];
+    Ok(Run { stack: Some(figure("stack")?), notes, screens, ..Run::default() })
+}

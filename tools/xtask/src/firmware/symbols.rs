@@ -1,0 +1,143 @@
+//! Looks for an allocator, float routines, `core::fmt` and panics, and for who calls them.
+
+use super::elf::{Elf, Symbol};
+use addr2line::{Context, gimli};
+use anyhow::{Result, ensure};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// What an image may hold.
+#[derive(Clone, Copy)]
+pub enum Rule {
+    /// None of the four.
+    Nothing,
+    /// What other people's crates call, and the compiler's check that a finished future is not
+    /// polled again.
+    NothingOfOurs,
+    /// All four, on purpose: this proves that the check sees them.
+    Everything,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Allocator,
+    Float,
+    Format,
+    Panic,
+}
+
+const OUR_SOURCE: &str = "this repository";
+const ASYNC_FN: &str = "async fn itself";
+
+impl Kind {
+    const ALL: [Self; 4] = [Self::Allocator, Self::Float, Self::Format, Self::Panic];
+
+    fn of(name: &str) -> Option<Self> {
+        let has = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
+        let arm = name.strip_prefix("__aeabi_").unwrap_or_default();
+        if has(&["panic", "rust_begin_unwind"]) {
+            Some(Self::Panic)
+        } else if has(&["core::fmt"]) {
+            Some(Self::Format)
+        } else if has(&["__rust_alloc", "GlobalAlloc", "alloc::"]) || name == "malloc" {
+            Some(Self::Allocator)
+        } else if has(&["compiler_builtins::float"])
+            || arm.starts_with(['f', 'd'])
+            || arm.ends_with("2f")
+            || arm.ends_with("2d")
+            || name.starts_with("__") && !name.contains("::") && has(&["sf", "df"])
+        {
+            Some(Self::Float)
+        } else {
+            None
+        }
+    }
+}
+
+/// A call that leads to something unwanted.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Call {
+    owner: String,
+    kind: Kind,
+    description: String,
+}
+
+pub fn check(elf: &Elf<'_>, rule: Rule) -> Result<()> {
+    let kinds: BTreeSet<_> = elf.symbols.iter().filter_map(|it| Kind::of(&it.name)).collect();
+    match rule {
+        Rule::Nothing => {
+            calls(elf)?.iter().for_each(|call| println!("  {}", call.description));
+            ensure!(kinds.is_empty(), "the image holds symbols of these kinds: {kinds:?}");
+            println!("  no allocator, float routine, core::fmt or panic");
+        }
+        Rule::NothingOfOurs => {
+            let mut counts = BTreeMap::<_, usize>::new();
+            for call in calls(elf)? {
+                if call.owner == OUR_SOURCE {
+                    println!("  {}", call.description);
+                }
+                *counts.entry((call.owner, call.kind)).or_default() += 1;
+            }
+            for ((owner, kind), count) in &counts {
+                println!("  {kind:?} calls from {owner}: {count}");
+            }
+            ensure!(!kinds.contains(&Kind::Allocator), "the image holds an allocator");
+            ensure!(counts.keys().all(|(owner, _)| owner != OUR_SOURCE), "some calls are ours");
+        }
+        Rule::Everything => {
+            let calls = calls(elf)?;
+            for kind in Kind::ALL {
+                ensure!(kinds.contains(&kind), "the check missed a planted {kind:?} symbol");
+            }
+            let blamed = calls.iter().any(|it| it.kind == Kind::Panic && it.owner == OUR_SOURCE);
+            ensure!(blamed, "the check did not trace the planted panic to our source");
+            println!("  the check finds the planted allocator, float, core::fmt and panic");
+        }
+    }
+    Ok(())
+}
+
+/// Follows the calls back from each unwanted symbol, through Rust's own library, to the source
+/// file that asked for it.
+fn calls(elf: &Elf<'_>) -> Result<BTreeSet<Call>> {
+    let section = |id: gimli::SectionId| {
+        anyhow::Ok(gimli::EndianSlice::new(elf.section(id.name()), gimli::LittleEndian))
+    };
+    let debug = Context::from_dwarf(gimli::Dwarf::load(section)?)?;
+    let functions = elf.symbols.iter().filter(|symbol| symbol.is_code);
+    let (unwanted, others): (Vec<_>, Vec<_>) = functions.partition(|f| Kind::of(&f.name).is_some());
+    let mut queue: Vec<(&Symbol, Kind)> =
+        unwanted.into_iter().filter_map(|it| Some((it, Kind::of(&it.name)?))).collect();
+    let others: Vec<_> = others.into_iter().map(|it| (it, elf.calls(it))).collect();
+    let (mut found, mut seen) = (BTreeSet::new(), BTreeSet::new());
+    while let Some((callee, kind)) = queue.pop() {
+        for (caller, calls) in &others {
+            for &(site, _) in calls.iter().filter(|(_, target)| *target == callee.address) {
+                let mut frames = debug.find_frames(site).skip_all_loads()?;
+                let (mut source, mut in_library) = (None, false);
+                while let (None, Some(frame)) = (&source, frames.next()?) {
+                    let Some(place) = frame.location else { continue };
+                    let (file, line) = (place.file.unwrap_or("?"), place.line.unwrap_or(0));
+                    in_library = file.contains("/library/");
+                    source = (!in_library).then(|| format!("{file}:{line}"));
+                }
+                if in_library {
+                    queue.extend(seen.insert((caller.address, kind)).then_some((*caller, kind)));
+                    continue;
+                }
+                let source = source.unwrap_or_else(|| "an unknown line".into());
+                let description = format!("{source}, in {}, calls {}", caller.name, callee.name);
+                found.insert(Call { owner: owner(&source, &callee.name).into(), kind, description });
+            }
+        }
+    }
+    Ok(found)
+}
+
+/// The crate of a source file. What cannot be placed counts as ours.
+fn owner<'a>(source: &'a str, callee: &str) -> &'a str {
+    if callee.contains("async_fn_resumed") {
+        return ASYNC_FN;
+    }
+    let in_registry = source.split_once("/registry/src/").map(|(_, rest)| rest);
+    in_registry.and_then(|rest| rest.split('/').nth(1)).unwrap_or(OUR_SOURCE)
+}

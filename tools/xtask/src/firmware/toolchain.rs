@@ -1,0 +1,129 @@
+//! Finding a compiler for a board, and running it.
+
+use super::images::{Board, Image, TEST_CRATE};
+use super::{out_dir, output};
+use crate::root;
+use anyhow::{Context, Result, bail, ensure};
+use std::{env, fs, path::Path, path::PathBuf, process::Command};
+
+const DEBIAN_PACKAGES: &str = "rustc-web cargo-web rust-web-src rust-web-clippy lld";
+const DEBIAN_BIN: &str = "/usr/bin";
+
+/// A compiler that can build for a board.
+pub enum Toolchain {
+    /// The named toolchain of rustup.
+    Rustup(String),
+    /// Debian's stable compiler, which builds `core` from source.
+    Debian,
+}
+
+impl Toolchain {
+    /// rustup's if it has what the board needs, else Debian's.
+    pub fn find(board: &Board) -> Result<Self> {
+        if board.is_avr() {
+            output(Command::new("avr-gcc").arg("--version"), "gcc-avr avr-libc")?;
+        }
+        if let Some(name) = Self::of_rustup(board) {
+            return Ok(Self::Rustup(name));
+        }
+        let debian = ["bin/cargo", "bin/rustc", "bin/ld.lld", "lib/rustlib/src/rust/library/core"];
+        if debian.iter().all(|path| Path::new("/usr").join(path).exists()) {
+            return Ok(Self::Debian);
+        }
+        let rustup = if board.is_avr() {
+            "rustup toolchain install nightly --component rust-src".into()
+        } else {
+            format!("rustup target add {}", board.target)
+        };
+        bail!(
+            "no compiler for {}. Run `{rustup}`, or on Debian 12 `apt-get install {DEBIAN_PACKAGES}`",
+            board.target
+        )
+    }
+
+    /// AVR has no ready-built `core`, so it needs a nightly with the source.
+    fn of_rustup(board: &Board) -> Option<String> {
+        let rustup = |args: &[&str]| output(Command::new("rustup").args(args), "rustup").ok();
+        let (names, needed) = if board.is_avr() {
+            (rustup(&["toolchain", "list"])?, "rust-src".into())
+        } else {
+            (rustup(&["show", "active-toolchain"])?, format!("rust-std-{}", board.target))
+        };
+        let names = names.lines().filter_map(|line| line.split_whitespace().next());
+        let mut names = names.filter(|name| !board.is_avr() || name.starts_with("nightly"));
+        let found = names.find(|name| {
+            rustup(&["component", "list", "--installed", "--toolchain", name])
+                .is_some_and(|components| components.lines().any(|line| line == needed))
+        });
+        found.map(String::from)
+    }
+
+    /// Cargo in the board's folder, whose `.cargo/config.toml` then holds for a test image too.
+    fn cargo(&self, task: &str, image: &Image) -> Command {
+        let board = image.board;
+        let home = env::var_os("CARGO_HOME").map(PathBuf::from);
+        let home = home.or_else(|| Some(env::home_dir()?.join(".cargo"))).unwrap_or_default();
+        // Panic locations hold paths, which must not make the size depend on the checkout.
+        let remap = |from: &Path, to| format!("--remap-path-prefix={}={to}", from.display());
+        let mut flags = vec![remap(&home, "cargo"), remap(root(), "lcdtui")];
+        let mut cargo = match self {
+            Self::Rustup(name) => {
+                let mut cargo = Command::new("rustup");
+                cargo.args(["run", name, "cargo", task]).env_remove("RUSTC");
+                cargo
+            }
+            Self::Debian => {
+                let bin = Path::new(DEBIAN_BIN);
+                let mut cargo = Command::new(bin.join("cargo"));
+                if task == "clippy" {
+                    // Cargo would look for the subcommand among rustup's first.
+                    cargo = Command::new(bin.join("cargo-clippy"));
+                }
+                cargo.args([task, "-Zbuild-std=core"]).env("RUSTC_BOOTSTRAP", "1");
+                cargo.env("RUSTC", bin.join("rustc")).env("CARGO", bin.join("cargo"));
+                flags.extend((!board.is_avr()).then(|| "-Clinker=ld.lld".into()));
+                cargo
+            }
+        };
+        cargo.current_dir(root().join(board.folder));
+        cargo.env_remove("RUSTFLAGS").env_remove("CARGO_ENCODED_RUSTFLAGS");
+        // Each board has its own flags, and so would rebuild what another has built.
+        cargo.env("CARGO_TARGET_DIR", out_dir().join(board.folder));
+        cargo.args(["--release", "--quiet", "--bin", image.name, "--config"]);
+        cargo.arg(format!("target.{}.rustflags={flags:?}", board.target));
+        cargo.arg("--manifest-path").arg(manifest(image));
+        cargo
+    }
+
+    /// Builds an image, and gives the path of its ELF file.
+    pub fn build(&self, image: &Image) -> Result<PathBuf> {
+        succeed(&mut self.cargo("build", image)).context("the build failed")?;
+        let folder = out_dir().join(image.board.folder).join(image.board.target).join("release");
+        let built = folder.join(image.name);
+        let built = if image.board.is_avr() { built.with_extension("elf") } else { built };
+        let path = out_dir().join(image.name).with_extension("elf");
+        fs::copy(&built, &path).with_context(|| format!("cannot copy {}", built.display()))?;
+        Ok(path)
+    }
+
+    /// Runs rustfmt and clippy on an image.
+    pub fn lint(&self, image: &Image) -> Result<()> {
+        println!("{}", image.name);
+        let mut format = Command::new(env!("CARGO"));
+        succeed(format.args(["fmt", "--check", "--manifest-path"]).arg(manifest(image)))
+            .with_context(|| format!("{} is not formatted", manifest(image).display()))?;
+        succeed(self.cargo("clippy", image).args(["--", "-D", "warnings"]))
+            .context("clippy failed (Debian has it in rust-web-clippy)")
+    }
+}
+
+fn manifest(image: &Image) -> PathBuf {
+    root().join(if image.is_test { TEST_CRATE } else { image.board.folder }).join("Cargo.toml")
+}
+
+/// Runs a program that prints its own errors.
+fn succeed(command: &mut Command) -> Result<()> {
+    let status = command.status()?;
+    ensure!(status.success(), "{status}");
+    Ok(())
+}
