@@ -5,6 +5,7 @@
     reason = "a host tool, where a panic is one more way to fail the check"
 )]
 
+mod bench;
 mod firmware;
 
 use clap::Parser;
@@ -14,6 +15,8 @@ use std::{path::Path, process::ExitCode};
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Prints the bus time of the workloads, beside the floor and two other drivers
+    Bench,
     /// Builds the firmware into target/firmware, runs what can be simulated, and checks the sizes
     Firmware(firmware::Args),
 }
@@ -26,6 +29,7 @@ fn root() -> &'static Path {
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
+        Task::Bench => bench::report().map(|report| print!("{report}")),
         Task::Firmware(args) => firmware::run(&args),
     };
     result.map_or_else(

@@ -126,7 +126,11 @@ fn calls(elf: &Elf<'_>) -> Result<BTreeSet<Call>> {
                 }
                 let source = source.unwrap_or_else(|| "an unknown line".into());
                 let description = format!("{source}, in {}, calls {}", caller.name, callee.name);
-                found.insert(Call { owner: owner(&source, &callee.name).into(), kind, description });
+                found.insert(Call {
+                    owner: owner(&source, &callee.name).into(),
+                    kind,
+                    description,
+                });
             }
         }
     }

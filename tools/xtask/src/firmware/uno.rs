@@ -87,7 +87,8 @@ pub fn editors(elf: &Path) -> Result<Run> {
         let screen = &looks[pressed].screen;
         ensure!(screen.rows() == rows, "after {pressed} keys: not {rows:?} but\n{screen}");
     }
-    run.notes = vec![format!("simavr: {} screens are right, with no timing violation", steps.len())];
+    run.notes =
+        vec![format!("simavr: {} screens are right, with no timing violation", steps.len())];
     Ok(run)
 }
 

@@ -1,0 +1,69 @@
+//! The bus time of the cheapest timing-legal plan of Set DDRAM Address and Write Data.
+
+use super::workload::{Workload, changes};
+use lcdtui_emulator::Bus;
+
+/// The execution times of `Module::SLOWEST`.
+const COMMAND_NS: u64 = 55_500;
+const DATA_NS: u64 = 61_200;
+
+/// The floor of all the timed frames together. Each starts by setting the address.
+pub fn floor_ns(workload: &Workload, bus: Bus) -> u64 {
+    let [write, seek, transaction] = match bus {
+        // A byte is 9 clocks. An instruction is 4 bytes, and RS changes on either side of a seek.
+        // A transaction adds a start, an address and a stop.
+        Bus::I2c { khz } => [4 * 9, 6 * 9, 11].map(|clocks| clocks * 1_000_000 / u64::from(khz)),
+        _ => [DATA_NS, COMMAND_NS, 0],
+    };
+    let frame = |pair: &[Vec<char>]| {
+        let changed = changes(workload.geometry, &pair[0], &pair[1]);
+        let gaps = changed.windows(2).map(|pair| pair[1].order - pair[0].order - 1);
+        let rest: u64 = gaps.map(|gap| seek.min(gap * write) + write).sum();
+        if changed.is_empty() { 0 } else { transaction + seek + write + rest }
+    };
+    workload.frames.windows(2).map(frame).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const I2C: Bus = Bus::I2c { khz: 100 };
+    const CLOCK_NS: u64 = 10_000;
+
+    fn from_blank(size: &str, text: &str, bus: Bus) -> u64 {
+        floor_ns(&Workload::parse("", size, &format!("\n---\n{text}\n")).unwrap(), bus)
+    }
+
+    #[test]
+    fn an_unchanged_frame_is_free() {
+        assert_eq!([I2C, Bus::Gpio4].map(|bus| from_blank("16x2", "", bus)), [0, 0]);
+    }
+
+    #[test]
+    fn one_cell_is_a_seek_and_a_write() {
+        assert_eq!(from_blank("16x2", "   a", I2C), 101 * CLOCK_NS);
+        assert_eq!(from_blank("16x2", "   a", Bus::I2c { khz: 400 }), 252_500);
+        assert_eq!(from_blank("16x2", "   a", Bus::Gpio4), 116_700);
+    }
+
+    #[test]
+    fn a_gap_of_one_is_rewritten_on_i2c_alone() {
+        let clocks = ["ab", "a b", "a  b"].map(|text| from_blank("16x2", text, I2C) / CLOCK_NS);
+        assert_eq!(clocks, [137, 173, 191]);
+        assert_eq!(from_blank("16x2", "a b", Bus::Gpio4), 2 * 116_700);
+    }
+
+    #[test]
+    fn a_full_20x4_is_one_run_and_a_full_16x2_is_two() {
+        let full = format!("{}\n", "#".repeat(20)).repeat(4);
+        assert_eq!(from_blank("20x4", &full, I2C), (11 + 54 + 80 * 36) * CLOCK_NS);
+        assert_eq!(from_blank("16x2", &full, I2C), (11 + 2 * 54 + 32 * 36) * CLOCK_NS);
+    }
+
+    #[test]
+    fn frames_add_up_without_the_first() {
+        let workload = Workload::parse("", "16x2", "start\n---\nstarT\n---\nStarT\n").unwrap();
+        assert_eq!(floor_ns(&workload, I2C), 2 * 101 * CLOCK_NS);
+    }
+}
