@@ -127,15 +127,20 @@ impl Screen {
         })
     }
 
-    /// A00's ring is a voicing mark after katakana, and a degree sign anywhere else.
+    /// Two of A00's codes read by what comes before them. Its ring is a voicing mark after katakana
+    /// and a degree sign anywhere else, and its beta is a sharp s after a Latin letter.
     fn rom_character(&self, code: u8, col: u8, row: u8) -> Option<char> {
         let chars = self.rom.chars(code);
-        let follows_katakana = || {
+        let before = || {
             let (chip, address) = self.source(col.checked_sub(1)?, row)?;
-            Some(matches!(self.rom.chars(chip.code(address?)?), ['ｦ'..='ﾝ', ..]))
+            self.rom.chars(chip.code(address?)?).first().copied()
         };
-        if chars.contains(&'°') && follows_katakana() != Some(true) {
+        if chars.contains(&'°') && !matches!(before(), Some('ｦ'..='ﾝ')) {
             return Some('°');
+        }
+        if chars.contains(&'ß') && matches!(before(), Some('A'..='Z' | 'a'..='z' | 'ä' | 'ö' | 'ü'))
+        {
+            return Some('ß');
         }
         chars.first().copied()
     }

@@ -107,7 +107,7 @@ fn a_rom_code_without_a_character_gets_a_marker_and_the_legend_wraps() {
     let nameless = |&code: &u8| Rom::A00.chars(code).is_empty() && Rom::A00.rows(code) != [0; 10];
     raw.write(&[0, 1, 2, 3, 4, 5, 6, 7, (0x10..=0xFF).find(nameless).unwrap(), 0x10]);
     let text = raw.emulator.screen().to_string();
-    let lines = Vec::from_iter(text.lines());
+    let lines: Vec<_> = text.lines().collect();
     assert_eq!((lines[1], lines[12], lines.len()), ("│①②③④⑤⑥⑦⑧⑨       │", "⑨", 21));
 }
 
@@ -122,4 +122,13 @@ fn rows_equal_only_the_same_text_or_its_look_alikes() {
     assert_ne!(rows, ["Привет!         ", blank]);
     assert_ne!(rows, ["Привет", ""]);
     assert_ne!(rows, ["Привет          "]);
+}
+
+#[test]
+fn a_code_with_two_readings_prints_as_the_one_that_fits() {
+    for text in ["Größe 2β", "β Maß 5°", "ﾊﾟﾝ     "] {
+        let emulator = Emulator::new(LCD_8X1);
+        showing(&emulator, Bus::Gpio8, text);
+        assert_eq!(emulator.screen().rows().to_string(), text);
+    }
 }
