@@ -143,7 +143,8 @@ fn observers_see_each_call_and_the_glass_after_each_instruction() {
     let before = emulator.counters();
     lcd.frame().draw("    ab");
     let seen = emulator.record(|| _ = lcd.flush().unwrap());
-    let seen = Vec::from_iter(seen.iter().map(|(it, screen)| (it.byte, screen.rows().to_string())));
+    let seen: Vec<_> =
+        seen.iter().map(|(it, screen)| (it.byte, screen.rows().to_string())).collect();
     let expected = [(0x84, "        "), (b'a', "    a   "), (b'b', "    ab  ")];
     assert_eq!(seen, expected.map(|(byte, row)| (byte, row.to_owned())));
     let sent = emulator.counters() - before;

@@ -29,7 +29,7 @@ fn stray_and_lost_pulses_put_the_nibbles_out_of_step() {
 fn a_flipped_bit_changes_one_bit_of_one_byte() {
     for (eight_bit, pulse) in [(true, 1), (false, 2), (false, 3)] {
         let row = row_after(eight_bit, pulse, Fault::FlippedBit);
-        let flips = Vec::from_iter(row.iter().zip(b"abc").map(|(a, b)| (a ^ b).count_ones()));
+        let flips: Vec<_> = row.iter().zip(b"abc").map(|(a, b)| (a ^ b).count_ones()).collect();
         assert_eq!(flips, [0, 1, 0]);
     }
 }
@@ -112,7 +112,7 @@ fn a_stuck_flag_and_a_slow_oscillator_last_until_they_are_ended() {
 fn the_seed_decides_random_faults() {
     let run = |seed| {
         let emulator = Emulator::new(LCD_40X4).with_seed(seed);
-        (Vec::from_iter((0..200).map(|_| emulator.inject_random())), emulator.screen().slots(1))
+        ((0..200).map(|_| emulator.inject_random()).collect::<Vec<_>>(), emulator.screen().slots(1))
     };
     assert_eq!(run(7), run(7));
     assert_ne!(run(7).0, run(8).0);

@@ -198,10 +198,11 @@ fn every_instruction<W: ReadWire<Error: std::fmt::Debug>>(emulator: &Emulator, w
     assert_eq!(emulator.screen().slots(0).unwrap()[1][1], 0x15);
 
     chip.execute(0, SetDdramAddress(0x43)).unwrap();
+    let before = emulator.counters();
     assert_eq!([chip.read_data(0).unwrap(), chip.read_data(0).unwrap()], *b"cb");
     assert_eq!(chip.read_status(0).unwrap(), Status { busy: false, address: 0x45 });
     assert!(emulator.screen().cursors().eq([(4, 1, Cursor::Underline)]));
-    assert_eq!(emulator.counters().executed(Opcode::ReadData), 2);
+    assert_eq!((emulator.counters() - before).executed(Opcode::ReadData), 2);
     assert_eq!(broken_rules(emulator), []);
 }
 

@@ -26,8 +26,9 @@ fn each_dot_and_the_cursor_are_in_place() {
     let [bezel, glass, dark, lit] = b"B .#".map(|code| Rgb888::new(code, 0, 0));
     let screen = raw.emulator.screen();
     let panel = screen.panel().with_colors(Colors::new(bezel, glass, dark, lit)).with_dot_pitch(1);
-    let text = |row: &Vec<[u8; 3]>| String::from_iter(row[..17].iter().map(|it| char::from(it[0])));
-    let rows = Vec::from_iter(pixels(panel)[4..14].iter().map(text));
+    let text =
+        |row: &Vec<[u8; 3]>| row[..17].iter().map(|it| char::from(it[0])).collect::<String>();
+    let rows: Vec<_> = pixels(panel)[4..14].iter().map(text).collect();
     let expected = [
         "BB               ",
         "BB   ##### ..... ",

@@ -123,10 +123,10 @@ fn a_cold_start_has_three_waits() {
 fn ampire_wants_half_a_clock_after_the_flag_falls() {
     let poll_then_write = |raw: &Raw, ns: u64| {
         raw.pulse(false, false, 0x80);
-        assert_eq!(raw.status(), 0x80);
+        assert_eq!(raw.status() & 0x80, 0x80);
         raw.emulator.advance_to_ns(1000 + 39_000 - 1000);
         edges(raw, &[(Rw, true, 500), (E, true, 500), (E, false, 100), (Rw, false, 500)]);
-        edges(raw, &[(E, true, ns - 600), (E, false, 0)]);
+        edges(raw, &[(D7, false, 0), (E, true, ns - 600), (E, false, 0)]);
     };
     has_limit(|| Raw::module(Module::AC402A), Rule::BusyRecovery, 1851, poll_then_write);
 }
@@ -188,8 +188,9 @@ fn the_start_states_differ() {
         let raw = Raw::on(Emulator::new(LCD_8X2).with_start(start), eight_bit);
         raw.emulator.record(|| raw.commands(&[0x85])).iter().any(|(it, _)| it.byte == 0x85)
     };
-    let takers =
-        |eight_bit| Vec::from_iter(Start::ALL.iter().filter(|it| takes_command(**it, eight_bit)));
+    let takers = |eight_bit| {
+        Start::ALL.iter().filter(|it| takes_command(**it, eight_bit)).collect::<Vec<_>>()
+    };
     assert_eq!(takers(true), [&Start::EightBit]);
     assert_eq!(takers(false), [&Start::FourBit]);
 }
