@@ -26,12 +26,18 @@ fn every_spelling_of_a_file_gives_the_same_result() {
         CLEAN.replace("   ", "\u{A0}\u{200B}  ").into(),
         CLEAN.replace('\n', " \t                  \n").into(),
         CLEAN.replace("\n---\nG", "\n---\n---\nG").into(),
+        format!("{CLEAN}\n \t\n\n").into(),
         CLEAN.strip_suffix("\n---\n").unwrap().into(),
     ];
     for spelling in spellings {
         let run = play(SIZE, &spelling);
         assert_eq!((&run.out, run.err.as_str()), (&clean.out, ""), "{spelling:x?}");
     }
+}
+
+#[test]
+fn an_empty_line_before_a_separator_is_a_blank_frame() {
+    assert_eq!(play(&["--size", "8x1"], "a\n---\n\n---\n").rows(), ["        "]);
 }
 
 #[test]

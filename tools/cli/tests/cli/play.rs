@@ -12,7 +12,7 @@ fn workloads() -> Vec<(String, String, String)> {
         let (name, size) = path.file_stem()?.to_str()?.rsplit_once('-')?;
         Some((name.into(), size.into(), fs::read_to_string(&path).ok()?))
     };
-    let all = Vec::from_iter(paths.filter_map(read));
+    let all: Vec<_> = paths.filter_map(read).collect();
     assert!(all.len() >= 8);
     all
 }
@@ -52,7 +52,7 @@ fn replay(trace: &str) -> Vec<String> {
     use Signal::{Backlight, D4, D5, D6, D7, E, E2, Rs};
     let (emulator, mut frames) = (Emulator::new(lcdtui::LCD_8X1), Vec::new());
     for line in trace.lines() {
-        match Vec::from_iter(line.split(' ')).as_slice() {
+        match line.split(' ').collect::<Vec<_>>().as_slice() {
             ["wait" | "idle", ns] => emulator.advance_ns(ns.parse().unwrap()),
             ["pin", name, level] => {
                 let signals = [Rs, E, E2, Backlight, D4, D5, D6, D7];
@@ -90,9 +90,12 @@ fn a_trace_holds_all_that_the_display_needs() {
 
 #[test]
 fn a_changed_cell_is_one_write_and_an_unchanged_frame_nothing() {
-    let (run, trace) = traced(&[], "a\n---\nab\n---\nab\n");
-    assert!(trace.ends_with("frame\ni2c 27 6d 69 2d 29\nframe\nframe\n"), "{trace}");
-    assert_eq!((run.tenths("later frames:"), run.tenths("I2C bytes:")), (2350, 25));
+    let (run, trace) = traced(&[], "a\n---\nab\n---\nabc\n---\nabc\n");
+    // The start-up ends on a command, so the `b` takes one more byte, to raise RS.
+    let frames = "frame\ni2c 27 69 6d 69 2d 29\nframe\ni2c 27 6d 69 3d 39\nframe\nframe\n";
+    assert!(trace.ends_with(frames), "{trace}");
+    // 56 and 47 clocks of 10 µs, and 11 bytes with the addresses, over three frames.
+    assert_eq!((run.tenths("later frames:"), run.tenths("I2C bytes:")), (3433, 37));
     let (_, trace) = traced(&["--budget-us", "2000"], "a\n---\na\n");
     assert!(
         trace.ends_with("idle 0\nframe\nidle 0\nframe\n") && !trace.contains("wait"),

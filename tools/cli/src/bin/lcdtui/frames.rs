@@ -50,7 +50,7 @@ impl Frames {
                 if frame.rows.is_empty() {
                     continue;
                 }
-                break;
+                return Ok(Some(frame));
             }
             if frame.rows.is_empty() {
                 frame.first_line = number;
@@ -62,7 +62,9 @@ impl Frames {
                 frame.extra_line.get_or_insert(number);
             }
         }
-        Ok((!frame.rows.is_empty()).then_some(frame))
+        // Blank lines at the end of a file are an editor's, and must not wipe the last frame.
+        let has_text = frame.extra_line.is_some() || frame.rows.iter().any(|row| !row.is_empty());
+        Ok(has_text.then_some(frame))
     }
 }
 
