@@ -65,14 +65,14 @@ impl Lcd {
 
     /// The emulator, unless the display is real.
     #[must_use]
-    pub fn emulator(&self) -> Option<&Emulator> {
-        self.emulator.as_deref()
+    pub const fn emulator(&self) -> Option<&Rc<Emulator>> {
+        self.emulator.as_ref()
     }
 
     /// The time since opening: virtual on the emulator, and real on a device.
     #[must_use]
     pub fn elapsed(&self) -> Duration {
-        let virtual_time = |emulator: &Emulator| Duration::from_nanos(emulator.now_ns());
+        let virtual_time = |emulator: &Rc<Emulator>| Duration::from_nanos(emulator.now_ns());
         self.emulator().map_or_else(|| self.opened.elapsed(), virtual_time)
     }
 
@@ -85,9 +85,14 @@ impl Lcd {
 
     /// Lets time pass on that clock.
     pub fn wait_ms(&self, ms: u32) {
+        self.wait_until(self.elapsed() + Duration::from_millis(ms.into()));
+    }
+
+    /// Lets time pass until so much has [elapsed](Self::elapsed), unless it already has.
+    pub fn wait_until(&self, elapsed: Duration) {
         match self.emulator() {
-            Some(emulator) => emulator.advance_ns(u64::from(ms) * 1_000_000),
-            None => thread::sleep(Duration::from_millis(ms.into())),
+            Some(it) => it.advance_to_ns(elapsed.as_nanos().try_into().unwrap_or(u64::MAX)),
+            None => thread::sleep(elapsed.saturating_sub(self.elapsed())),
         }
     }
 

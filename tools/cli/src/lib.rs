@@ -7,8 +7,10 @@
 
 #[cfg(target_os = "linux")]
 pub mod device;
+mod exit;
 mod lcd;
 mod options;
 
+pub use exit::exit_code;
 pub use lcd::{AnyBackend, AnyDisplay, Lcd, check_writable};
 pub use options::{BusName, DisplayOptions, ModuleName, RomName};

@@ -108,7 +108,7 @@ impl Player {
             self.flush()?;
         }
         self.trace.as_ref().map(Trace::frame).transpose()?;
-        self.cost.end_frame(self.lcd.emulator());
+        self.cost.end_frame(self.lcd.emulator().map(AsRef::as_ref));
         Ok(self.warn(frame, too_long, report)?)
     }
 
@@ -172,6 +172,6 @@ impl Player {
         if let Some(emulator) = self.lcd.emulator() {
             writeln!(io::stdout(), "{}\n", emulator.screen())?;
         }
-        Ok(self.cost.print(self.lcd.emulator(), self.budget_us)?)
+        Ok(self.cost.print(self.lcd.emulator().map(AsRef::as_ref), self.budget_us)?)
     }
 }

@@ -1,0 +1,89 @@
+//! With no terminal: the tour, `--keys` and the flags.
+
+use crate::RUNNER;
+use std::{fs, process::Command};
+
+/// What was printed, or else the error.
+fn run(args: &[&str]) -> Result<String, String> {
+    let output = Command::new(RUNNER).args(args).output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    if output.status.success() { Ok(out) } else { Err(err) }
+}
+
+fn rows(args: &[&str]) -> Vec<String> {
+    let row = |line: &str| Some(line.strip_prefix('│')?.strip_suffix('│')?.to_owned());
+    run(args).unwrap().lines().filter_map(row).collect()
+}
+
+#[test]
+fn the_tour_shows_the_menus_and_a_glitch_that_heals() {
+    // The figures belong to the planner and the repair cycle, and have tests of their own.
+    let tour = run(&[]).unwrap();
+    let lines = tour.lines().take_while(|line| !line.contains("Watch it heal"));
+    let screens = lines.filter(|it| !it.ends_with(" ms")).collect::<Vec<_>>().join("\n");
+    insta::assert_snapshot!("tour", screens);
+    assert!(tour.contains("Last frame: 11 bytes, 1.01 ms"), "one digit changes:\n{tour}");
+
+    let rows = rows(&[]);
+    let [.., before, garbled, healed] = rows.as_chunks::<4>().0 else { panic!("{tour}") };
+    let tens =
+        |screen: &[String; 4]| screen.clone().map(|it| it.chars().take(4).collect::<String>());
+    assert_ne!(tens(garbled), tens(before));
+    assert_eq!(tens(healed), tens(before));
+}
+
+#[test]
+fn the_tour_runs_on_every_kind_of_display() {
+    let flags =
+        ["--size=8x1", "--size=16x1-split", "--size=40x4", "--rom=a02", "--bus=gpio4", "--khz=400"];
+    for flag in flags {
+        let tour = run(&[flag]).unwrap();
+        assert!(tour.contains("It healed in") && !tour.contains('\x1B'), "{tour}");
+    }
+}
+
+#[test]
+fn keys_lead_to_the_same_screen_on_every_bus() {
+    for bus in ["i2c", "gpio4", "gpio8"] {
+        let rows = rows(&["--keys", "enter down down enter", "--bus", bus, "--size", "16x2"]);
+        assert_eq!(rows, [">Day at    06:30", " Night at  22:00"]);
+    }
+}
+
+#[test]
+fn every_rom_shows_russian_and_the_degree_sign() {
+    let keys = "enter down down down enter enter up up enter back up up up";
+    for flag in ["--rom=a00", "--rom=a02", "--module=ac162b"] {
+        let rows = rows(&["--keys", keys, flag]);
+        assert!(rows[0].starts_with(">Ц") && rows[0].ends_with("21,5°C"), "{flag}: {rows:?}");
+    }
+}
+
+#[test]
+fn the_picture_is_of_the_last_screen() {
+    let png = |keys| {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        run(&["--keys", keys, "--png", file.path().to_str().unwrap()]).unwrap();
+        fs::read(file).unwrap()
+    };
+    assert!(png("enter").starts_with(b"\x89PNG"));
+    assert_eq!(png("enter"), png("enter down up"));
+    assert_ne!(png("enter"), png("enter down"));
+}
+
+#[test]
+fn bad_flags_name_their_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let nowhere = folder.path().join("no/such");
+    let nowhere = nowhere.to_str().unwrap();
+    let device = if cfg!(target_os = "linux") { "modprobe i2c-dev" } else { "only on Linux" };
+    for (args, message) in [
+        (["--keys", "enter dwon"], "there is no key \"dwon\": use up, down"),
+        (["--size", "41x2"], "no module has this size"),
+        (["--png", nowhere], "cannot write"),
+        (["--device", nowhere], device),
+    ] {
+        let error = run(&args).unwrap_err();
+        assert!(error.contains(message), "{error}");
+    }
+}
