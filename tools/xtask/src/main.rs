@@ -6,6 +6,7 @@
 )]
 
 mod bench;
+mod docs;
 mod firmware;
 
 use clap::Parser;
@@ -17,6 +18,8 @@ use std::{path::Path, process::ExitCode};
 enum Task {
     /// Prints the bus time of the workloads, beside the floor and two other drivers
     Bench,
+    /// Draws the manual's pictures on the emulator, and writes the bus figures into it
+    Docs(docs::Args),
     /// Builds the firmware into target/firmware, runs what can be simulated, and checks the sizes
     Firmware(firmware::Args),
 }
@@ -30,6 +33,7 @@ fn root() -> &'static Path {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Bench => bench::report().map(|report| print!("{report}")),
+        Task::Docs(args) => docs::run(&args),
         Task::Firmware(args) => firmware::run(&args),
     };
     result.map_or_else(
