@@ -32,10 +32,11 @@ pub(crate) fn draw(frame: &mut View<'_>, settings: &Settings, room: &Room) {
     frame.area(0, 0, DIGITS_WIDTH, u8::MAX).draw(BigDigits::new(reading));
     let side = &mut frame.at(DIGITS_WIDTH + 1, 0);
     let tall = side.height() >= 4;
-    if tall {
+    let has_clock = tall && side.width() >= 5;
+    if has_clock {
         side.row(0).draw(room.clock);
     }
-    let side = &mut side.at(0, tall.into());
+    let side = &mut side.at(0, has_clock.into());
     // Two rows of big digits take a slot more than four, which leaves the chart fewer.
     let levels = if tall { 4 } else { 2 };
     if side.width() >= STATUS_WIDTH {
@@ -55,6 +56,10 @@ fn chart(view: &mut View<'_>, room: &Room, levels: u8) {
     for bar in &mut bars {
         *bar -= floor;
         range = range.max(*bar);
+    }
+    // Bars round down, so with two levels only the peak would stand out.
+    if levels == 2 {
+        range -= range / 2;
     }
     view.draw(Sparkline::new(&bars, range).levels(levels));
 }

@@ -78,12 +78,13 @@ impl Thermostat {
         let event = self.backlight.filter(frame, event, now_ms);
         let screen = self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room));
         if let Screen::Home(event) = screen {
-            settings.nudge_target(match event {
+            let steps = match event {
                 Some(Event::Press(Key::Up) | Event::Repeat(Key::Up)) => 1,
                 Some(Event::Press(Key::Down) | Event::Repeat(Key::Down)) => -1,
                 Some(Event::Turn(detents)) => detents,
                 _ => 0,
-            });
+            };
+            settings.nudge_target(steps, room.clock);
             home::draw(frame, settings, room);
         }
     }

@@ -115,16 +115,20 @@ impl Settings {
         })
     }
 
-    pub(crate) fn nudge_target(&mut self, steps: i8) {
+    pub(crate) fn nudge_target(&mut self, steps: i8, now: TimeOfDay) {
         let change = i16::from(steps) * i16::from(TARGET_STEP);
-        self.target = self.target.saturating_add(change).clamp(COLDEST, WARMEST);
+        let target = if self.is_night(now) { &mut self.night_target } else { &mut self.target };
+        *target = target.saturating_add(change).clamp(COLDEST, WARMEST);
     }
 
     /// The temperature to hold at a time of day.
     pub(crate) fn target_at(&self, now: TimeOfDay) -> i16 {
+        if self.is_night(now) { self.night_target } else { self.target }
+    }
+
+    fn is_night(&self, now: TimeOfDay) -> bool {
         let minutes = |time: TimeOfDay| u16::from_be_bytes([time.hour, time.minute]);
         let since_day = |time| minutes(time).wrapping_sub(minutes(self.day_at));
-        let night = self.mode == Mode::Auto && since_day(now) >= since_day(self.night_at);
-        if night { self.night_target } else { self.target }
+        self.mode == Mode::Auto && since_day(now) >= since_day(self.night_at)
     }
 }
