@@ -99,7 +99,8 @@ fn a_range_of_less_than_two_whole_pages_is_refused() {
 /// Flash as the first release wrote it. Never change these bytes: they must always open.
 #[test]
 fn flash_with_a_version_1_record_opens() {
-    const HEADER: [u8; 10] = [0; 10];
+    // The page's mark, the item's checksums and length, and the key.
+    const HEADER: [u8; 10] = [0x00, 0x66, 0x8C, 0xA7, 0x6A, 0x11, 0x00, 0xA0, 0xFA, 0x01];
     const RECORD: [u8; 16] = [1, 235, 0, 160, 0, 0xF1, 0xFF, 8, 0, 5, 45, 23, 15, 1, 1, 0];
     let mut expected = Settings {
         target: 235,
@@ -113,7 +114,6 @@ fn flash_with_a_version_1_record_opens() {
     };
     (expected.day_at.hour, expected.day_at.minute) = (5, 45);
     (expected.night_at.hour, expected.night_at.minute) = (23, 15);
-    let mut flash = blank(); save(&mut flash, &expected); println!("{:02X?}", &flash.as_bytes()[..30]); //TMP
     let mut flash = blank();
     flash.as_bytes_mut()[..26].copy_from_slice(&[&HEADER[..], &RECORD].concat());
     assert_eq!(load(&mut flash), expected);
