@@ -1,8 +1,9 @@
 //! A frame, a backend, and the flushes between them.
 
-use crate::plan::{Budget, Controller, Plan};
+use crate::frame::{Cell, Frame};
+use crate::plan::{Budget, Controller, Planner};
 use crate::{AsyncBackend, AsyncReadBackend, Backend, Charset, Geometry, Progress, ReadBackend};
-use crate::{Report, Size, Steps, View, frame::Frame};
+use crate::{Report, Sample, Size, Steps, View};
 
 /// A character display. Draw the whole screen on every pass, then flush: only changes are sent.
 ///
@@ -23,55 +24,37 @@ use crate::{Report, Size, Steps, View, frame::Frame};
 /// The const parameters come from the [`Size`]: that display is a `Display<B, 32>`.
 pub struct Display<B, const CELLS: usize, const CONTROLLERS: usize = 1> {
     backend: B,
-    state: State<CELLS, CONTROLLERS>,
-}
-
-struct State<const CELLS: usize, const CONTROLLERS: usize> {
-    plan: Plan,
-    frame: Frame<[u8; CELLS]>,
-    glass: [u8; CELLS],
     controllers: [Controller; CONTROLLERS],
+    planner: Planner<[Cell; CELLS]>,
 }
 
-impl<const CELLS: usize, const CONTROLLERS: usize> State<CELLS, CONTROLLERS> {
-    fn steps(&mut self, budget: Option<Budget>) -> Steps<'_> {
-        Steps::new(&mut self.plan, &mut self.frame, &mut self.glass, &mut self.controllers, budget)
-    }
-}
-
+// The flushes name the error as `E`: with `B::Error`, the compiler would hide the notes that say why
+// a type is not a backend.
 impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLLERS> {
     /// A display of this size, whose ROM and fonts the charset describes.
-    #[inline]
+    #[inline(never)]
     pub const fn new(
         backend: B,
         size: Size<CELLS, CONTROLLERS>,
         charset: &'static Charset,
     ) -> Self {
-        let state = State {
-            plan: Plan::NEW,
-            frame: Frame::new(size.geometry(), charset),
-            glass: [b' '; CELLS],
-            controllers: [Controller::NEW; CONTROLLERS],
-        };
-        Self { backend, state }
+        let planner = Planner::new(Frame::new(size.geometry(), charset));
+        Self { backend, controllers: [Controller::NEW; CONTROLLERS], planner }
     }
 
     /// Starts a new frame: blank, and with no cursor.
     pub fn frame(&mut self) -> View<'_> {
-        (self.state.plan.again, self.state.plan.has_slots) = (true, false);
-        let frame: &mut Frame = &mut self.state.frame;
-        frame.clear();
-        View::new(frame)
+        Planner::new_frame(&mut self.planner)
     }
 
     /// Switches the backlight at the next flush. It starts on, and keeps its setting.
     pub fn set_backlight(&mut self, on: bool) {
-        self.state.frame.backlight = on;
+        self.planner.frame.backlight = on;
     }
 
     /// Shows or hides all characters at the next flush. They start visible.
     pub fn set_visible(&mut self, visible: bool) {
-        (self.state.frame.visible, self.state.plan.again) = (visible, true);
+        (self.planner.frame.visible, self.planner.again) = (visible, true);
     }
 
     /// Makes the next flush a whole repair cycle.
@@ -79,8 +62,8 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     /// A cycle resynchronises the bus, sets every mode again, and rewrites every glyph and cell.
     /// It only writes, and it neither clears the screen nor switches it off.
     pub fn repair(&mut self) {
-        self.state.plan.repair.schedule_cycle();
-        self.state.plan.again = true;
+        self.planner.repair.schedule_cycle();
+        self.planner.again = true;
     }
 
     /// Keeps a [repair](Self::repair) cycle running in the background. Call it on every pass.
@@ -88,17 +71,17 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     /// The cycle is spread over the period in 32 slices, which the flushes send as they fall due.
     /// Damage is gone by the end of the first cycle that begins after it.
     pub fn repair_every(&mut self, period_ms: u32, now_ms: u32) {
-        self.state.plan.again |= self.state.plan.repair.schedule_slices(period_ms, now_ms);
+        self.planner.again |= self.planner.repair.schedule_slices(period_ms, now_ms);
     }
 
     /// How often [`check`](Self::check) has found the display damaged. It stops at 65,535.
     pub const fn faults_found(&self) -> u16 {
-        self.state.plan.repair.faults_found
+        self.planner.repair.faults_found
     }
 
     /// The display's columns and rows.
     pub const fn geometry(&self) -> Geometry {
-        self.state.frame.geometry
+        self.planner.frame.geometry
     }
 
     /// The backend.
@@ -109,8 +92,8 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     /// The backend, for raw instructions. The next write sets its address again; if you change a
     /// mode or the memory, call [`repair`](Self::repair) to take the display back.
     pub fn backend_mut(&mut self) -> &mut B {
-        self.state.plan.again = true;
-        self.state.controllers.iter_mut().for_each(Controller::forget_counter);
+        self.planner.again = true;
+        self.controllers.iter_mut().for_each(Controller::forget_counter);
         &mut self.backend
     }
 
@@ -123,12 +106,12 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// When the bus fails. Nothing is lost: the next flush restarts the display and redraws it.
-    pub fn flush(&mut self) -> Result<Report, B::Error>
+    #[inline(never)]
+    pub fn flush<E>(&mut self) -> Result<Report, E>
     where
-        B: Backend,
+        B: Backend<Error = E>,
     {
-        let mut steps = self.state.steps(None);
-        steps.begin();
+        let mut steps = Steps::begin(&mut self.planner, &mut self.controllers, None);
         self.backend.send(&mut steps)?;
         Ok(steps.end())
     }
@@ -141,13 +124,13 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// As for [`flush`](Self::flush).
-    pub fn flush_within(&mut self, budget_us: u32, now_ms: u32) -> Result<Progress, B::Error>
+    #[inline(never)]
+    pub fn flush_within<E>(&mut self, budget_us: u32, now_ms: u32) -> Result<Progress, E>
     where
-        B: Backend,
+        B: Backend<Error = E>,
     {
-        let mut steps =
-            self.state.steps(Some(Budget { bus_us: budget_us, now_ms, again_in_ms: None }));
-        steps.begin();
+        let budget = Budget { bus_us: budget_us, now_ms, again_in_ms: None };
+        let mut steps = Steps::begin(&mut self.planner, &mut self.controllers, Some(budget));
         self.backend.send(&mut steps)?;
         Ok(steps.progress())
     }
@@ -156,12 +139,11 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// As for [`flush`](Self::flush).
-    pub async fn flush_async(&mut self) -> Result<Report, B::Error>
+    pub async fn flush_async<E>(&mut self) -> Result<Report, E>
     where
-        B: AsyncBackend,
+        B: AsyncBackend<Error = E>,
     {
-        let mut steps = self.state.steps(None);
-        steps.begin();
+        let mut steps = Steps::begin(&mut self.planner, &mut self.controllers, None);
         self.backend.send(&mut steps).await?;
         Ok(steps.end())
     }
@@ -175,12 +157,11 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// As for [`flush`](Self::flush).
-    pub fn check(&mut self) -> Result<bool, B::Error>
+    pub fn check<E>(&mut self) -> Result<bool, E>
     where
-        B: ReadBackend,
+        B: ReadBackend<Error = E>,
     {
-        let Some(sample) = self.state.steps(None).sample() else { return Ok(true) };
-        self.state.plan.in_flight = true;
+        let Some(sample) = self.sample() else { return Ok(true) };
         let healthy = self.backend.holds(&sample)?;
         Ok(self.checked(healthy))
     }
@@ -189,20 +170,25 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// As for [`flush`](Self::flush).
-    pub async fn check_async(&mut self) -> Result<bool, B::Error>
+    pub async fn check_async<E>(&mut self) -> Result<bool, E>
     where
-        B: AsyncReadBackend,
+        B: AsyncReadBackend<Error = E>,
     {
-        let Some(sample) = self.state.steps(None).sample() else { return Ok(true) };
-        self.state.plan.in_flight = true;
+        let Some(sample) = self.sample() else { return Ok(true) };
         let healthy = self.backend.holds(&sample).await?;
         Ok(self.checked(healthy))
     }
 
+    fn sample(&mut self) -> Option<Sample> {
+        let sample = Planner::sample(&mut self.planner, &self.controllers)?;
+        self.planner.in_flight = true;
+        Some(sample)
+    }
+
     fn checked(&mut self, healthy: bool) -> bool {
-        self.state.plan.in_flight = false;
+        self.planner.in_flight = false;
         if !healthy {
-            self.state.plan.repair.faults_found = self.faults_found().saturating_add(1);
+            self.planner.repair.faults_found = self.faults_found().saturating_add(1);
             self.repair();
         }
         healthy

@@ -1,6 +1,6 @@
 //! Where a module's cells are in DDRAM.
 
-use core::{fmt, ops::Range, str::FromStr};
+use core::{fmt, str::FromStr};
 
 /// Marks an address on the second controller. DDRAM addresses have seven bits.
 const SECOND: u8 = 0x80;
@@ -141,7 +141,7 @@ impl Geometry {
     pub fn address(&self, col: u8, row: u8) -> Option<(u8, u8)> {
         (col < self.cols && row < self.rows).then(|| {
             let index = self.index(col, row);
-            (self.controller_of(index), self.address_of(index))
+            (self.controller_of(index), self.locate(index).0)
         })
     }
 
@@ -159,11 +159,6 @@ impl Geometry {
         self.share
     }
 
-    pub(crate) fn indices(&self, controller: u8) -> Range<usize> {
-        let first = usize::from(self.first_index(controller));
-        first..first + usize::from(self.share)
-    }
-
     pub(crate) fn index(&self, col: u8, row: u8) -> u8 {
         self.firsts.get(usize::from(row)).map_or(0, |first| first + col)
     }
@@ -172,14 +167,16 @@ impl Geometry {
         u8::from(index >= self.share)
     }
 
-    pub(crate) fn address_of(&self, mut index: u8) -> u8 {
-        for start in &self.starts {
+    /// The address of a cell, and how many cells follow it in its run.
+    #[inline(never)]
+    pub(crate) fn locate(&self, mut index: u8) -> (u8, u8) {
+        for start in self.starts.as_slice() {
             if index < self.run {
-                return (start + index) & !SECOND;
+                return ((start + index) & !SECOND, self.run - 1 - index);
             }
             index -= self.run;
         }
-        0
+        (0, 0)
     }
 
     /// Where the address counter goes after a write, unless it wraps around the end of DDRAM.

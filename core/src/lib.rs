@@ -42,6 +42,7 @@ pub mod fonts;
 mod frame;
 mod geometry;
 mod glyph;
+mod glyph_table;
 mod pattern;
 mod plan;
 mod report;

@@ -26,7 +26,7 @@ impl<'a> Rows<'a> {
         let (controller, code) = self.cell(col, row)?;
         let wanted = self.frame.wanted(controller, code)?;
         let stand_in = self.frame.charset.keys(wanted.stand_in).next().unwrap_or(Key::UNKNOWN);
-        Some(Glyph { stand_in, ..Glyph::from_columns(wanted.dots.0).priority(wanted.priority) })
+        Some(Glyph { stand_in, ..Glyph::from_columns(wanted.dots.0).priority(wanted.priority()) })
     }
 
     fn cell(&self, col: u8, row: u8) -> Option<(u8, u8)> {
@@ -34,7 +34,10 @@ impl<'a> Rows<'a> {
             return None;
         }
         let index = self.frame.geometry.index(self.origin.0 + col, self.origin.1 + row);
-        Some((self.frame.geometry.controller_of(index), *self.frame.cells.get(usize::from(index))?))
+        Some((
+            self.frame.geometry.controller_of(index),
+            self.frame.cells.get(usize::from(index))?.wanted,
+        ))
     }
 
     /// Every character that a cell can be read as.

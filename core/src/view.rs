@@ -93,6 +93,13 @@ impl View<'_> {
         self.area(col, row, u8::MAX, u8::MAX)
     }
 
+    /// At most `cells` cells of the pen's row, from the pen on. The pen stays where it is.
+    #[must_use]
+    #[inline(never)]
+    pub fn ahead(&mut self, cells: u8) -> View<'_> {
+        self.area(self.width - self.remaining().min(self.width), self.pen_row, cells, 1)
+    }
+
     /// Draws a widget. Text goes on where the last text ended, so calls can be chained.
     pub fn draw(&mut self, widget: impl Widget) -> &mut Self {
         widget.draw(self);
@@ -110,6 +117,11 @@ impl View<'_> {
 
     /// The cells that a line of text takes, without drawing it.
     pub fn measure(&mut self, text: &(impl Widget + ?Sized)) -> u16 {
+        self.measure_dyn(&text)
+    }
+
+    #[inline(never)]
+    fn measure_dyn(&mut self, text: &dyn Widget) -> u16 {
         let mut ruler = self.area(0, 0, 0, 0);
         ruler.width = u8::MAX - ruler.left;
         text.draw(&mut ruler);
@@ -118,18 +130,24 @@ impl View<'_> {
 
     /// The cells between the pen and the right edge.
     #[must_use]
+    #[inline(never)]
     pub fn remaining(&self) -> u8 {
-        let remaining = i16::from(self.width).saturating_sub(self.pen_col);
-        u8::try_from(remaining.max(0)).unwrap_or(u8::MAX)
+        let width = i16::from(self.width);
+        if self.pen_col >= width {
+            return 0;
+        }
+        u8::try_from(width.wrapping_sub(self.pen_col)).unwrap_or(u8::MAX)
     }
 
     /// Moves the pen right, and leaves the cells that it passes as they are.
+    #[inline(never)]
     pub fn skip(&mut self, cells: u8) -> &mut Self {
         self.pen_col = self.pen_col.saturating_add(cells.into());
         self
     }
 
     /// Moves the pen left, so that the next text starts outside the view, as in a marquee.
+    #[inline(never)]
     pub fn scroll(&mut self, cells: u16) -> &mut Self {
         self.pen_col = self.pen_col.saturating_sub_unsigned(cells);
         self.scrolls = true;
@@ -159,18 +177,26 @@ impl View<'_> {
             .then(|| self.frame.geometry.index(self.left + col, self.top + row))
     }
 
-    /// Takes the cell under the pen, if it is in the view.
-    fn advance(&mut self, blank: bool) -> Option<u8> {
+    /// Writes a code at the pen and moves it on. Gives the cell's index, if it is in the view.
+    #[inline(never)]
+    pub(crate) fn write_code(&mut self, code: u8) -> Option<u8> {
         let col = self.pen_col;
-        self.pen_col = col.saturating_add(1);
+        if col < i16::MAX {
+            self.pen_col = col + 1;
+        }
         if self.pen_row >= self.height {
             return None;
         }
-        let index = self.index(u8::try_from(col).unwrap_or(u8::MAX), self.pen_row);
-        if index.is_none() && !blank && !self.scrolls {
-            self.frame.report.clipped = true;
+        let [col, beyond] = col.to_le_bytes();
+        if beyond != 0 || col >= self.width {
+            if code != b' ' && !self.scrolls {
+                self.frame.report.clipped = true;
+            }
+            return None;
         }
-        index
+        let index = self.frame.geometry.index(self.left + col, self.top + self.pen_row);
+        self.frame.set_code(index, code);
+        Some(index)
     }
 
     #[inline(never)]
@@ -193,12 +219,6 @@ impl View<'_> {
         }
     }
 
-    pub(crate) fn write_code(&mut self, code: u8) {
-        if let Some(index) = self.advance(code == b' ') {
-            self.frame.set_code(index, code);
-        }
-    }
-
     #[inline(never)]
     fn write_beyond_rom(&mut self, key: Key) {
         let charset = self.frame.charset;
@@ -208,8 +228,7 @@ impl View<'_> {
         } else if key.is_combining() && self.last != Key::NONE {
             self.pen_col = self.pen_col.saturating_sub(1);
             self.write_key(charset.accent(self.last, key).map_or(Key::UNKNOWN, |it| it.letter));
-        } else if let Some(glyph) = charset.letter(key) {
-            self.write_glyph(&glyph);
+        } else if charset.write_letter.is_some_and(|write_letter| write_letter(self, key)) {
             self.last = key;
         } else if let Some(voiced) = charset.accent(key, Key::NONE)
             && charset.code(voiced.mark).is_some()
@@ -219,17 +238,21 @@ impl View<'_> {
             self.write_key(voiced.mark);
         } else {
             self.last = key;
-            if let Some(index) = self.advance(false) {
-                self.frame.set_code(index, b'?');
+            if self.write_code(b'?').is_some() {
                 self.frame.report.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
             }
         }
     }
 
+    /// Writes a character from the fonts, and says whether they have it.
+    pub(crate) fn write_letter(&mut self, key: Key) -> bool {
+        self.frame.charset.letter(key).as_ref().map(|glyph| self.write_glyph(glyph)).is_some()
+    }
+
     #[inline(never)]
     pub(crate) fn write_glyph(&mut self, glyph: &Glyph) {
         self.last = Key::NONE;
-        if let Some(index) = self.advance(false) {
+        if let Some(index) = self.write_code(b'?') {
             self.frame.set_glyph(index, glyph);
         }
     }

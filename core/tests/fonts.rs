@@ -226,7 +226,9 @@ fn katakana_works_in_both_widths() {
         let semi_voiced = "ﾊﾋﾌﾍﾎ".chars().map(|base| format!("{base}ﾟ"));
         for half in ('｡'..='ﾟ').map(String::from).chain(voiced).chain(semi_voiced) {
             let drawn = draw(charset, &half);
-            assert_eq!((&drawn.text, drawn.first_glyph), (&half, None));
+            let mut lcd = Display::new(Sink, LCD_40X2, charset);
+            assert_eq!(lcd.frame().row(0).draw(&*half).rows(), [&*format!("{half:40}")]);
+            assert_eq!(drawn.first_glyph, None);
             assert_eq!(draw(charset, &half.nfkc().collect::<String>()), drawn);
             assert_eq!(draw(charset, &half.nfkd().collect::<String>()), drawn);
         }

@@ -1,10 +1,9 @@
 //! The controller on a wire, as a backend and for raw use.
 
-use crate::sequencer::{self, Sequencer};
-use crate::startup::Startup;
 use crate::{AsyncReadWire, AsyncWire, Instruction, Read, ReadWire, Register, Status};
 use crate::{Timing, Transfer, Wire, Wiring};
-use core::iter;
+use crate::{sequencer::Sequencer, startup::Startup, wire};
+use core::{iter, mem};
 use lcdtui::{Address, AsyncBackend, AsyncReadBackend, Backend, Geometry, ReadBackend};
 use lcdtui::{Reset, Sample, Steps};
 
@@ -28,14 +27,14 @@ pub struct Hd44780<W> {
     wire: W,
     timing: Timing,
     /// A start-up that a budget has cut short.
-    startup: Option<Startup>,
+    startup: Startup,
     backlight: bool,
 }
 
 impl<W: Wiring> Hd44780<W> {
     /// A controller with the [default timing](Timing::DEFAULT).
     pub const fn new(wire: W) -> Self {
-        Self { wire, timing: Timing::DEFAULT, startup: None, backlight: true }
+        Self { wire, timing: Timing::DEFAULT, startup: Startup::OVER, backlight: true }
     }
 
     /// Overrides the timing, for a slow clone or a module known to be fast.
@@ -64,16 +63,18 @@ impl<W: Wiring> Hd44780<W> {
         let (mut startup, timing, light) =
             (Startup::new(Reset::Start), self.timing, self.backlight);
         iter::from_fn(move || {
-            let transfer =
-                sequencer::start_up(&mut startup, &geometry, W::EIGHT_BIT, &timing, light)?;
-            startup.phase += 1;
-            Some(transfer)
+            let mut transfer = Transfer::idle(light);
+            (!startup.is_over()).then(|| {
+                startup.fill(&mut transfer, &geometry, W::EIGHT_BIT, &timing);
+                startup.phase += 1;
+                transfer
+            })
         })
     }
 
     fn read_of(&self, controller: u8, register: Register) -> Read {
         let wait_us = if register == Register::Data { self.timing.data } else { 0 };
-        Read { register, enables: sequencer::enable(controller), wait_us }
+        Read { register, enables: wire::enable(controller), wait_us }
     }
 }
 
@@ -90,7 +91,7 @@ macro_rules! io {
             $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), W::Error> {
                 self.backlight = steps.backlight();
                 // Taken out, so that an error or a dropped future abandons it.
-                let startup = self.startup.take();
+                let startup = mem::replace(&mut self.startup, Startup::OVER);
                 let mut transfers = Sequencer::new(&self.wire, &self.timing, startup, steps);
                 self.wire.send(&mut transfers)$(.$await)??;
                 self.startup = transfers.startup;
@@ -141,7 +142,8 @@ macro_rules! io {
                 controller: u8,
                 instruction: Instruction,
             ) -> Result<(), W::Error> {
-                let transfer = sequencer::write(instruction, controller, &self.timing, self.backlight);
+                let mut transfer = Transfer::idle(self.backlight);
+                transfer.carry(instruction, controller, &self.timing);
                 self.wire.send(iter::once(transfer))$(.$await)?
             }
         }

@@ -1,8 +1,8 @@
 //! From the planner's steps to transfers. No I/O: every kind of flush goes through here.
 
-use crate::startup::{Shape, Startup};
-use crate::{Action, Instruction, Register, Timing, Transfer, Wiring};
-use lcdtui::{Cursor, Geometry, Step, Steps};
+use crate::startup::Startup;
+use crate::{Action, Instruction, Timing, Transfer, Wiring};
+use lcdtui::{Cursor, Step, Steps};
 
 /// The transfers of one call of `send`.
 pub(crate) struct Sequencer<'a, 'b> {
@@ -11,7 +11,7 @@ pub(crate) struct Sequencer<'a, 'b> {
     eight_bit: bool,
     /// How many more transfers fit the budget, if there is one.
     allowance: Option<u8>,
-    pub(crate) startup: Option<Startup>,
+    pub(crate) startup: Startup,
 }
 
 impl<'a, 'b> Sequencer<'a, 'b> {
@@ -19,7 +19,7 @@ impl<'a, 'b> Sequencer<'a, 'b> {
     pub(crate) fn new<W: Wiring>(
         wire: &W,
         timing: &'a Timing,
-        startup: Option<Startup>,
+        startup: Startup,
         steps: &'a mut Steps<'b>,
     ) -> Self {
         steps.set_rewrites_gaps(wire.rewrites_gaps(timing.data));
@@ -36,42 +36,40 @@ impl<'a, 'b> Sequencer<'a, 'b> {
         Self { steps, timing, eight_bit: W::EIGHT_BIT, allowance, startup }
     }
 
-    fn next_transfer(&mut self) -> Option<Transfer> {
-        let backlight = self.steps.backlight();
+    /// Fills in an idle transfer, if there is anything to send.
+    #[inline]
+    fn fill(&mut self, transfer: &mut Transfer) -> Option<()> {
         loop {
-            if let Some(startup) = &mut self.startup {
-                let geometry = self.steps.geometry();
-                let Some(mut transfer) =
-                    start_up(startup, geometry, self.eight_bit, self.timing, backlight)
-                else {
-                    self.startup = None;
-                    continue;
-                };
-                if transfer.action == Action::Wait {
+            while !self.startup.is_over() {
+                self.startup.fill(transfer, self.steps.geometry(), self.eight_bit, self.timing);
+                if transfer.action == Action::Wait && transfer.wait_us > 0 {
                     transfer.wait_us = self.steps.wait(transfer.wait_us)?;
                 }
-                startup.phase += 1;
-                if transfer.action == Action::Wait && transfer.wait_us == 0 {
-                    continue;
+                self.startup.phase += 1;
+                if transfer.action != Action::Wait || transfer.wait_us > 0 {
+                    return Some(());
                 }
-                return Some(transfer);
             }
             let instruction = match self.steps.next()? {
-                Step::Reset(reset) => {
-                    self.startup = Some(Startup::new(reset));
-                    continue;
-                }
-                Step::Backlight(_) => return Some(lines(Action::Backlight, 0, 0, backlight)),
-                Step::Seek(address) => Instruction::seek(address),
                 Step::Write { value, .. } => Instruction::WriteData(value),
+                Step::Seek(address) => Instruction::seek(address),
                 Step::Mode { visible, cursor } => Instruction::DisplayControl {
                     display: visible,
                     cursor: cursor == Cursor::Underline,
                     blink: cursor == Cursor::Blink,
                 },
+                Step::Backlight(_) => {
+                    transfer.action = Action::Backlight;
+                    return Some(());
+                }
+                Step::Reset(reset) => {
+                    self.startup = Startup::new(reset);
+                    continue;
+                }
                 _ => continue,
             };
-            return Some(write(instruction, self.steps.controller(), self.timing, backlight));
+            transfer.carry(instruction, self.steps.controller(), self.timing);
+            return Some(());
         }
     }
 }
@@ -84,47 +82,12 @@ impl Iterator for Sequencer<'_, '_> {
         if let Some(allowance) = &mut self.allowance {
             *allowance = allowance.checked_sub(1)?;
         }
-        let transfer = self.next_transfer();
-        if transfer.is_none() {
-            self.allowance = Some(0);
+        // Filled in place, because 8-bit chips return a struct of this size very slowly.
+        let mut transfer = Transfer::idle(self.steps.backlight());
+        if self.fill(&mut transfer).is_none() {
+            self.allowance = self.allowance.and(Some(0));
+            return None;
         }
-        transfer
+        Some(transfer)
     }
-}
-
-/// The transfer that a start-up has reached, for all controllers at once.
-#[inline]
-pub(crate) fn start_up(
-    startup: &mut Startup,
-    geometry: &Geometry,
-    eight_bit: bool,
-    timing: &Timing,
-    backlight: bool,
-) -> Option<Transfer> {
-    let shape = Shape { eight_bit, two_lines: geometry.is_two_line() };
-    let (action, wait_us) = startup.current(shape, timing)?;
-    Some(lines(action, wait_us, if geometry.controllers() > 1 { 0b11 } else { 0b01 }, backlight))
-}
-
-#[inline]
-const fn lines(action: Action, wait_us: u16, enables: u8, backlight: bool) -> Transfer {
-    let register = Register::Instruction;
-    Transfer { action, register, enables, backlight, may_poll: false, wait_us }
-}
-
-#[inline]
-pub(crate) const fn write(
-    instruction: Instruction,
-    controller: u8,
-    timing: &Timing,
-    backlight: bool,
-) -> Transfer {
-    let (register, byte) = instruction.encode();
-    let (action, wait_us) = (Action::Byte(byte), timing.after(register, byte));
-    Transfer { action, register, enables: enable(controller), backlight, may_poll: true, wait_us }
-}
-
-#[inline]
-pub(crate) const fn enable(controller: u8) -> u8 {
-    if controller == 0 { 0b01 } else { 0b10 }
 }

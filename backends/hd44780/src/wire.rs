@@ -1,5 +1,7 @@
 //! What a wire does, and the transfers that it is given.
 
+use crate::{Instruction, Timing};
+
 /// The facts about a wire that its blocking and async forms share.
 pub trait Wiring {
     /// Whether the wire carries a byte in one go, instead of as two nibbles.
@@ -132,7 +134,31 @@ pub struct Transfer {
     pub wait_us: u16,
 }
 
+/// The E line of a controller.
+#[inline]
+pub(crate) const fn enable(controller: u8) -> u8 {
+    if controller == 0 { 0b01 } else { 0b10 }
+}
+
 impl Transfer {
+    #[inline]
+    pub(crate) const fn idle(backlight: bool) -> Self {
+        let (action, register) = (Action::Wait, Register::Instruction);
+        Self { action, register, enables: 0, backlight, may_poll: false, wait_us: 0 }
+    }
+
+    #[inline]
+    pub(crate) const fn carry(
+        &mut self,
+        instruction: Instruction,
+        controller: u8,
+        timing: &Timing,
+    ) {
+        let (register, byte) = instruction.encode();
+        (self.action, self.register, self.may_poll) = (Action::Byte(byte), register, true);
+        (self.enables, self.wait_us) = (enable(controller), timing.after(register, byte));
+    }
+
     /// What a 4-bit bus carries: none, one or two nibbles, each in the low four bits.
     pub fn nibbles(&self) -> impl Iterator<Item = u8> + use<> {
         let (byte, count) = match self.action {

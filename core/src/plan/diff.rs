@@ -1,155 +1,110 @@
-//! The diff: which rows of CGRAM and which cells to write, and in what order.
+//! The lap, and the diff: which cells to write, and in what order.
 
-use super::glass::{FIRST_CELL, UNKNOWN, bit};
-use super::{Stage, Steps};
-use crate::{Address, Cursor, Reset, Step};
+use super::glass::{Controller, Counter, FIRST_CELL, Mode, bit};
+use super::{Planner, Stage};
+use crate::glyph_table::GLYPH_CODES;
+use crate::{Reset, Step};
 
-impl Steps<'_> {
-    /// Plans one step, and takes it as done.
+impl Planner {
+    /// Goes on round the lap, which may plan a step. Says `false` when there is nothing left to do.
     #[inline(never)]
-    pub(super) fn plan_step(&mut self) -> Option<Step> {
-        loop {
-            if let Some(reset) = self.plan.reset.take() {
-                self.plan.backlight = self.frame.backlight;
-                return Some(Step::Reset(reset));
+    pub(super) fn advance(&mut self, chip: &mut Controller) -> bool {
+        self.run = 0;
+        if self.backlight != Some(self.frame.backlight) {
+            self.backlight = Some(self.frame.backlight);
+            self.step = Some(Step::Backlight(self.frame.backlight));
+            return true;
+        }
+        match self.stage {
+            Stage::Idle if !self.again => {
+                self.lapped = false;
+                return false;
             }
-            if self.plan.backlight != self.frame.backlight {
-                self.plan.backlight = self.frame.backlight;
-                return Some(Step::Backlight(self.plan.backlight));
-            }
-            let step = match self.plan.stage {
-                Stage::Idle if !self.plan.again => {
-                    self.plan.lapped = false;
-                    return None;
+            Stage::Idle => {
+                (self.stage, self.controller, self.again) = (Stage::Enter, 0, false);
+                self.repair.take_slice();
+                if self.repair.begins_cycle() {
+                    self.reset(Reset::Repair);
                 }
-                Stage::Idle => {
-                    self.plan.again = false;
-                    if self.plan.repair.take_slice() {
-                        self.reset(Reset::Repair);
-                    }
-                    self.enter(0);
-                    None
+            }
+            Stage::Enter => {
+                (self.stage, self.place) = (Stage::Replay, self.repair.from);
+                if self.repair.begins_cycle() {
+                    chip.forget_registers();
                 }
-                Stage::Replay => self.replay(),
-                Stage::Update if self.plan.place < FIRST_CELL => self.update_slot(),
-                Stage::Update => self.update_cells(),
-                Stage::Finish => self.finish(),
-            };
-            if step.is_some() {
-                return step;
             }
+            Stage::Replay => self.replay(chip),
+            Stage::Upload => match self.frame.slot_jobs {
+                Some(jobs) if chip.stale != 0 && self.place < FIRST_CELL => {
+                    (jobs.upload)(self, chip);
+                }
+                _ => (self.stage, self.place) = (Stage::Cells, FIRST_CELL),
+            },
+            Stage::Cells => self.update_cells(chip),
+            Stage::Finish => self.finish(chip),
         }
+        true
     }
 
-    fn enter(&mut self, controller: u8) {
-        self.plan.controller = controller;
-        self.plan.stage = Stage::Replay;
-        self.plan.place = self.plan.repair.from;
-    }
-
-    /// The rows of a slot that differ from what the frame wants there.
-    #[inline(never)]
-    fn stale_rows(&self, slot: u8) -> u8 {
-        let controller = self.plan.controller;
-        match (self.controllers.get(usize::from(controller)), self.frame.wanted(controller, slot)) {
-            (Some(state), Some(glyph)) if state.wanted & bit(slot) != 0 => {
-                state.stale_rows(slot, &glyph.dots)
-            }
-            _ => 0,
-        }
-    }
-
-    /// Whether a cell that is meant to show something else may still show this slot.
-    fn is_borrowed(&self, slot: u8) -> bool {
-        let cells = self.frame.geometry.indices(self.plan.controller);
-        let (glass, frame) = (self.glass.get(cells.clone()), self.frame.cells.get(cells));
-        let mut cells = glass.unwrap_or_default().iter().zip(frame.unwrap_or_default());
-        cells.any(|(&held, &wanted)| held == UNKNOWN || (held == slot && wanted != slot))
-    }
-
-    fn update_slot(&mut self) -> Option<Step> {
-        let place = self.plan.place;
-        let (slot, row) = (place / 8, bit(place));
-        let rows = self.stale_rows(slot);
-        if rows == 0 || self.is_borrowed(slot) {
-            self.plan.again |= rows != 0;
-            self.plan.place = (place | 7) + 1;
-            return None;
-        }
-        if rows & row == 0 {
-            self.plan.place = place + 1;
-            return None;
-        }
-        let dots = self.frame.wanted(self.plan.controller, slot)?.dots;
-        let step = self.write(dots.row(row));
-        if self.plan.place != place {
-            let state = self.state()?;
-            state.slots.get_mut(usize::from(slot))?.copy_rows(&dots, row);
-            // Every row of an unknown slot is stale, so the last one completes it.
-            state.known |= if place % 8 == 7 { bit(slot) } else { 0 };
-        }
-        step
-    }
-
-    fn update_cells(&mut self) -> Option<Step> {
-        let (mut place, end) = (self.plan.place, self.end_place());
-        let mut index = usize::from(self.index(place));
+    fn update_cells(&mut self, chip: &mut Controller) {
+        let (mut index, end) = (self.index(self.place), self.end_place());
         let (mut code, held) = loop {
-            match (self.frame.cells.get(index), self.glass.get(index)) {
-                (Some(&code), Some(&held)) if place < end => {
-                    if code != held {
-                        break (code, held);
-                    }
+            match self.frame.cells.get(usize::from(index)) {
+                Some(cell) if self.place < end && cell.wanted != cell.held => {
+                    break (cell.wanted, cell.held);
                 }
-                _ => {
-                    self.plan.stage = Stage::Finish;
-                    return None;
-                }
+                Some(_) if self.place < end => (self.place, index) = (self.place + 1, index + 1),
+                _ => return self.stage = Stage::Finish,
             }
-            (place, index) = (place + 1, index + 1);
         };
-        self.plan.place = place;
-        if let Some(glyph) = self.frame.wanted(self.plan.controller, code)
-            && self.stale_rows(code) != 0
+        if let Some(glyph) = self.frame.wanted(self.controller, code)
+            && chip.stale & bit(code) != 0
         {
             // The slot is not ready. One lap usually frees it. If not, cells are waiting for each
             // other's slots, or frames come faster than uploads, and the stand-in breaks the jam.
-            code = if self.plan.lapped { glyph.stand_in } else { held };
-            self.plan.again = true;
-            if code == held {
-                self.plan.place = place + 1;
-                return None;
-            }
+            code = if self.lapped { glyph.stand_in } else { held };
+            self.again = true;
         }
-        let step = self.write(code);
-        if self.plan.place != place {
-            *self.glass.get_mut(index)? = code;
+        if code == held {
+            self.place += 1;
+        } else if self.write(chip, code)
+            && let Some(cell) = self.frame.cells.get_mut(usize::from(index))
+        {
+            cell.held = code;
+            self.run = self.frame.geometry.locate(index).1;
         }
-        step
+    }
+
+    /// What [`advance`](Self::advance) would plan straight after writing a cell, if the next one is
+    /// changed text. A redraw is nearly all such steps, and this takes a quarter of the cycles.
+    #[inline]
+    pub(super) fn run_on(&mut self, chip: &mut Controller) -> Option<Step> {
+        let (run, address) = (self.run.checked_sub(1)?, chip.counter.address()?);
+        let cell = self.frame.cells.get_mut(usize::from(self.index(self.place)))?;
+        let value = cell.wanted;
+        if value == cell.held || value < GLYPH_CODES {
+            return None;
+        }
+        (cell.held, self.run, self.place) = (value, run, self.place + 1);
+        chip.counter = chip.counter.after(&self.frame.geometry);
+        Some(Step::Write { address, value })
     }
 
     /// Places the cursor, switches on what is to be on, and leaves the controller.
-    fn finish(&mut self) -> Option<Step> {
+    fn finish(&mut self, chip: &mut Controller) {
         let mode = self.wanted_mode();
-        let cursor = Address::Ddram(self.frame.geometry.address_of(self.frame.cursor_index));
-        let settled = !self.plan.again || (0..8).all(|slot| self.stale_rows(slot) == 0);
-        if let Some(state) = self.state() {
-            if mode.1 != Cursor::Off && state.counter.replace(cursor) != Some(cursor) {
-                return Some(Step::Seek(cursor));
-            }
-            if let Some(step) = state.set_mode(mode) {
-                return Some(step);
-            }
-            // Not before the uploads are done, or the next frame would choose other slots for them.
-            if settled {
-                state.mark_used();
+        if mode != mode & Mode::NO_CURSOR {
+            let cursor = Counter::ddram(self.frame.geometry.locate(self.frame.cursor_index).0);
+            if chip.counter != cursor {
+                return self.seek(chip, cursor);
             }
         }
-        if self.plan.controller + 1 < self.frame.geometry.controllers() {
-            self.enter(1);
+        if chip.mode != mode {
+            self.set_mode(chip, mode);
+        } else if self.controller + 1 < self.frame.geometry.controllers() {
+            (self.stage, self.controller) = (Stage::Enter, 1);
         } else {
-            (self.plan.stage, self.plan.lapped) = (Stage::Idle, true);
+            (self.stage, self.lapped) = (Stage::Idle, true);
         }
-        None
     }
 }

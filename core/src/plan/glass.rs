@@ -1,7 +1,8 @@
-//! What the planner believes that the controllers hold.
+//! What the planner believes that the controllers hold, and the steps that change it.
 
-use super::Steps;
-use crate::{Address, Cursor, Step, dots::Dots, frame::SLOTS};
+use super::Planner;
+use crate::{Address, Cursor, Geometry, Step, dots::Dots, glyph_table::SLOTS};
+use core::ops::BitAnd;
 
 /// A controller's places are its 64 rows of CGRAM, and from here on its cells.
 pub(super) const FIRST_CELL: u8 = 64;
@@ -14,17 +15,71 @@ pub(super) fn bit(number: u8) -> u8 {
     1 << (number % 8)
 }
 
+/// Where an address counter is, in one byte.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Counter(u8);
+
+impl Counter {
+    const UNKNOWN: Self = Self(0);
+    const CGRAM: u8 = 0x40;
+    const DDRAM: u8 = 0x80;
+
+    pub(super) const fn ddram(address: u8) -> Self {
+        Self(Self::DDRAM | address)
+    }
+
+    pub(super) const fn address(self) -> Option<Address> {
+        match self.0 {
+            Self::DDRAM.. => Some(Address::Ddram(self.0 - Self::DDRAM)),
+            Self::CGRAM.. => Some(Address::Cgram(self.0 - Self::CGRAM)),
+            _ => None,
+        }
+    }
+
+    /// Where it goes after a write. Where it wraps around, that is not relied on.
+    #[inline(never)]
+    pub(super) fn after(self, geometry: &Geometry) -> Self {
+        match self.address() {
+            Some(Address::Ddram(cell)) => {
+                geometry.address_after(cell).map_or(Self::UNKNOWN, Self::ddram)
+            }
+            Some(Address::Cgram(..63)) => Self(self.0 + 1),
+            _ => Self::UNKNOWN,
+        }
+    }
+}
+
+/// Whether the characters show, and the cursor, with a bit for each thing that can be on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Mode(u8);
+
+impl Mode {
+    /// Anything may be on.
+    const UNKNOWN: Self = Self(0xFF);
+    const VISIBLE: u8 = 4;
+    pub(super) const NO_CURSOR: Self = Self(Self::VISIBLE);
+}
+
+impl BitAnd for Mode {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
 /// The state of one controller, less its cells.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct Controller {
-    pub(super) counter: Option<Address>,
-    /// Whether the characters show, and the cursor.
-    pub(super) mode: Option<(bool, Cursor)>,
+    pub(super) counter: Counter,
+    pub(super) mode: Mode,
     /// The slots whose dots are known. CGRAM is undefined at power-on.
     pub(super) known: u8,
     /// The slots that the frame uses.
     pub(super) wanted: u8,
+    /// Those of them that do not hold their glyph yet.
+    pub(super) stale: u8,
     /// The slots, least recently used first.
     pub(super) order: [u8; SLOTS as usize],
     pub(super) slots: [Dots; SLOTS as usize],
@@ -33,36 +88,34 @@ pub(crate) struct Controller {
 impl Controller {
     /// As [`Reset::Start`](crate::Reset::Start) leaves it.
     pub(crate) const NEW: Self = Self {
-        counter: Some(Address::Ddram(0)),
-        mode: Some((false, Cursor::Off)),
+        counter: Counter::ddram(0),
+        mode: Mode(0),
         known: 0,
         wanted: 0,
+        stale: 0,
         order: [0, 1, 2, 3, 4, 5, 6, 7],
         slots: [Dots::BLANK; SLOTS as usize],
     };
 
-    /// The rows of a slot that must be written for it to hold these dots.
+    /// The dots of a slot, if they are known.
     #[inline(never)]
-    pub(super) fn stale_rows(&self, slot: u8, dots: &Dots) -> u8 {
-        match self.slots.get(usize::from(slot)) {
-            Some(held) if self.known & bit(slot) != 0 => held.difference(dots),
-            _ => 0xFF,
-        }
+    pub(super) fn dots(&self, slot: u8) -> Option<&Dots> {
+        self.slots.get(usize::from(slot)).filter(|_| self.known & bit(slot) != 0)
     }
 
     pub(crate) fn forget_counter(&mut self) {
-        self.counter = None;
+        self.counter = Counter::UNKNOWN;
+    }
+
+    pub(super) fn forget_registers(&mut self) {
+        (self.counter, self.mode) = (Counter::UNKNOWN, Mode::UNKNOWN);
     }
 }
 
-impl Steps<'_> {
-    pub(super) fn state(&mut self) -> Option<&mut Controller> {
-        self.controllers.get_mut(usize::from(self.plan.controller))
-    }
-
+impl Planner {
     /// The index in the frame of a place that is a cell.
     pub(super) fn index(&self, place: u8) -> u8 {
-        self.frame.geometry.first_index(self.plan.controller) + (place - FIRST_CELL)
+        self.frame.geometry.first_index(self.controller) + (place - FIRST_CELL)
     }
 
     pub(super) fn end_place(&self) -> u8 {
@@ -70,84 +123,80 @@ impl Steps<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn address(&self, place: u8) -> Address {
+    pub(super) fn counter_at(&self, place: u8) -> Counter {
         if place < FIRST_CELL {
-            Address::Cgram(place)
+            Counter(Counter::CGRAM | place)
         } else {
-            Address::Ddram(self.frame.geometry.address_of(self.index(place)))
-        }
-    }
-
-    /// Where the address counter goes after a write, unless it wraps.
-    pub(super) fn after(&self, address: Address) -> Option<Address> {
-        match address {
-            Address::Cgram(row) => (row < FIRST_CELL - 1).then(|| Address::Cgram(row + 1)),
-            Address::Ddram(cell) => self.frame.geometry.address_after(cell).map(Address::Ddram),
+            Counter::ddram(self.frame.geometry.locate(self.index(place)).0)
         }
     }
 
     /// The byte at a place, if it is known.
     #[inline(never)]
-    pub(super) fn held(&self, place: u8) -> Option<u8> {
-        if place >= FIRST_CELL {
-            let code = *self.glass.get(usize::from(self.index(place)))?;
-            return (code != UNKNOWN && place < self.end_place()).then_some(code);
+    pub(super) fn held(&self, chip: &Controller, place: u8) -> Option<u8> {
+        if place < FIRST_CELL {
+            return Some(chip.dots(place / 8)?.row(bit(place)));
         }
-        let state = self.controllers.get(usize::from(self.plan.controller))?;
-        let dots = state.slots.get(usize::from(place / 8))?;
-        (state.known & bit(place / 8) != 0).then(|| dots.row(bit(place)))
+        let code = self.frame.cells.get(usize::from(self.index(place)))?.held;
+        (code != UNKNOWN && place < self.end_place()).then_some(code)
     }
 
-    /// The next step towards writing a value at the current place. The write itself moves on.
+    /// Plans the next step towards writing a value at the current place. Says whether that was the
+    /// write itself, which moves on to the next place.
     #[inline(never)]
-    pub(super) fn write(&mut self, value: u8) -> Option<Step> {
-        let place = self.plan.place;
-        let address = self.address(place);
-        let after = self.after(address);
+    pub(super) fn write(&mut self, chip: &mut Controller, mut value: u8) -> bool {
+        let (place, counter) = (self.place, chip.counter);
         // What is being switched off goes first. A cursor would stray during an upload.
-        let (visible, cursor) = self.wanted_mode();
-        let cursor = if place < FIRST_CELL { Cursor::Off } else { cursor };
-        let state = self.state()?;
-        let mode = state.mode.map_or((visible, cursor), |(was_visible, was)| {
-            (visible && was_visible, if cursor == Cursor::Off { cursor } else { was })
-        });
-        if let Some(step) = state.set_mode(mode) {
-            return Some(step);
+        let mut mode = chip.mode & self.wanted_mode();
+        if place < FIRST_CELL {
+            mode = mode & Mode::NO_CURSOR;
         }
-        if state.counter != Some(address) {
-            return self.approach(place, address);
+        if chip.mode != mode {
+            self.set_mode(chip, mode);
+            return false;
         }
-        state.counter = after;
-        self.plan.place = place + 1;
-        Some(Step::Write { address, value })
+        let (target, after) = (self.counter_at(place), counter.after(&self.frame.geometry));
+        if counter == target {
+            self.place = place + 1;
+        } else if self.rewrites_gaps
+            && place > FIRST_CELL
+            && after == target
+            && counter == self.counter_at(place - 1)
+            && let Some(unchanged) = self.held(chip, place - 1)
+        {
+            value = unchanged;
+        } else {
+            self.seek(chip, target);
+            return false;
+        }
+        chip.counter = after;
+        self.step = counter.address().map(|address| Step::Write { address, value });
+        counter == target
     }
 
-    /// Moves the counter to a place, by rewriting the cell before it where that is cheaper.
-    fn approach(&mut self, place: u8, address: Address) -> Option<Step> {
-        let counter = self.state()?.counter.replace(address);
-        if self.rewrites_gaps
-            && place > FIRST_CELL
-            && let Some(before) = counter
-            && before == self.address(place - 1)
-            && self.after(before) == Some(address)
-            && let Some(value) = self.held(place - 1)
-        {
-            return Some(Step::Write { address: before, value });
-        }
-        Some(Step::Seek(address))
+    #[inline(never)]
+    pub(super) fn seek(&mut self, chip: &mut Controller, target: Counter) {
+        chip.counter = target;
+        self.step = target.address().map(Step::Seek);
+    }
+
+    #[inline(never)]
+    pub(super) fn set_mode(&mut self, chip: &mut Controller, mode: Mode) {
+        chip.mode = mode;
+        let cursor = match mode.0 & !Mode::VISIBLE {
+            bits if bits == Cursor::Underline as u8 => Cursor::Underline,
+            bits if bits == Cursor::Blink as u8 => Cursor::Blink,
+            _ => Cursor::Off,
+        };
+        self.step = Some(Step::Mode { visible: mode.0 & Mode::VISIBLE != 0, cursor });
     }
 
     /// The frame's mode on this controller. Only the one with the cursor's cell shows a cursor.
-    pub(super) fn wanted_mode(&self) -> (bool, Cursor) {
-        let frame = &*self.frame;
-        let here = frame.geometry.controller_of(frame.cursor_index) == self.plan.controller;
-        (frame.visible, if here { frame.cursor } else { Cursor::Off })
-    }
-}
-
-impl Controller {
-    pub(super) fn set_mode(&mut self, mode: (bool, Cursor)) -> Option<Step> {
-        let (visible, cursor) = mode;
-        (self.mode.replace(mode) != Some(mode)).then_some(Step::Mode { visible, cursor })
+    #[inline(never)]
+    pub(super) fn wanted_mode(&self) -> Mode {
+        let frame = &self.frame;
+        let here = frame.geometry.controller_of(frame.cursor_index) == self.controller;
+        let cursor = if here { frame.cursor } else { Cursor::Off };
+        Mode(u8::from(frame.visible) * Mode::VISIBLE | cursor as u8)
     }
 }

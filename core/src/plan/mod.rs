@@ -11,56 +11,82 @@ mod slots;
 mod steps;
 
 pub(crate) use glass::Controller;
+pub(crate) use slots::SlotJobs;
+pub(crate) use steps::Budget;
 pub use steps::Steps;
-pub(crate) use steps::{Budget, Pause};
 
-use crate::{Reset, Step};
+use crate::frame::{Cell, Frame};
+use crate::{Reset, Step, View};
 use repair::Repair;
+use steps::Pause;
 
-/// Where the planner is. It lives between flushes, so that a flush can stop at any step.
-pub(crate) struct Plan {
-    reset: Option<Reset>,
+/// The frame, and where the planner is in it. A flush can stop at any step, and go on later.
+// Small fields come first, where 8-bit chips reach them in one instruction.
+#[repr(C)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
+pub(crate) struct Planner<Cells: ?Sized = [Cell]> {
+    /// The step that has been planned, and counts as done, until a backend takes it.
+    step: Option<Step>,
     stage: Stage,
     controller: u8,
     /// The place that the stage has reached. See [`glass::FIRST_CELL`].
     place: u8,
+    /// How many cells follow the one that was just written, at consecutive addresses.
+    run: u8,
     /// Whether a lap has ended since the glass last equalled the frame.
     lapped: bool,
     /// Whether this lap may miss something, so that another must follow.
     pub(crate) again: bool,
     /// Whether the frame's glyph codes are slot numbers yet.
-    pub(crate) has_slots: bool,
+    has_slots: bool,
     /// Set while a backend runs. Found set, it means an error or a dropped future.
     pub(crate) in_flight: bool,
-    /// What the backlight was last told.
-    backlight: bool,
-    /// A step that was planned, to learn whether there is one, and is still to be sent.
-    held: Option<Step>,
-    pub(crate) pause: Pause,
+    /// What the backlight was told since the last reset.
+    backlight: Option<bool>,
+    rewrites_gaps: bool,
+    pause: Pause,
+    paused_at_ms: u32,
     pub(crate) repair: Repair,
+    pub(crate) frame: Frame<Cells>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
     Idle,
+    Enter,
     Replay,
-    Update,
+    Upload,
+    Cells,
     Finish,
 }
 
-impl Plan {
-    pub(crate) const NEW: Self = Self {
-        reset: Some(Reset::Start),
-        stage: Stage::Idle,
-        controller: 0,
-        place: 0,
-        lapped: false,
-        again: true,
-        has_slots: false,
-        in_flight: false,
-        backlight: true,
-        held: None,
-        pause: Pause::NONE,
-        repair: Repair::NEW,
-    };
+impl<const CELLS: usize> Planner<[Cell; CELLS]> {
+    pub(crate) const fn new(frame: Frame<[Cell; CELLS]>) -> Self {
+        Self {
+            step: Some(Step::Reset(Reset::Start)),
+            stage: Stage::Idle,
+            controller: 0,
+            place: 0,
+            run: 0,
+            lapped: false,
+            again: true,
+            has_slots: false,
+            in_flight: false,
+            backlight: None,
+            rewrites_gaps: false,
+            pause: Pause::None,
+            paused_at_ms: 0,
+            repair: Repair::NEW,
+            frame,
+        }
+    }
+}
+
+impl Planner {
+    #[inline(never)]
+    pub(crate) fn new_frame(&mut self) -> View<'_> {
+        (self.again, self.has_slots) = (true, false);
+        self.frame.clear();
+        View::new(&mut self.frame)
+    }
 }

@@ -1,8 +1,8 @@
 //! Self-repair: writing again what the glass should already hold, and sampling it.
 
-use super::glass::{FIRST_CELL, UNKNOWN};
-use super::{Stage, Steps};
-use crate::{Address, Reset, Sample, Step};
+use super::glass::{Controller, FIRST_CELL, UNKNOWN};
+use super::{Pause, Planner, Stage};
+use crate::{Reset, Sample, Step};
 
 /// A cycle is 32 slices of five places, which covers the largest controller.
 const SLICES: u32 = 32;
@@ -58,80 +58,76 @@ impl Repair {
         self.due > 0
     }
 
-    /// Gives a new lap the places that are due, and says whether they begin a cycle.
-    pub(super) fn take_slice(&mut self) -> bool {
+    /// Gives a new lap the places that are due.
+    pub(super) fn take_slice(&mut self) {
         let taken = self.due.min(CYCLE - self.next);
         (self.from, self.to) = (self.next, self.next + taken);
         self.next = if self.to == CYCLE { 0 } else { self.to };
         self.due -= taken;
-        self.from == 0 && taken > 0
+    }
+
+    /// Whether this lap's places begin a cycle.
+    pub(super) fn begins_cycle(&self) -> bool {
+        self.from == 0 && self.to > 0
     }
 }
 
-impl Steps<'_> {
+impl Planner {
     /// Plans a reset that keeps the controllers' memory.
     pub(super) fn reset(&mut self, reset: Reset) {
-        self.plan.reset = Some(reset);
-        for state in self.controllers.iter_mut() {
-            (state.counter, state.mode) = (Some(Address::Ddram(0)), None);
-        }
+        (self.step, self.backlight) = (Some(Step::Reset(reset)), None);
     }
 
     /// Forgets everything about the glass, after a flush that did not finish.
-    pub(super) fn recover(&mut self) {
+    pub(super) fn recover(&mut self, controllers: &mut [Controller]) {
         self.reset(Reset::Recover);
-        self.glass.fill(UNKNOWN);
-        for state in self.controllers.iter_mut() {
-            state.known = 0;
+        self.frame.cells.iter_mut().for_each(|cell| cell.held = UNKNOWN);
+        for chip in controllers {
+            chip.forget_registers();
+            (chip.known, chip.stale) = (0, chip.wanted);
         }
-        let plan = &mut *self.plan;
         // Unknown cells hold up every slot, so waiting a lap for one would be in vain.
-        (plan.stage, plan.lapped, plan.again, plan.held) = (Stage::Idle, true, true, None);
-        (plan.repair.next, plan.repair.due) = (0, 0);
-        plan.pause = super::Pause::NONE;
+        (self.stage, self.lapped, self.again) = (Stage::Idle, true, true);
+        (self.repair.next, self.repair.due, self.pause) = (0, 0, Pause::None);
     }
 
-    pub(super) fn replay(&mut self) -> Option<Step> {
-        if self.plan.place >= self.plan.repair.to {
-            self.plan.stage = Stage::Update;
-            let uploads = self.state().is_some_and(|state| state.wanted != 0);
-            self.plan.place = if uploads { 0 } else { FIRST_CELL };
-        } else if let Some(value) = self.held(self.plan.place) {
-            return self.write(value);
+    pub(super) fn replay(&mut self, chip: &mut Controller) {
+        if self.place >= self.repair.to {
+            (self.stage, self.place) = (Stage::Upload, 0);
+        } else if let Some(value) = self.held(chip, self.place) {
+            self.write(chip, value);
         } else {
-            self.plan.place += 1;
+            self.place += 1;
         }
-        None
     }
 
     /// The next few known bytes, in rotation, unless a flush is under way.
-    pub(crate) fn sample(&mut self) -> Option<Sample> {
-        let plan = &*self.plan;
-        let busy = plan.reset.is_some() || plan.held.is_some() || plan.repair.due > 0;
-        if busy || plan.in_flight || plan.stage != Stage::Idle {
+    pub(crate) fn sample(&mut self, controllers: &[Controller]) -> Option<Sample> {
+        let busy = self.step.is_some() || self.repair.due > 0;
+        if busy || self.in_flight || self.stage != Stage::Idle {
             return None;
         }
-        let (mut controller, mut place) = plan.repair.sampled;
+        let (mut controller, mut place) = self.repair.sampled;
         if place >= self.end_place() {
-            (controller, place) = (u8::from(controller + 1 < self.geometry().controllers()), 0);
+            (controller, place) = (u8::from(controller + 1 < self.frame.geometry.controllers()), 0);
         }
-        self.plan.controller = controller;
-        while place < FIRST_CELL && self.held(place).is_none() {
+        self.controller = controller;
+        let chip = controllers.get(usize::from(controller))?;
+        while place < FIRST_CELL && self.held(chip, place).is_none() {
             place += 1;
         }
-        let start = self.address(place);
-        let counter = self.state()?.counter;
+        let mut next = self.counter_at(place);
+        let (counter, start) = (chip.counter.address(), next.address()?);
         let mut sample = Sample { controller, counter, start, values: [0; _], len: 0 };
-        let mut address = Some(start);
         for value in &mut sample.values {
             let here = place + sample.len;
-            let Some(held) = self.held(here).filter(|_| address == Some(self.address(here))) else {
+            let Some(held) = self.held(chip, here).filter(|_| next == self.counter_at(here)) else {
                 break;
             };
             (*value, sample.len) = (held, sample.len + 1);
-            address = address.and_then(|address| self.after(address));
+            next = next.after(&self.frame.geometry);
         }
-        self.plan.repair.sampled = (controller, place + sample.len.max(1));
+        self.repair.sampled = (controller, place + sample.len.max(1));
         Some(sample)
     }
 }

@@ -1,17 +1,14 @@
 //! The planner as a backend sees it.
 
-use super::{Controller, Plan};
-use crate::{Geometry, Progress, Report, Step, frame::Frame};
+use super::{Controller, Planner};
+use crate::{Geometry, Progress, Report, Step};
 
 /// The steps that make the glass equal the frame, for a [`Backend`](crate::Backend) to take.
 ///
 /// The planner counts a step as done once it is taken.
 pub struct Steps<'a> {
-    pub(super) plan: &'a mut Plan,
-    pub(super) frame: &'a mut Frame,
-    pub(super) glass: &'a mut [u8],
-    pub(super) controllers: &'a mut [Controller],
-    pub(super) rewrites_gaps: bool,
+    planner: &'a mut Planner,
+    controllers: &'a mut [Controller],
     budget: Option<Budget>,
 }
 
@@ -28,32 +25,33 @@ pub(crate) struct Budget {
 ///
 /// Its clock starts at the next call. The time of the call that met it is too early, by however
 /// long the bus and the processor took in between.
-#[derive(Clone, Copy)]
-pub(crate) struct Pause {
-    state: PauseState,
-    since_ms: u32,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum PauseState {
+pub(super) enum Pause {
     None,
     Met,
     Running,
 }
 
-impl Pause {
-    pub(super) const NONE: Self = Self { state: PauseState::None, since_ms: 0 };
-}
-
 impl<'a> Steps<'a> {
-    pub(crate) fn new(
-        plan: &'a mut Plan,
-        frame: &'a mut Frame,
-        glass: &'a mut [u8],
+    /// Readies the planner for a backend.
+    #[inline]
+    pub(crate) fn begin(
+        planner: &'a mut Planner,
         controllers: &'a mut [Controller],
         budget: Option<Budget>,
     ) -> Self {
-        Self { plan, frame, glass, controllers, rewrites_gaps: false, budget }
+        if planner.in_flight {
+            planner.recover(controllers);
+        }
+        (planner.in_flight, planner.rewrites_gaps, planner.run) = (true, false, 0);
+        if let Some(jobs) = planner.frame.slot_jobs.filter(|_| !planner.has_slots) {
+            let count = planner.frame.geometry.controllers();
+            for (chip, controller) in controllers.iter_mut().zip(0..count) {
+                (jobs.assign)(planner, chip, controller);
+            }
+        }
+        planner.has_slots = true;
+        Self { planner, controllers, budget }
     }
 }
 
@@ -61,19 +59,19 @@ impl Steps<'_> {
     /// The controller that the last step is for: 0, or 1 for the lower half of a 40x4.
     #[must_use]
     pub fn controller(&self) -> u8 {
-        self.plan.controller
+        self.planner.controller
     }
 
     /// The display's cells and their addresses.
     #[must_use]
     pub fn geometry(&self) -> &Geometry {
-        &self.frame.geometry
+        &self.planner.frame.geometry
     }
 
     /// Whether the backlight is to be on, for wires that send it with every byte.
     #[must_use]
     pub fn backlight(&self) -> bool {
-        self.frame.backlight
+        self.planner.frame.backlight
     }
 
     /// The bus time that this call may take, if it is limited.
@@ -85,7 +83,7 @@ impl Steps<'_> {
     /// Says whether rewriting one unchanged cell is strictly cheaper than seeking past it.
     /// The default is that it is not.
     pub fn set_rewrites_gaps(&mut self, cheaper: bool) {
-        self.rewrites_gaps = cheaper;
+        self.planner.rewrites_gaps = cheaper;
     }
 
     /// Says that steps which were taken have not all reached the glass, so that a budgeted flush
@@ -100,66 +98,47 @@ impl Steps<'_> {
     ///
     /// `None` means that the application does the waiting: return, and ask again in the next call,
     /// before anything else. Ask at most once a call for the same wait.
+    #[inline]
     pub fn wait(&mut self, wait_us: u16) -> Option<u16> {
-        let pause = &mut self.plan.pause;
+        let Planner { pause, paused_at_ms, .. } = self.planner;
         let Some(budget) = &mut self.budget else {
-            pause.state = PauseState::None;
+            *pause = Pause::None;
             return Some(wait_us);
         };
-        match pause.state {
-            PauseState::None => {
-                (pause.state, budget.again_in_ms) = (PauseState::Met, Some(0));
+        match pause {
+            Pause::None => {
+                (*pause, budget.again_in_ms) = (Pause::Met, Some(0));
                 return None;
             }
-            PauseState::Met => (pause.state, pause.since_ms) = (PauseState::Running, budget.now_ms),
-            PauseState::Running => {}
+            Pause::Met => (*pause, *paused_at_ms) = (Pause::Running, budget.now_ms),
+            Pause::Running => {}
         }
         // One more tick, for the part of a tick that had already gone by.
         let ticks = wait_us.div_ceil(1000) + 1;
-        match u16::try_from(budget.now_ms.wrapping_sub(pause.since_ms)) {
+        match u16::try_from(budget.now_ms.wrapping_sub(*paused_at_ms)) {
             Ok(waited) if waited < ticks => {
                 budget.again_in_ms = Some(ticks - waited);
                 None
             }
             _ => {
-                pause.state = PauseState::None;
+                *pause = Pause::None;
                 Some(0)
             }
         }
     }
 
-    /// Readies the plan for a backend.
-    #[inline(never)]
-    pub(crate) fn begin(&mut self) {
-        if self.plan.in_flight {
-            self.recover();
-        }
-        self.plan.in_flight = true;
-        if self.plan.has_slots {
-            return;
-        }
-        self.plan.has_slots = true;
-        let geometry = self.frame.geometry;
-        for (controller, state) in (0..geometry.controllers()).zip(self.controllers.iter_mut()) {
-            state.wanted = 0;
-            if self.frame.has_glyphs {
-                let glass = self.glass.get(geometry.indices(controller)).unwrap_or_default();
-                state.assign_slots(&mut self.frame.part(controller), glass);
-            }
-        }
-    }
-
     /// Notes that the backend succeeded.
+    #[inline]
     pub(crate) fn end(&mut self) -> Report {
-        self.plan.in_flight = false;
-        self.frame.report
+        self.planner.in_flight = false;
+        self.planner.frame.report
     }
 
     /// As [`end`](Self::end), for a backend that may have stopped early.
     pub(crate) fn progress(&mut self) -> Progress {
         let report = self.end();
-        self.plan.held = self.next();
-        match (self.budget.and_then(|budget| budget.again_in_ms), self.plan.held) {
+        self.planner.step = self.next();
+        match (self.budget.and_then(|budget| budget.again_in_ms), self.planner.step) {
             (None, None) => Progress::Done(report),
             (wait_ms, _) => Progress::Pending { again_in_ms: wait_ms.unwrap_or(0).into() },
         }
@@ -169,7 +148,19 @@ impl Steps<'_> {
 impl Iterator for Steps<'_> {
     type Item = Step;
 
+    // Inlined, a flush that has no budget sheds the code for one.
+    #[inline]
     fn next(&mut self) -> Option<Step> {
-        self.plan.held.take().or_else(|| self.plan_step())
+        while self.planner.step.is_none() {
+            let chip = match self.planner.controller {
+                0 => self.controllers.first_mut(),
+                _ => self.controllers.last_mut(),
+            }?;
+            if let Some(step) = self.planner.run_on(chip) {
+                return Some(step);
+            }
+            self.planner.advance(chip).then_some(())?;
+        }
+        self.planner.step.take()
     }
 }

@@ -1,7 +1,7 @@
 //! The characters that a display can show.
 
 use super::{Accent, Font, Key, tables::Tables};
-use crate::{Glyph, Rom, dots::Dots};
+use crate::{Glyph, Rom, View, dots::Dots};
 use core::ops::RangeInclusive;
 
 macro_rules! charset_of {
@@ -28,6 +28,8 @@ pub struct Charset {
     pub(super) ranges: &'static [CodeRange],
     pub(super) accents: &'static [Accent],
     pub(super) fonts: &'static [Font],
+    /// Set with the fonts, so that a program which names none links no code for glyphs.
+    pub(crate) write_letter: Option<fn(&mut View<'_>, Key) -> bool>,
     /// Whether the ROM's letters stand on the last row of dots, one lower than a font's.
     pub(super) low_baseline: bool,
 }
@@ -52,15 +54,17 @@ impl Charset {
     ///     Charset::new(&[CodeRange::new(' '..='z', 0x20), CodeRange::new('°'..='°', 0xB2)]);
     /// ```
     pub const fn new(ranges: &'static [CodeRange]) -> Self {
-        Self { ranges, accents: &[], fonts: &[], low_baseline: false }
+        Self { ranges, accents: &[], fonts: &[], write_letter: None, low_baseline: false }
     }
 
     /// Sets the fonts. The first one that has a character wins.
     pub const fn with_fonts(mut self, fonts: &'static [Font]) -> Self {
         self.fonts = fonts;
+        self.write_letter = Some(|view, key| view.write_letter(key));
         self
     }
 
+    #[inline(never)]
     pub(crate) const fn code(&self, key: Key) -> Option<u8> {
         each!(range in self.ranges => {
             let offset = key.0.wrapping_sub(range.first.0);

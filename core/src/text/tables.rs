@@ -218,12 +218,12 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
     }
 
     pub const fn charset(&'static self, fonts: &'static [Font]) -> Charset {
-        Charset {
-            ranges: &self.ranges.items,
+        let rom = Charset {
             accents: &self.accents.items,
-            fonts: if GLYPHS == 0 { &[] } else { fonts },
             low_baseline: self.low_baseline,
-        }
+            ..Charset::new(&self.ranges.items)
+        };
+        if GLYPHS == 0 { rom } else { rom.with_fonts(fonts) }
     }
 }
 

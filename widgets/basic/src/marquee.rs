@@ -1,9 +1,9 @@
 //! Text that scrolls when it is too long.
 
-use crate::{math::divide, text::ahead};
+use crate::math::divide;
 use lcdtui::{View, Widget};
 
-/// A line of text that scrolls if it is too long for the rest of the view's first row.
+/// A line of text that scrolls if it is too long for the rest of the pen's row.
 ///
 /// It rests at its start, moves to its end, rests there, and starts again. While it rests at its
 /// start, it counts as [clipped](lcdtui::Report::is_clipped).
@@ -60,7 +60,7 @@ impl<W: Widget> Widget for Marquee<W> {
 impl Pace {
     #[inline(never)]
     fn draw(&self, view: &mut View<'_>, content: &dyn Widget) {
-        let mut line = ahead(view, u8::MAX);
+        let mut line = view.ahead(u8::MAX);
         // A measure is at most 2¹⁵, so the cycle fits 32 bits.
         let excess = line.measure(content).saturating_sub(line.width().into());
         if excess > 0 {

@@ -3,7 +3,7 @@
 use crate::{icons::ELLIPSIS, math::low_byte};
 use lcdtui::{View, Widget};
 
-/// A line of text, aligned between the pen and the right edge of the view's first row.
+/// A line of text, aligned between the pen and the right edge of the view.
 ///
 /// Text that is too long ends in an ellipsis, and counts as
 /// [clipped](lcdtui::Report::is_clipped).
@@ -56,6 +56,7 @@ impl<W: Widget> Text<W> {
 }
 
 impl<W: Widget> Widget for Text<W> {
+    #[inline]
     fn draw(&self, view: &mut View<'_>) {
         if self.align != Align::Left {
             let spare = spare(view, &self.content);
@@ -65,7 +66,7 @@ impl<W: Widget> Widget for Text<W> {
     }
 }
 
-/// A label at the pen, and a value at the right edge of the view's first row.
+/// A label at the pen, and a value at the right edge of the view.
 ///
 /// Where both do not fit, the label is cut and the value stays whole.
 ///
@@ -111,15 +112,10 @@ fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
     low_byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
 }
 
-/// At most `cells` cells of the first row, from the pen's column.
-pub(crate) fn ahead<'a>(view: &'a mut View<'_>, cells: u8) -> View<'a> {
-    view.area(view.width().saturating_sub(view.remaining()), 0, cells, 1)
-}
-
 /// Draws a line in at most `cells` cells, moves the pen past it, and says how far that was.
 #[inline(never)]
 fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8) -> u8 {
-    let mut line = ahead(view, cells);
+    let mut line = view.ahead(cells);
     content.draw(&mut line);
     let used = line.width().saturating_sub(line.remaining());
     // Content that makes itself fit, like a number or a marquee, stops at the edge.

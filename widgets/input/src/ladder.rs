@@ -48,7 +48,12 @@ impl<const KEYS: usize> Ladder<KEYS> {
     /// The key with the lowest threshold above the reading.
     #[must_use]
     pub fn key(&self, reading: u16) -> Option<Key> {
-        let above = self.thresholds.iter().filter(|(_, threshold)| reading < *threshold);
-        above.min_by_key(|(_, threshold)| *threshold).map(|(key, _)| *key)
+        let mut lowest: Option<&(Key, u16)> = None;
+        for entry in self.thresholds.as_slice() {
+            if reading < entry.1 && lowest.is_none_or(|lowest| entry.1 < lowest.1) {
+                lowest = Some(entry);
+            }
+        }
+        lowest.map(|entry| entry.0)
     }
 }

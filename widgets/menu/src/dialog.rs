@@ -1,7 +1,7 @@
 //! Things that interrupt the list: messages, questions and locks.
 
 use crate::edit::{Outcome, Session, Trial};
-use crate::ui::{Pass, Role, Row, Ui};
+use crate::ui::{Pass, Role, Ui};
 use crate::{Choice, Editor, Field};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Marquee, Paragraph, icons};
@@ -107,7 +107,7 @@ impl Ui<'_> {
         let answers = Choice::new(answers);
         let mut answer = Trial::new(&answers, false);
         match self.next_item() {
-            Role::Draw(row) if row.selected && self.state.focus.is_some() => {
+            Role::Draw if self.row.selected && self.state.focus.is_some() => {
                 // The other items stay out of the way.
                 self.pass = Pass::Over;
                 self.view.fill(' ');
@@ -122,9 +122,10 @@ impl Ui<'_> {
                     );
                     label = &"";
                 }
-                self.draw_row(Row { line: last, ..row }, label, &answer, Some(&Field::new(1)));
+                self.row.line = last;
+                self.draw_row(label, &answer, Some(&Field::new(1)));
             }
-            Role::Draw(row) => self.draw_row(row, label, &"", None),
+            Role::Draw => self.draw_row(label, &"", None),
             role => {
                 return self.play(role, label, &mut answer) == Outcome::Committed && answer.value;
             }

@@ -105,14 +105,14 @@ impl Ui<'_> {
     ) -> Outcome {
         match role {
             Role::Report => self.found_editor = true,
-            Role::Act(command) => return self.command(command, session),
-            Role::Draw(row) => {
+            Role::Act => return self.obey(session),
+            Role::Draw => {
                 let mut field = None;
-                if let Some(focus) = self.state.focus.filter(|_| row.selected) {
+                if let Some(focus) = self.state.focus.filter(|_| self.row.selected) {
                     session.store(self.draft, focus);
                     field = session.field(self.draft, focus);
                 }
-                self.draw_row(row, label, session, field.as_ref());
+                self.draw_row(label, session, field.as_ref());
                 if field.is_some() {
                     return Outcome::Drawn;
                 }
@@ -122,7 +122,7 @@ impl Ui<'_> {
         Outcome::Idle
     }
 
-    fn command(&mut self, command: Command, session: &mut dyn Session) -> Outcome {
+    fn obey(&mut self, session: &mut dyn Session) -> Outcome {
         let state = &mut *self.state;
         let Some(focus) = state.focus.take() else {
             session.load(self.draft);
@@ -132,12 +132,12 @@ impl Ui<'_> {
             }
             return Outcome::Idle;
         };
-        state.focus = match command {
-            Command::Step { up, count } => {
+        state.focus = match self.command {
+            Command::Up | Command::Down => {
                 if let Some(field) = session.field(self.draft, focus)
                     && let Some(position) = self.draft.get_mut(usize::from(focus))
                 {
-                    state.accelerator.step(position, &field, up, count);
+                    state.accelerator.step(position, &field, self.command == Command::Up);
                 }
                 Some(focus)
             }

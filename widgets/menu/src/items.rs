@@ -40,19 +40,19 @@ impl Ui<'_> {
     /// chosen.
     pub fn widget(&mut self, widget: impl Widget) -> bool {
         let role = self.next_item();
-        if let Role::Draw(row) = role {
-            self.view.row(row.line).draw(row.mark()).at(1, 0).draw(widget);
+        if role == Role::Draw {
+            self.view.row(self.row.line).draw(self.row.mark()).at(1, 0).draw(widget);
         }
-        matches!(role, Role::Act(_))
+        role == Role::Act
     }
 
     #[inline(never)]
     pub(crate) fn item(&mut self, label: &dyn Widget, value: &dyn Widget) -> bool {
         let role = self.next_item();
-        if let Role::Draw(row) = role {
-            self.draw_row(row, label, value, None);
+        if role == Role::Draw {
+            self.draw_row(label, value, None);
         }
-        matches!(role, Role::Act(_))
+        role == Role::Act
     }
 
     /// Says whether the submenu is open.
@@ -60,8 +60,8 @@ impl Ui<'_> {
     fn submenu_row(&mut self, label: &dyn Widget) -> bool {
         match self.next_item() {
             Role::Descend => return true,
-            Role::Act(_) => self.open(false),
-            Role::Draw(row) => self.draw_row(row, label, &icons::RIGHT, None),
+            Role::Act => self.open(false),
+            Role::Draw => self.draw_row(label, &icons::RIGHT, None),
             Role::None | Role::Report => {}
         }
         false

@@ -1,6 +1,6 @@
 //! Where the user is, and the passes over the items that each frame takes.
 
-use crate::command::{Accelerator, Command};
+use crate::command::{Accelerator, Command, FAST_MS};
 use crate::dialog::Message;
 use crate::ui::{Pass, Ui};
 use crate::{Field, Place};
@@ -65,12 +65,14 @@ pub(crate) struct State {
     pub(crate) accelerator: Accelerator,
     has_home: bool,
     idle_timeout_ms: u32,
-    /// When the last event came, unless the menu has just been opened.
-    event_at_ms: Option<u32>,
+    event_at_ms: u32,
+    /// Whether the idle time starts again at the next frame.
+    just_opened: bool,
 }
 
 impl State {
     /// Closes the innermost submenu, or the menu itself if it has a home screen.
+    #[inline(never)]
     pub(crate) fn leave(&mut self, parents: &[Page]) {
         self.focus = None;
         match parents.get(usize::from(self.depth).wrapping_sub(1)) {
@@ -80,6 +82,7 @@ impl State {
         }
     }
 
+    #[inline(never)]
     const fn close(&mut self) {
         (self.page, self.depth, self.focus, self.message) = (Page::START, 0, None, None);
         self.open = !self.has_home;
@@ -117,7 +120,8 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
             accelerator: Accelerator::NEW,
             has_home: false,
             idle_timeout_ms: u32::MAX,
-            event_at_ms: None,
+            event_at_ms: 0,
+            just_opened: true,
         };
         Self { state, parents: [Page::START; DEPTH], draft: [0; FIELDS] }
     }
@@ -138,7 +142,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
     /// Opens the menu, as Enter does on the home screen.
     pub const fn open(&mut self) {
-        (self.state.open, self.state.event_at_ms) = (true, None);
+        (self.state.open, self.state.just_opened) = (true, true);
     }
 
     /// Cancels any edit, and returns to the home screen, or to the first item if there is none.
@@ -161,6 +165,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     ///
     /// `items` runs several times in a call, so it should do nothing but name the items, and act on
     /// what they return: each action, toggle and commit is reported once.
+    #[inline(never)]
     pub fn show(
         &mut self,
         view: &mut View<'_>,
@@ -175,47 +180,34 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 }
 
 impl Ui<'_> {
+    #[inline(never)]
     fn run(
         &mut self,
         event: Option<Event>,
         now_ms: u32,
         items: &mut dyn FnMut(&mut Self),
     ) -> Screen {
-        let state = &mut *self.state;
-        self.idle_ms = now_ms.wrapping_sub(*state.event_at_ms.get_or_insert(now_ms));
-        if self.idle_ms > state.idle_timeout_ms {
-            state.close();
-        }
-        let mut command = None;
-        if let Some(event) = event {
-            command = state.accelerator.command(event, state.focus.is_some(), self.idle_ms);
-            (state.event_at_ms, self.idle_ms) = (Some(now_ms), 0);
-        }
-        if !state.open {
+        let mut command = self.accept(event, now_ms);
+        if !self.state.open {
             if command.take() != Some(Command::Enter) {
                 return Screen::Home(event);
             }
-            state.open = true;
-        }
-        // Any event ends a message, and does nothing else.
-        if state
-            .message
-            .take_if(|message| event.is_some() || message.is_over(self.idle_ms))
-            .is_some()
-        {
-            (command, state.event_at_ms, self.idle_ms) = (None, Some(now_ms), 0);
+            self.state.open = true;
         }
         loop {
             self.survey(items);
             let editing = self.state.focus.is_some();
             match command.take() {
                 None => break,
-                Some(Command::Step { up, count }) if !editing => {
-                    self.move_cursor(up, count);
+                Some(command @ (Command::Up | Command::Down)) if !editing => {
+                    self.move_cursor(command == Command::Down);
                     break;
                 }
                 Some(Command::Left | Command::Back) if !editing => self.leave(),
-                Some(command) => self.pass(Pass::Act(command), items),
+                Some(command) => {
+                    self.command = command;
+                    self.pass(Pass::Act, items);
+                }
             }
             if !self.state.open {
                 return Screen::Home(None);
@@ -230,7 +222,33 @@ impl Ui<'_> {
         Screen::Menu
     }
 
+    /// Keeps the idle time, ends what has timed out, and gives what the event asks of the items.
+    #[inline(never)]
+    fn accept(&mut self, event: Option<Event>, now_ms: u32) -> Option<Command> {
+        let state = &mut *self.state;
+        if core::mem::take(&mut state.just_opened) {
+            state.event_at_ms = now_ms;
+        }
+        self.idle_ms = now_ms.wrapping_sub(state.event_at_ms);
+        if self.idle_ms > state.idle_timeout_ms {
+            state.close();
+        }
+        // Any event ends a message, and does nothing else.
+        let mut command = None;
+        match (&state.message, event) {
+            (None, Some(event)) => {
+                let is_fast = self.idle_ms < FAST_MS;
+                command = state.accelerator.command(event, state.focus.is_some(), is_fast);
+            }
+            (Some(message), _) if event.is_some() || message.is_over(self.idle_ms) => {}
+            _ => return None,
+        }
+        (state.message, state.event_at_ms, self.idle_ms) = (None, now_ms, 0);
+        command
+    }
+
     /// Counts the items, and moves off whatever has vanished since the last frame.
+    #[inline(never)]
     fn survey(&mut self, items: &mut dyn FnMut(&mut Self)) {
         loop {
             (self.state.cursor, self.found_editor) = (0, false);
@@ -249,17 +267,25 @@ impl Ui<'_> {
         state.cursor = state.cursor.min(state.visible.saturating_sub(1));
     }
 
-    fn move_cursor(&mut self, up: bool, count: u8) {
+    #[inline(never)]
+    fn move_cursor(&mut self, down: bool) {
         let state = &mut *self.state;
         let mut cursor = u32::from(state.cursor);
         let list = Field::new(state.visible.saturating_sub(1).into());
-        state.accelerator.step(&mut cursor, &list, !up, count);
+        state.accelerator.step(&mut cursor, &list, down);
         state.cursor = u16::try_from(cursor).unwrap_or(0);
     }
 
+    #[inline(never)]
     fn scroll_to_cursor(&mut self) {
         let (state, rows) = (&mut *self.state, u16::from(self.view.height().max(1)));
-        let top = state.page.top.min(state.cursor).min(state.visible.saturating_sub(rows));
-        state.page.top = top.max(state.cursor.saturating_sub(rows - 1));
+        let (mut top, cursor) = (state.page.top.min(state.cursor), state.cursor);
+        if cursor - top >= rows {
+            top = cursor - (rows - 1);
+        }
+        while top > 0 && state.visible - top < rows {
+            top -= 1;
+        }
+        state.page.top = top;
     }
 }

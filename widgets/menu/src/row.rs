@@ -11,12 +11,12 @@ const SHORTEST_LABEL: u8 = 3;
 const VALUE_TURN_MS: u32 = 1024;
 
 impl Row {
-    pub(crate) fn mark(self) -> &'static str {
+    pub(crate) fn mark(self) -> char {
         match (self.selected, self.disabled) {
-            (true, false) => ">",
-            (true, true) => "x",
-            (false, true) => "-",
-            (false, false) => " ",
+            (true, false) => '>',
+            (true, true) => 'x',
+            (false, true) => '-',
+            (false, false) => ' ',
         }
     }
 }
@@ -32,11 +32,11 @@ impl Ui<'_> {
     #[inline(never)]
     pub(crate) fn draw_row(
         &mut self,
-        row: Row,
         label: &dyn Widget,
         value: &dyn Widget,
         field: Option<&Field>,
     ) {
+        let row = self.row;
         let browsed = row.selected && field.is_none();
         let idle_ms = if browsed { self.idle_ms } else { 0 };
         let view = &mut self.view.row(row.line);

@@ -16,6 +16,10 @@ pub struct Ui<'a> {
     pub(crate) view: View<'a>,
     pub(crate) idle_ms: u32,
     pub(crate) pass: Pass,
+    /// What the selected item is to act on.
+    pub(crate) command: Command,
+    /// Where and how the current item is to be drawn.
+    pub(crate) row: Row,
     /// The submenus that this pass has entered.
     pub(crate) level: u8,
     /// The items so far at this level: all of them, and the visible ones.
@@ -30,7 +34,7 @@ pub struct Ui<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pass {
     Survey,
-    Act(Command),
+    Act,
     Draw,
     /// The rest of the items do not matter.
     Over,
@@ -44,12 +48,11 @@ pub(crate) enum Role {
     Descend,
     /// It is selected, and this is the survey.
     Report,
-    Act(Command),
-    Draw(Row),
+    Act,
+    Draw,
 }
 
-/// Where and how an item is drawn.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Row {
     pub(crate) line: u8,
     pub(crate) selected: bool,
@@ -70,6 +73,8 @@ impl<'a> Ui<'a> {
             view,
             idle_ms: 0,
             pass: Pass::Over,
+            command: Command::Enter,
+            row: Row { line: 0, selected: false, disabled: false },
             level: 0,
             id: 0,
             position: 0,
@@ -108,7 +113,7 @@ impl Ui<'_> {
         let (wanted, first, count) = match self.pass {
             _ if self.level < self.state.depth => (self.open_submenu(), id, 1),
             Pass::Draw => (self.state.page.top, position, self.view.height().max(1).into()),
-            Pass::Act(_) => (self.state.cursor, position, 1),
+            Pass::Act => (self.state.cursor, position, 1),
             Pass::Survey | Pass::Over => (self.state.page.selected, id, 1),
         };
         let end = wanted.saturating_add(count).saturating_sub(first).min(len);
@@ -133,6 +138,7 @@ impl Ui<'_> {
         self.state.leave(self.parents);
     }
 
+    #[inline(never)]
     pub(crate) fn pass(&mut self, pass: Pass, items: &mut dyn FnMut(&mut Self)) {
         (self.pass, self.level, self.id, self.position) = (pass, 0, 0, 0);
         (self.hidden, self.disabled) = (false, false);
@@ -178,18 +184,20 @@ impl Ui<'_> {
             state.page.selected = id;
         }
         match (self.pass, u8::try_from(position.wrapping_sub(state.page.top))) {
-            (Pass::Act(command), _) if selected && !disabled => {
+            (Pass::Act, _) if selected && !disabled => {
                 self.pass = Pass::Over;
-                Role::Act(command)
+                Role::Act
             }
             (Pass::Draw, Ok(line)) if line < self.view.height() => {
-                Role::Draw(Row { line, selected, disabled })
+                self.row = Row { line, selected, disabled };
+                Role::Draw
             }
             _ => Role::None,
         }
     }
 
     /// Opens the selected item as a submenu.
+    #[inline(never)]
     pub(crate) fn open(&mut self, unlocked: bool) {
         let state = &mut *self.state;
         state.page.unlocked = unlocked;

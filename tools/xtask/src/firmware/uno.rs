@@ -71,10 +71,10 @@ pub fn thermostat_on_backpack(elf: &Path) -> Result<Run> {
 pub fn editors(elf: &Path) -> Result<Run> {
     let steps: [(&[Key], [&str; 2]); 8] = [
         (&[], [">Drink  Espresso", " Size      Small"]),
-        (&[Enter, Down, Enter], [">Drink     Lungo", " Size      Small"]),
-        (&[Down, Enter, Down, Down, Enter], [" Drink     Lungo", ">Size      Large"]),
-        (&[Down, Enter], [" Size      Large", ">Beep        Off"]),
-        (&[Down, Enter, Up, Enter], [" Beep        Off", ">Water      94°C"]),
+        (&[Enter, Up, Enter], [">Drink     Lungo", " Size      Small"]),
+        (&[Down, Enter, Up, Up, Enter], [" Drink     Lungo", ">Size      Large"]),
+        (&[Down, Enter], [" Size      Large", ">Beep        [ ]"]),
+        (&[Down, Enter, Up, Enter], [" Beep        [ ]", ">Water      94°C"]),
         (&[Down, Enter, Down, Enter], [" Water      94°C", ">Band ±      1°C"]),
         (&[Down, Enter, Up, Enter], [" Band ±      1°C", ">Price     1.55€"]),
         (&[Down, Enter, Up, Enter, Down, Enter], [" Price     1.55€", ">Wake at   07:29"]),

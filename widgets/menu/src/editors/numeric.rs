@@ -170,8 +170,7 @@ impl<T: Steppable> Editor<T> for Slider<T> {
             }
             (position, last) = (position / 2, last / 2);
         };
-        let pen = view.width().saturating_sub(view.remaining());
-        view.area(pen, 0, self.width, 1).draw(bar.framed());
+        view.ahead(self.width).draw(bar.framed());
         view.skip(self.width);
     }
 }
