@@ -91,6 +91,7 @@ impl<B: AsyncReadBackend + ?Sized> AsyncReadBackend for &mut B {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(u8)]
 pub enum Step {
     /// Bring every controller to a known state, with its address counter at DDRAM address 0.
     Reset(Reset),

@@ -39,7 +39,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         charset: &'static Charset,
     ) -> Self {
         let planner = Planner::new(Frame::new(size.geometry(), charset));
-        Self { backend, controllers: [Controller::NEW; CONTROLLERS], planner }
+        Self { backend, controllers: [Controller::new(); CONTROLLERS], planner }
     }
 
     /// Starts a new frame: blank, and with no cursor.

@@ -39,8 +39,9 @@ impl<const CELLS: usize> Frame<[Cell; CELLS]> {
             cursor_index: 0,
             visible: true,
             backlight: true,
-            glyphs: [Wanted::NONE; GLYPH_CODES as usize],
-            cells: [Cell { wanted: b' ', held: b' ' }; CELLS],
+            // As constants, the arrays are filled in place instead of on the stack.
+            glyphs: const { [Wanted::NONE; GLYPH_CODES as usize] },
+            cells: const { [Cell { wanted: b' ', held: b' ' }; CELLS] },
         }
     }
 }

@@ -149,11 +149,6 @@ impl Geometry {
         self.cols * self.rows
     }
 
-    /// The index of a controller's first cell.
-    pub(crate) fn first_index(&self, controller: u8) -> u8 {
-        if controller == 0 { 0 } else { self.share }
-    }
-
     /// The cells of each controller.
     pub(crate) fn share(&self) -> u8 {
         self.share

@@ -30,7 +30,7 @@ pub enum Cursor {
 /// assert_eq!(frame.rows(), ["Boiler          ", "           93°C "]);
 /// ```
 pub struct View<'a> {
-    frame: &'a mut Frame,
+    pub(crate) frame: &'a mut Frame,
     left: u8,
     top: u8,
     width: u8,
@@ -203,50 +203,53 @@ impl View<'_> {
     pub(crate) fn write_text(&mut self, text: &str) {
         let mut rest = text.as_bytes();
         while let Some((key, more)) = Key::split_first(rest) {
-            self.write_key(key);
-            rest = more;
+            rest = match self.write_key(key) {
+                Some(index) => self.write_plain(index, more),
+                None => more,
+            };
         }
     }
 
+    /// Writes as much plain ASCII as fits after a cell, which is ten times as fast as looking each
+    /// character up. Gives the rest.
     #[inline(never)]
-    pub(crate) fn write_key(&mut self, key: Key) {
-        match self.frame.charset.code(key) {
-            Some(code) => {
-                self.last = key;
-                self.write_code(code);
-            }
-            None => self.write_beyond_rom(key),
+    fn write_plain<'t>(&mut self, index: u8, mut text: &'t [u8]) -> &'t [u8] {
+        let (charset, [mut col, _]) = (*self.frame.charset, self.pen_col.to_le_bytes());
+        let mut cells = self.frame.cells.get_mut(usize::from(index) + 1..).unwrap_or(&mut []);
+        while col < self.width
+            && let ([byte, more @ ..], [cell, later @ ..]) = (text, cells)
+            && charset.is_plain(*byte)
+        {
+            (cell.wanted, self.last) = (*byte, Key((*byte).into()));
+            (col, text, cells) = (col + 1, more, later);
         }
+        self.pen_col = col.into();
+        text
     }
 
+    /// Writes a character. Gives the index of its cell, if it is from the ROM and in the view.
     #[inline(never)]
-    fn write_beyond_rom(&mut self, key: Key) {
+    pub(crate) fn write_key(&mut self, key: Key) -> Option<u8> {
         let charset = self.frame.charset;
+        let mut shown = key;
         if key == Key::of('\n') {
             (self.pen_col, self.pen_row) = (0, self.pen_row.saturating_add(1));
-            self.last = Key::NONE;
+            shown = Key::NONE;
+        } else if let Some(code) = charset.code(key) {
+            self.last = key;
+            return self.write_code(code);
         } else if key.is_combining() && self.last != Key::NONE {
-            self.pen_col = self.pen_col.saturating_sub(1);
-            self.write_key(charset.accent(self.last, key).map_or(Key::UNKNOWN, |it| it.letter));
-        } else if charset.write_letter.is_some_and(|write_letter| write_letter(self, key)) {
-            self.last = key;
-        } else if let Some(voiced) = charset.accent(key, Key::NONE)
-            && charset.code(voiced.mark).is_some()
-            && charset.code(voiced.base).is_some()
+            // The pen has just moved right.
+            self.pen_col = self.pen_col.wrapping_sub(1);
+            let letter = charset.extras.and_then(|extras| (extras.compose)(charset, self.last, key));
+            return self.write_key(letter.unwrap_or(Key::UNKNOWN));
+        } else if !charset.extras.is_some_and(|extras| (extras.write)(self, key))
+            && self.write_code(b'?').is_some()
         {
-            self.write_key(voiced.base);
-            self.write_key(voiced.mark);
-        } else {
-            self.last = key;
-            if self.write_code(b'?').is_some() {
-                self.frame.report.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
-            }
+            self.frame.report.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
         }
-    }
-
-    /// Writes a character from the fonts, and says whether they have it.
-    pub(crate) fn write_letter(&mut self, key: Key) -> bool {
-        self.frame.charset.letter(key).as_ref().map(|glyph| self.write_glyph(glyph)).is_some()
+        self.last = shown;
+        None
     }
 
     #[inline(never)]

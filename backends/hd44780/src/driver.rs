@@ -143,7 +143,7 @@ macro_rules! io {
                 instruction: Instruction,
             ) -> Result<(), W::Error> {
                 let mut transfer = Transfer::idle(self.backlight);
-                transfer.carry(instruction, controller, &self.timing);
+                transfer.carry(instruction.encode(), controller, &self.timing);
                 self.wire.send(iter::once(transfer))$(.$await)?
             }
         }

@@ -2,7 +2,7 @@
 
 use crate::startup::Startup;
 use crate::{Action, Instruction, Timing, Transfer, Wiring};
-use lcdtui::{Cursor, Step, Steps};
+use lcdtui::{Address, Cursor, Step, Steps};
 
 /// The transfers of one call of `send`.
 pub(crate) struct Sequencer<'a, 'b> {
@@ -50,14 +50,19 @@ impl<'a, 'b> Sequencer<'a, 'b> {
                     return Some(());
                 }
             }
-            let instruction = match self.steps.next()? {
-                Step::Write { value, .. } => Instruction::WriteData(value),
-                Step::Seek(address) => Instruction::seek(address),
-                Step::Mode { visible, cursor } => Instruction::DisplayControl {
-                    display: visible,
-                    cursor: cursor == Cursor::Underline,
-                    blink: cursor == Cursor::Blink,
-                },
+            let encoded = match self.steps.next()? {
+                Step::Write { value, .. } => {
+                    // On a path of its own, the commonest step skips the search for its wait.
+                    let data = Instruction::WriteData(value).encode();
+                    transfer.carry(data, self.steps.controller(), self.timing);
+                    return Some(());
+                }
+                Step::Seek(Address::Ddram(at)) => Instruction::SetDdramAddress(at).encode(),
+                Step::Seek(Address::Cgram(at)) => Instruction::SetCgramAddress(at).encode(),
+                Step::Mode { visible, cursor } => {
+                    let (cursor, blink) = (cursor == Cursor::Underline, cursor == Cursor::Blink);
+                    Instruction::DisplayControl { display: visible, cursor, blink }.encode()
+                }
                 Step::Backlight(_) => {
                     transfer.action = Action::Backlight;
                     return Some(());
@@ -68,7 +73,7 @@ impl<'a, 'b> Sequencer<'a, 'b> {
                 }
                 _ => continue,
             };
-            transfer.carry(instruction, self.steps.controller(), self.timing);
+            transfer.carry(encoded, self.steps.controller(), self.timing);
             return Some(());
         }
     }

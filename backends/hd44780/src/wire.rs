@@ -1,6 +1,6 @@
 //! What a wire does, and the transfers that it is given.
 
-use crate::{Instruction, Timing};
+use crate::Timing;
 
 /// The facts about a wire that its blocking and async forms share.
 pub trait Wiring {
@@ -148,13 +148,7 @@ impl Transfer {
     }
 
     #[inline]
-    pub(crate) const fn carry(
-        &mut self,
-        instruction: Instruction,
-        controller: u8,
-        timing: &Timing,
-    ) {
-        let (register, byte) = instruction.encode();
+    pub(crate) const fn carry(&mut self, (register, byte): (Register, u8), controller: u8, timing: &Timing) {
         (self.action, self.register, self.may_poll) = (Action::Byte(byte), register, true);
         (self.enables, self.wait_us) = (enable(controller), timing.after(register, byte));
     }

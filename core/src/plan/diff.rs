@@ -3,7 +3,7 @@
 use super::glass::{Controller, Counter, FIRST_CELL, Mode, bit};
 use super::{Planner, Stage};
 use crate::glyph_table::GLYPH_CODES;
-use crate::{Reset, Step};
+use crate::{Address, Reset, Step};
 
 impl Planner {
     /// Goes on round the lap, which may plan a step. Says `false` when there is nothing left to do.
@@ -21,7 +21,8 @@ impl Planner {
                 return false;
             }
             Stage::Idle => {
-                (self.stage, self.controller, self.again) = (Stage::Enter, 0, false);
+                (self.stage, self.again) = (Stage::Enter, false);
+                self.select(0);
                 self.repair.take_slice();
                 if self.repair.begins_cycle() {
                     self.reset(Reset::Repair);
@@ -47,16 +48,15 @@ impl Planner {
     }
 
     fn update_cells(&mut self, chip: &mut Controller) {
-        let (mut index, end) = (self.index(self.place), self.end_place());
+        let (mut index, end) = (self.index(self.place), self.index(self.end_place()));
         let (mut code, held) = loop {
             match self.frame.cells.get(usize::from(index)) {
-                Some(cell) if self.place < end && cell.wanted != cell.held => {
-                    break (cell.wanted, cell.held);
-                }
-                Some(_) if self.place < end => (self.place, index) = (self.place + 1, index + 1),
+                Some(cell) if index < end && cell.wanted != cell.held => break (cell.wanted, cell.held),
+                Some(_) if index < end => index += 1,
                 _ => return self.stage = Stage::Finish,
             }
         };
+        self.place = index.wrapping_add(self.place_offset);
         if let Some(glyph) = self.frame.wanted(self.controller, code)
             && chip.stale & bit(code) != 0
         {
@@ -71,7 +71,9 @@ impl Planner {
             && let Some(cell) = self.frame.cells.get_mut(usize::from(index))
         {
             cell.held = code;
-            self.run = self.frame.geometry.locate(index).1;
+            if chip.counter != Counter::UNKNOWN {
+                self.run = self.frame.geometry.locate(index).1;
+            }
         }
     }
 
@@ -79,14 +81,15 @@ impl Planner {
     /// changed text. A redraw is nearly all such steps, and this takes a quarter of the cycles.
     #[inline]
     pub(super) fn run_on(&mut self, chip: &mut Controller) -> Option<Step> {
-        let (run, address) = (self.run.checked_sub(1)?, chip.counter.address()?);
+        let run = self.run.checked_sub(1)?;
         let cell = self.frame.cells.get_mut(usize::from(self.index(self.place)))?;
         let value = cell.wanted;
         if value == cell.held || value < GLYPH_CODES {
             return None;
         }
         (cell.held, self.run, self.place) = (value, run, self.place + 1);
-        chip.counter = chip.counter.after(&self.frame.geometry);
+        let address = Address::Ddram(chip.counter.offset());
+        chip.counter = if run > 0 { chip.counter.next() } else { chip.counter.after(&self.frame.geometry) };
         Some(Step::Write { address, value })
     }
 
@@ -102,7 +105,8 @@ impl Planner {
         if chip.mode != mode {
             self.set_mode(chip, mode);
         } else if self.controller + 1 < self.frame.geometry.controllers() {
-            (self.stage, self.controller) = (Stage::Enter, 1);
+            self.stage = Stage::Enter;
+            self.select(1);
         } else {
             (self.stage, self.lapped) = (Stage::Idle, true);
         }

@@ -20,7 +20,7 @@ pub(super) fn bit(number: u8) -> u8 {
 pub(super) struct Counter(u8);
 
 impl Counter {
-    const UNKNOWN: Self = Self(0);
+    pub(super) const UNKNOWN: Self = Self(0);
     const CGRAM: u8 = 0x40;
     const DDRAM: u8 = 0x80;
 
@@ -28,22 +28,32 @@ impl Counter {
         Self(Self::DDRAM | address)
     }
 
+    /// The address, of a counter that is in DDRAM.
+    pub(super) const fn offset(self) -> u8 {
+        self.0 & !Self::DDRAM
+    }
+
     pub(super) const fn address(self) -> Option<Address> {
         match self.0 {
-            Self::DDRAM.. => Some(Address::Ddram(self.0 - Self::DDRAM)),
+            Self::DDRAM.. => Some(Address::Ddram(self.offset())),
             Self::CGRAM.. => Some(Address::Cgram(self.0 - Self::CGRAM)),
             _ => None,
         }
     }
 
-    /// Where it goes after a write. Where it wraps around, that is not relied on.
+    /// Where it goes after a write that is not the last of its row or of CGRAM.
+    pub(super) const fn next(self) -> Self {
+        Self(self.0.wrapping_add(1))
+    }
+
+    /// Where it goes after any write. Where it wraps around, that is not relied on.
     #[inline(never)]
     pub(super) fn after(self, geometry: &Geometry) -> Self {
         match self.address() {
             Some(Address::Ddram(cell)) => {
                 geometry.address_after(cell).map_or(Self::UNKNOWN, Self::ddram)
             }
-            Some(Address::Cgram(..63)) => Self(self.0 + 1),
+            Some(Address::Cgram(..63)) => self.next(),
             _ => Self::UNKNOWN,
         }
     }
@@ -87,15 +97,17 @@ pub(crate) struct Controller {
 
 impl Controller {
     /// As [`Reset::Start`](crate::Reset::Start) leaves it.
-    pub(crate) const NEW: Self = Self {
-        counter: Counter::ddram(0),
-        mode: Mode(0),
-        known: 0,
-        wanted: 0,
-        stale: 0,
-        order: [0, 1, 2, 3, 4, 5, 6, 7],
-        slots: [Dots::BLANK; SLOTS as usize],
-    };
+    pub(crate) const fn new() -> Self {
+        Self {
+            counter: Counter::ddram(0),
+            mode: Mode(0),
+            known: 0,
+            wanted: 0,
+            stale: 0,
+            order: [0, 1, 2, 3, 4, 5, 6, 7],
+            slots: const { [Dots::BLANK; SLOTS as usize] },
+        }
+    }
 
     /// The dots of a slot, if they are known.
     #[inline(never)]
@@ -113,9 +125,14 @@ impl Controller {
 }
 
 impl Planner {
+    pub(super) fn select(&mut self, controller: u8) {
+        let first = if controller == 0 { 0 } else { self.frame.geometry.share() };
+        (self.controller, self.place_offset) = (controller, FIRST_CELL.wrapping_sub(first));
+    }
+
     /// The index in the frame of a place that is a cell.
     pub(super) fn index(&self, place: u8) -> u8 {
-        self.frame.geometry.first_index(self.controller) + (place - FIRST_CELL)
+        place.wrapping_sub(self.place_offset)
     }
 
     pub(super) fn end_place(&self) -> u8 {

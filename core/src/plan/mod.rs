@@ -31,6 +31,8 @@ pub(crate) struct Planner<Cells: ?Sized = [Cell]> {
     controller: u8,
     /// The place that the stage has reached. See [`glass::FIRST_CELL`].
     place: u8,
+    /// A cell's place on this controller, less its index in the frame.
+    place_offset: u8,
     /// How many cells follow the one that was just written, at consecutive addresses.
     run: u8,
     /// Whether a lap has ended since the glass last equalled the frame.
@@ -67,6 +69,7 @@ impl<const CELLS: usize> Planner<[Cell; CELLS]> {
             stage: Stage::Idle,
             controller: 0,
             place: 0,
+            place_offset: 0,
             run: 0,
             lapped: false,
             again: true,

@@ -111,7 +111,7 @@ impl Planner {
         if place >= self.end_place() {
             (controller, place) = (u8::from(controller + 1 < self.frame.geometry.controllers()), 0);
         }
-        self.controller = controller;
+        self.select(controller);
         let chip = controllers.get(usize::from(controller))?;
         while place < FIRST_CELL && self.held(chip, place).is_none() {
             place += 1;

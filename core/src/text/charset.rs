@@ -1,7 +1,7 @@
 //! The characters that a display can show.
 
-use super::{Accent, Font, Key, tables::Tables};
-use crate::{Glyph, Rom, View, dots::Dots};
+use super::{Accent, Font, Key, extras::Extras, tables::Tables};
+use crate::{Glyph, Rom, dots::Dots};
 use core::ops::RangeInclusive;
 
 macro_rules! charset_of {
@@ -28,8 +28,9 @@ pub struct Charset {
     pub(super) ranges: &'static [CodeRange],
     pub(super) accents: &'static [Accent],
     pub(super) fonts: &'static [Font],
-    /// Set with the fonts, so that a program which names none links no code for glyphs.
-    pub(crate) write_letter: Option<fn(&mut View<'_>, Key) -> bool>,
+    pub(crate) extras: Option<&'static Extras>,
+    /// The ASCII from the space up to this, less the backslash, is at its own codes.
+    pub(super) plain_end: u8,
     /// Whether the ROM's letters stand on the last row of dots, one lower than a font's.
     pub(super) low_baseline: bool,
 }
@@ -54,14 +55,26 @@ impl Charset {
     ///     Charset::new(&[CodeRange::new(' '..='z', 0x20), CodeRange::new('°'..='°', 0xB2)]);
     /// ```
     pub const fn new(ranges: &'static [CodeRange]) -> Self {
-        Self { ranges, accents: &[], fonts: &[], write_letter: None, low_baseline: false }
+        let (accents, fonts) = (&[], &[]);
+        let mut charset = Self { ranges, accents, fonts, extras: None, plain_end: b' ', low_baseline: false };
+        while let byte @ ..0x80 = charset.plain_end
+            && (byte == b'\\' || matches!(charset.code(Key(byte as u16)), Some(code) if code == byte))
+        {
+            charset.plain_end += 1;
+        }
+        charset
     }
 
     /// Sets the fonts. The first one that has a character wins.
     pub const fn with_fonts(mut self, fonts: &'static [Font]) -> Self {
         self.fonts = fonts;
-        self.write_letter = Some(|view, key| view.write_letter(key));
+        self.extras = Some(&Extras::FONTS);
         self
+    }
+
+    /// Whether a byte of UTF-8 is its own code.
+    pub(crate) const fn is_plain(&self, byte: u8) -> bool {
+        byte >= b' ' && byte < self.plain_end && byte != b'\\'
     }
 
     #[inline(never)]

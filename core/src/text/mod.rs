@@ -2,6 +2,7 @@
 
 mod charset;
 mod decompositions;
+mod extras;
 mod font;
 mod key;
 mod look_alikes;

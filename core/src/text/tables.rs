@@ -1,6 +1,6 @@
 //! Builds the tables of charsets and fonts at compile time.
 
-use super::{Accent, Charset, CodeRange, Font, Key};
+use super::{Accent, Charset, CodeRange, Font, Key, extras::Extras};
 use super::{decompositions::DECOMPOSITIONS, look_alikes::LOOK_ALIKES};
 use crate::{Glyph, Rom};
 
@@ -220,6 +220,7 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize>
     pub const fn charset(&'static self, fonts: &'static [Font]) -> Charset {
         let rom = Charset {
             accents: &self.accents.items,
+            extras: if ACCENTS == 0 { None } else { Some(&Extras::ACCENTS) },
             low_baseline: self.low_baseline,
             ..Charset::new(&self.ranges.items)
         };

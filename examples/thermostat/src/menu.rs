@@ -11,12 +11,11 @@ pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room) {
     let language = settings.language;
     let say = |word| language.say(word);
     let degrees = |ui: &mut Ui<'_>, word, value: &mut i16, (min, max, step)| {
-        let editor = Numeric::new(min, max).step(step).decimals(1).unit("°C");
-        ui.edit(
-            say(word),
-            value,
-            if language == Language::English { editor } else { editor.decimal_comma() },
-        );
+        let mut editor = Numeric::new(min, max).step(step).decimals(1).unit("°C");
+        if language != Language::English {
+            editor = editor.decimal_comma();
+        }
+        ui.edit(say(word), value, editor);
     };
     let targets = (COLDEST, WARMEST, TARGET_STEP.into());
     let modes = [Mode::Off, Mode::Heat, Mode::Auto].map(|mode| (mode, say(mode.word())));

@@ -120,11 +120,17 @@ fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8) -> u8 {
     let used = line.width().saturating_sub(line.remaining());
     // Content that makes itself fit, like a number or a marquee, stops at the edge.
     if line.scroll(1).remaining() == 0 {
-        let kept = used.saturating_sub(1);
-        content.draw(&mut line.area(0, 0, kept, 1));
-        // The second mark falls outside, and reports the cut even if only spaces were lost.
-        line.at(kept, 0).draw(ELLIPSIS).draw('.');
+        end_in_ellipsis(&mut line, content);
     }
     view.skip(used);
     used
+}
+
+/// Draws a line again, one cell shorter, so that a number in it is not cut.
+#[inline(never)]
+fn end_in_ellipsis(line: &mut View<'_>, content: &dyn Widget) {
+    let kept = line.width().saturating_sub(1);
+    content.draw(&mut line.area(0, 0, kept, 1));
+    // The second mark falls outside, and reports the cut even if only spaces were lost.
+    line.at(kept, 0).draw(ELLIPSIS).draw('.');
 }

@@ -122,6 +122,7 @@ impl Ui<'_> {
         Outcome::Idle
     }
 
+    #[inline(never)]
     fn obey(&mut self, session: &mut dyn Session) -> Outcome {
         let state = &mut *self.state;
         let Some(focus) = state.focus.take() else {

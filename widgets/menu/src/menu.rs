@@ -106,6 +106,7 @@ impl Default for Menu {
 impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// A menu with other limits, such as `Menu::<1, 2>::sized()`.
     #[must_use]
+    #[inline(never)]
     pub const fn sized() -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         let state = State {
@@ -173,7 +174,6 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         now_ms: u32,
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Screen {
-        let view = view.at(0, 0);
         let mut ui = Ui::new(&mut self.state, &mut self.parents, &mut self.draft, view);
         ui.run(event, now_ms, &mut items)
     }

@@ -10,6 +10,13 @@ const SHORTEST_LABEL: u8 = 3;
 /// The bit of the clock that says whose turn it is.
 const VALUE_TURN_MS: u32 = 1024;
 
+/// The cells that the parts of a row get.
+#[derive(Clone, Copy)]
+struct Widths {
+    label: u8,
+    value: u8,
+}
+
 impl Row {
     pub(crate) fn mark(self) -> char {
         match (self.selected, self.disabled) {
@@ -36,34 +43,44 @@ impl Ui<'_> {
         value: &dyn Widget,
         field: Option<&Field>,
     ) {
-        let row = self.row;
-        let browsed = row.selected && field.is_none();
-        let idle_ms = if browsed { self.idle_ms } else { 0 };
-        let view = &mut self.view.row(row.line);
-        let room = view.width().saturating_sub(1);
-        let mut value_width = cells(view, value, room);
-        let mut label_width = room.saturating_sub(value_width + u8::from(value_width > 0));
-        let crowded = label_width < cells(view, label, SHORTEST_LABEL);
-        if crowded && field.is_none() && idle_ms & VALUE_TURN_MS == 0 {
-            (label_width, value_width) = (room, 0);
-        }
-        let mut label_view = view.area(1, 0, label_width, 1);
-        if browsed {
-            Marquee::new(label, idle_ms).draw(&mut label_view);
-        } else {
-            Text::new(label).draw(&mut label_view);
-        }
-        // During an edit the mark stands before the value.
-        let before_value = room - value_width;
-        view.at(if field.is_some() { before_value } else { 0 }, 0).draw(row.mark());
-        let mut value_view = view.at(before_value + 1, 0);
+        let widths = self.widths(label, value, field.is_some());
+        self.draw_label(label, widths, field.is_some());
+        let (line, start) = (self.row.line, self.view.width() - widths.value);
+        let view = &mut self.view.area(start, line, widths.value, 1);
         match field.and_then(|field| field.cursor) {
             Some(col) => {
-                let hidden = col.saturating_sub(value_width.saturating_sub(1));
-                value_view.set_cursor(col - hidden, 0, Cursor::Underline);
-                value.draw(value_view.scroll(hidden.into()));
+                let hidden = col.saturating_sub(widths.value.saturating_sub(1));
+                view.set_cursor(col - hidden, 0, Cursor::Underline);
+                value.draw(view.scroll(hidden.into()));
             }
-            None => Text::new(value).draw(&mut value_view),
+            None => Text::new(value).draw(view),
         }
+    }
+
+    #[inline(never)]
+    fn widths(&mut self, label: &dyn Widget, value: &dyn Widget, editing: bool) -> Widths {
+        let room = self.view.width().saturating_sub(1);
+        let value = cells(&mut self.view, value, room);
+        let left = room.saturating_sub(value + u8::from(value > 0));
+        let values_turn = editing || self.row.selected && self.idle_ms & VALUE_TURN_MS != 0;
+        if values_turn || left >= SHORTEST_LABEL || left >= cells(&mut self.view, label, SHORTEST_LABEL) {
+            Widths { label: left, value }
+        } else {
+            Widths { label: room, value: 0 }
+        }
+    }
+
+    #[inline(never)]
+    fn draw_label(&mut self, label: &dyn Widget, widths: Widths, editing: bool) {
+        let row = self.row;
+        let mut view = self.view.area(1, row.line, widths.label, 1);
+        if row.selected && !editing {
+            Marquee::new(label, self.idle_ms).draw(&mut view);
+        } else {
+            Text::new(label).draw(&mut view);
+        }
+        // During an edit the mark stands before the value.
+        let col = if editing { self.view.width().wrapping_sub(widths.value + 1) } else { 0 };
+        self.view.at(col, row.line).draw(row.mark());
     }
 }

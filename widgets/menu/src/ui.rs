@@ -64,13 +64,13 @@ impl<'a> Ui<'a> {
         state: &'a mut State,
         parents: &'a mut [Page],
         draft: &'a mut [u32],
-        view: View<'a>,
+        view: &'a mut View<'_>,
     ) -> Self {
         Self {
             state,
             parents,
             draft,
-            view,
+            view: view.at(0, 0),
             idle_ms: 0,
             pass: Pass::Over,
             command: Command::Enter,
@@ -203,7 +203,8 @@ impl Ui<'_> {
         state.page.unlocked = unlocked;
         match self.parents.get_mut(usize::from(state.depth)) {
             Some(parent) => {
-                (*parent, state.page, state.depth) = (state.page, Page::START, state.depth + 1);
+                *parent = core::mem::replace(&mut state.page, Page::START);
+                state.depth += 1;
             }
             None => state.message = Some(Message::refusal("Too deep")),
         }

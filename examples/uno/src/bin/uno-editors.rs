@@ -4,7 +4,7 @@
 #![no_main]
 
 use lcdtui::{Charset, Display, LCD_16X2, fonts, subset};
-use lcdtui_menu::{Choice, Menu, Numeric, TimeEntry, TimeOfDay};
+use lcdtui_menu::{Choice, Menu, Numeric, TimeEntry, TimeOfDay, Ui};
 use lcdtui_pcf8574::{Hd44780, Pcf8574};
 use uno::{Board, Clock, Delay, Keypad, Twi};
 
@@ -12,6 +12,26 @@ static CHARSET: Charset = subset!(Charset::A00.with_fonts(&[fonts::SYMBOLS]), "�
 
 const DRINKS: &[(u8, &str)] = &[(0, "Espresso"), (1, "Lungo"), (2, "Tea")];
 const SIZES: &[(u8, &str)] = &[(0, "Small"), (1, "Medium"), (2, "Large")];
+
+struct Settings {
+    drink: u8,
+    size: u8,
+    beep: bool,
+    water: i16,
+    band: i16,
+    cents: i16,
+    wake_at: TimeOfDay,
+}
+
+fn items(ui: &mut Ui<'_>, it: &mut Settings) {
+    ui.edit("Drink", &mut it.drink, Choice::new(DRINKS));
+    ui.edit("Size", &mut it.size, Choice::new(SIZES));
+    ui.toggle("Beep", &mut it.beep);
+    ui.edit("Water", &mut it.water, Numeric::new(85, 98).unit("°C"));
+    ui.edit("Band ±", &mut it.band, Numeric::new(1, 5).unit("°C"));
+    ui.edit("Price", &mut it.cents, Numeric::new(0, 995).step(5).decimals(2).unit("€"));
+    ui.edit("Wake at", &mut it.wake_at, TimeEntry::new());
+}
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
@@ -24,20 +44,12 @@ extern "C" fn main() -> ! {
 
     // No submenus, and at most two fields in an editor.
     let mut menu = Menu::<0, 2>::sized();
-    let (mut drink, mut size, mut beep) = (0, 0, true);
-    let (mut water, mut band, mut cents) = (93_i16, 2_i16, 150_i16);
-    let mut wake_at = TimeOfDay { hour: 6, minute: 30 };
+    let wake_at = TimeOfDay { hour: 6, minute: 30 };
+    let mut settings =
+        Settings { drink: 0, size: 0, beep: true, water: 93, band: 2, cents: 150, wake_at };
     loop {
         let now_ms = clock.now_ms();
-        menu.show(&mut lcd.frame(), keypad.poll(now_ms), now_ms, |ui| {
-            ui.edit("Drink", &mut drink, Choice::new(DRINKS));
-            ui.edit("Size", &mut size, Choice::new(SIZES));
-            ui.toggle("Beep", &mut beep);
-            ui.edit("Water", &mut water, Numeric::new(85, 98).unit("°C"));
-            ui.edit("Band ±", &mut band, Numeric::new(1, 5).unit("°C"));
-            ui.edit("Price", &mut cents, Numeric::new(0, 995).step(5).decimals(2).unit("€"));
-            ui.edit("Wake at", &mut wake_at, TimeEntry::new());
-        });
+        menu.show(&mut lcd.frame(), keypad.poll(now_ms), now_ms, |ui| items(ui, &mut settings));
         // After an error, the next flush starts the display again.
         let _ = lcd.flush();
     }
