@@ -32,7 +32,7 @@ pub struct Display<B, const CELLS: usize, const CONTROLLERS: usize = 1> {
 // a type is not a backend.
 impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLLERS> {
     /// A display of this size, whose ROM and fonts the charset describes.
-    #[inline(never)]
+    #[inline]
     pub const fn new(
         backend: B,
         size: Size<CELLS, CONTROLLERS>,

@@ -212,7 +212,6 @@ impl View<'_> {
 
     /// Writes as much plain ASCII as fits after a cell, which is ten times as fast as looking each
     /// character up. Gives the rest.
-    #[inline(never)]
     fn write_plain<'t>(&mut self, index: u8, mut text: &'t [u8]) -> &'t [u8] {
         let (charset, [mut col, _]) = (*self.frame.charset, self.pen_col.to_le_bytes());
         let mut cells = self.frame.cells.get_mut(usize::from(index) + 1..).unwrap_or(&mut []);
@@ -241,7 +240,8 @@ impl View<'_> {
         } else if key.is_combining() && self.last != Key::NONE {
             // The pen has just moved right.
             self.pen_col = self.pen_col.wrapping_sub(1);
-            let letter = charset.extras.and_then(|extras| (extras.compose)(charset, self.last, key));
+            let letter =
+                charset.extras.and_then(|extras| (extras.compose)(charset, self.last, key));
             return self.write_key(letter.unwrap_or(Key::UNKNOWN));
         } else if !charset.extras.is_some_and(|extras| (extras.write)(self, key))
             && self.write_code(b'?').is_some()

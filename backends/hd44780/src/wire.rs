@@ -148,7 +148,12 @@ impl Transfer {
     }
 
     #[inline]
-    pub(crate) const fn carry(&mut self, (register, byte): (Register, u8), controller: u8, timing: &Timing) {
+    pub(crate) const fn carry(
+        &mut self,
+        (register, byte): (Register, u8),
+        controller: u8,
+        timing: &Timing,
+    ) {
         (self.action, self.register, self.may_poll) = (Action::Byte(byte), register, true);
         (self.enables, self.wait_us) = (enable(controller), timing.after(register, byte));
     }

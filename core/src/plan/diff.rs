@@ -51,7 +51,9 @@ impl Planner {
         let (mut index, end) = (self.index(self.place), self.index(self.end_place()));
         let (mut code, held) = loop {
             match self.frame.cells.get(usize::from(index)) {
-                Some(cell) if index < end && cell.wanted != cell.held => break (cell.wanted, cell.held),
+                Some(cell) if index < end && cell.wanted != cell.held => {
+                    break (cell.wanted, cell.held);
+                }
                 Some(_) if index < end => index += 1,
                 _ => return self.stage = Stage::Finish,
             }
@@ -89,7 +91,8 @@ impl Planner {
         }
         (cell.held, self.run, self.place) = (value, run, self.place + 1);
         let address = Address::Ddram(chip.counter.offset());
-        chip.counter = if run > 0 { chip.counter.next() } else { chip.counter.after(&self.frame.geometry) };
+        chip.counter =
+            if run > 0 { chip.counter.next() } else { chip.counter.after(&self.frame.geometry) };
         Some(Step::Write { address, value })
     }
 

@@ -191,7 +191,6 @@ impl Planner {
         counter == target
     }
 
-    #[inline(never)]
     pub(super) fn seek(&mut self, chip: &mut Controller, target: Counter) {
         chip.counter = target;
         self.step = target.address().map(Step::Seek);

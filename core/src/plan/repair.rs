@@ -79,6 +79,7 @@ impl Planner {
     }
 
     /// Forgets everything about the glass, after a flush that did not finish.
+    #[inline(never)]
     pub(super) fn recover(&mut self, controllers: &mut [Controller]) {
         self.reset(Reset::Recover);
         self.frame.cells.iter_mut().for_each(|cell| cell.held = UNKNOWN);

@@ -56,9 +56,11 @@ impl Charset {
     /// ```
     pub const fn new(ranges: &'static [CodeRange]) -> Self {
         let (accents, fonts) = (&[], &[]);
-        let mut charset = Self { ranges, accents, fonts, extras: None, plain_end: b' ', low_baseline: false };
+        let mut charset =
+            Self { ranges, accents, fonts, extras: None, plain_end: b' ', low_baseline: false };
         while let byte @ ..0x80 = charset.plain_end
-            && (byte == b'\\' || matches!(charset.code(Key(byte as u16)), Some(code) if code == byte))
+            && (byte == b'\\'
+                || matches!(charset.code(Key(byte as u16)), Some(code) if code == byte))
         {
             charset.plain_end += 1;
         }

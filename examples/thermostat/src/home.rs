@@ -40,8 +40,9 @@ pub(crate) fn draw(frame: &mut View<'_>, settings: &Settings, room: &Room) {
     let side = &mut side.at(0, has_clock.into());
     // Two rows of big digits take a slot more than four, which leaves the chart fewer.
     let levels = if tall { 4 } else { 2 };
-    if side.width() >= STATUS_WIDTH {
-        side.draw((icon, target.unit("°C")));
+    let side_width = side.width();
+    if side_width >= STATUS_WIDTH {
+        side.draw(icon).skip((side_width > STATUS_WIDTH).into()).draw(target.unit("°C"));
         chart(&mut side.at(0, 1), room, levels);
     } else {
         side.draw((target, "\n", icon));

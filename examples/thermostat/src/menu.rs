@@ -1,31 +1,30 @@
 //! The menu.
 
 use crate::settings::{COLDEST, MOST_OFFSET, MOST_SWING, TARGET_STEP, WARMEST};
-use crate::{Language, Mode, Settings, room::Room, words};
+use crate::{Language, Mode, Settings, room::Room, words, words::Word};
 use lcdtui_menu::{Choice, Numeric, Pin, TimeEntry, Ui};
 use lcdtui_widgets::Number;
 
 const SERVICE_PIN: [u8; 4] = [1, 2, 3, 4];
 
+/// The editors of temperatures.
+const TARGETS: Numeric<'_, i16> = tenths(COLDEST, WARMEST).step(TARGET_STEP as u16);
+const OFFSETS: Numeric<'_, i16> = tenths(-MOST_OFFSET, MOST_OFFSET);
+const SWINGS: Numeric<'_, i16> = tenths(1, MOST_SWING);
+
+const fn tenths(min: i16, max: i16) -> Numeric<'static, i16> {
+    Numeric::new(min, max).decimals(1).unit("°C")
+}
+
 pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room) {
     let language = settings.language;
     let say = |word| language.say(word);
-    let degrees = |ui: &mut Ui<'_>, word, value: &mut i16, (min, max, step)| {
-        let mut editor = Numeric::new(min, max).step(step).decimals(1).unit("°C");
-        if language != Language::English {
-            editor = editor.decimal_comma();
-        }
-        ui.edit(say(word), value, editor);
-    };
-    let targets = (COLDEST, WARMEST, TARGET_STEP.into());
-    let modes = [Mode::Off, Mode::Heat, Mode::Auto].map(|mode| (mode, say(mode.word())));
-
-    degrees(ui, words::TARGET, &mut settings.target, targets);
-    ui.edit(say(words::MODE), &mut settings.mode, Choice::new(&modes));
+    degrees(ui, language, words::TARGET, &mut settings.target, &TARGETS);
+    mode(ui, settings);
     ui.disabled(settings.mode != Mode::Auto).submenu(say(words::SCHEDULE), |ui| {
         ui.edit(say(words::DAY_AT), &mut settings.day_at, TimeEntry::new());
         ui.edit(say(words::NIGHT_AT), &mut settings.night_at, TimeEntry::new());
-        degrees(ui, words::NIGHT, &mut settings.night_target, targets);
+        degrees(ui, language, words::NIGHT, &mut settings.night_target, &TARGETS);
         ui.back(say(words::BACK));
     });
     ui.submenu(say(words::SETTINGS), |ui| {
@@ -37,8 +36,8 @@ pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room) {
         ui.back(say(words::BACK));
     });
     ui.locked(say(words::SERVICE), Pin::new(SERVICE_PIN).wrong(say(words::WRONG_PIN)), |ui| {
-        degrees(ui, words::OFFSET, &mut settings.offset, (-MOST_OFFSET, MOST_OFFSET, 1));
-        degrees(ui, words::SWING, &mut settings.swing, (1, MOST_SWING, 1));
+        degrees(ui, language, words::OFFSET, &mut settings.offset, &OFFSETS);
+        degrees(ui, language, words::SWING, &mut settings.swing, &SWINGS);
         ui.value(say(words::STARTS), Number::new(room.starts));
         if ui.confirm(say(words::RESET), say(words::ERASE), [say(words::NO), say(words::YES)]) {
             *settings = Settings { language, ..Settings::DEFAULT };
@@ -49,12 +48,24 @@ pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room) {
     ui.back(say(words::BACK));
 }
 
-impl Mode {
-    pub(crate) const fn word(self) -> words::Word {
-        match self {
-            Self::Off => words::OFF,
-            Self::Heat => words::HEAT,
-            Self::Auto => words::AUTO,
-        }
-    }
+fn degrees(
+    ui: &mut Ui<'_>,
+    language: Language,
+    word: Word,
+    value: &mut i16,
+    editor: &Numeric<'_, i16>,
+) {
+    let editor = if language == Language::English { *editor } else { editor.decimal_comma() };
+    ui.edit(language.say(word), value, editor);
+}
+
+#[inline(never)]
+fn mode(ui: &mut Ui<'_>, settings: &mut Settings) {
+    let say = |word| settings.language.say(word);
+    let modes = [
+        (Mode::Off, say(words::OFF)),
+        (Mode::Heat, say(words::HEAT)),
+        (Mode::Auto, say(words::AUTO)),
+    ];
+    ui.edit(say(words::MODE), &mut settings.mode, Choice::new(&modes));
 }

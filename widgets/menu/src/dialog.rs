@@ -103,6 +103,7 @@ impl Ui<'_> {
         self.ask(&label, question, &[(false, no), (true, yes)])
     }
 
+    #[inline(never)]
     fn ask(&mut self, label: &dyn Widget, question: &str, answers: &[(bool, &str)]) -> bool {
         let answers = Choice::new(answers);
         let mut answer = Trial::new(&answers, false);

@@ -80,7 +80,8 @@ impl Ui<'_> {
         editor: E,
     ) -> Edit<T> {
         let mut trial = Trial::new(&editor, value.clone());
-        match self.edit_item(&label, &mut trial) {
+        let role = self.next_item();
+        match self.play(role, &label, &mut trial) {
             Outcome::Idle => Edit::Idle,
             Outcome::Drawn => Edit::Preview(trial.value),
             Outcome::Committed => {
@@ -90,13 +91,8 @@ impl Ui<'_> {
         }
     }
 
-    #[inline(never)]
-    fn edit_item(&mut self, label: &dyn Widget, session: &mut dyn Session) -> Outcome {
-        let role = self.next_item();
-        self.play(role, label, session)
-    }
-
     /// Does an editable item's part in a pass.
+    #[inline(never)]
     pub(crate) fn play(
         &mut self,
         role: Role,

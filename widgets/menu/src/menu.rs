@@ -180,7 +180,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 }
 
 impl Ui<'_> {
-    #[inline(never)]
+    #[inline]
     fn run(
         &mut self,
         event: Option<Event>,

@@ -44,8 +44,11 @@ impl Ui<'_> {
         field: Option<&Field>,
     ) {
         let widths = self.widths(label, value, field.is_some());
-        self.draw_label(label, widths, field.is_some());
+        self.draw_label(label, widths.label, field.is_some());
         let (line, start) = (self.row.line, self.view.width() - widths.value);
+        // During an edit the mark stands before the value.
+        let mark = if field.is_some() { start.wrapping_sub(1) } else { 0 };
+        self.view.area(mark, line, 1, 1).draw(self.row.mark());
         let view = &mut self.view.area(start, line, widths.value, 1);
         match field.and_then(|field| field.cursor) {
             Some(col) => {
@@ -63,7 +66,10 @@ impl Ui<'_> {
         let value = cells(&mut self.view, value, room);
         let left = room.saturating_sub(value + u8::from(value > 0));
         let values_turn = editing || self.row.selected && self.idle_ms & VALUE_TURN_MS != 0;
-        if values_turn || left >= SHORTEST_LABEL || left >= cells(&mut self.view, label, SHORTEST_LABEL) {
+        if values_turn
+            || left >= SHORTEST_LABEL
+            || left >= cells(&mut self.view, label, SHORTEST_LABEL)
+        {
             Widths { label: left, value }
         } else {
             Widths { label: room, value: 0 }
@@ -71,16 +77,13 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn draw_label(&mut self, label: &dyn Widget, widths: Widths, editing: bool) {
+    fn draw_label(&mut self, label: &dyn Widget, width: u8, editing: bool) {
         let row = self.row;
-        let mut view = self.view.area(1, row.line, widths.label, 1);
+        let mut view = self.view.area(1, row.line, width, 1);
         if row.selected && !editing {
             Marquee::new(label, self.idle_ms).draw(&mut view);
         } else {
             Text::new(label).draw(&mut view);
         }
-        // During an edit the mark stands before the value.
-        let col = if editing { self.view.width().wrapping_sub(widths.value + 1) } else { 0 };
-        self.view.at(col, row.line).draw(row.mark());
     }
 }
