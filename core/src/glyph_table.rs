@@ -62,7 +62,6 @@ pub(crate) struct GlyphTable<'a> {
 
 impl GlyphTable<'_> {
     /// The code for a glyph. When there is no room, the lowest in rank becomes its stand-in.
-    #[inline(never)]
     pub(crate) fn intern(&mut self, new: &Wanted) -> u8 {
         loop {
             for takes_free in [false, true] {

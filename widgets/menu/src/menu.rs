@@ -166,7 +166,6 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     ///
     /// `items` runs several times in a call, so it should do nothing but name the items, and act on
     /// what they return: each action, toggle and commit is reported once.
-    #[inline(never)]
     pub fn show(
         &mut self,
         view: &mut View<'_>,

@@ -60,7 +60,6 @@ impl Ui<'_> {
         }
     }
 
-    #[inline(never)]
     fn widths(&mut self, label: &dyn Widget, value: &dyn Widget, editing: bool) -> Widths {
         let room = self.view.width().saturating_sub(1);
         let value = cells(&mut self.view, value, room);
