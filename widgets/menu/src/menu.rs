@@ -247,7 +247,6 @@ impl Ui<'_> {
     }
 
     /// Counts the items, and moves off whatever has vanished since the last frame.
-    #[inline(never)]
     fn survey(&mut self, items: &mut dyn FnMut(&mut Self)) {
         loop {
             (self.state.cursor, self.found_editor) = (0, false);
