@@ -1,6 +1,7 @@
 //! A test pattern, for first contact with a module.
 
 use crate::{Glyph, View, Widget};
+use core::num::NonZero;
 
 /// Three pages that show whether the size, the row offsets, CGRAM and the ROM are right.
 ///
@@ -81,11 +82,11 @@ fn cgram(view: &mut View<'_>) {
 fn rom(view: &mut View<'_>) {
     const ENTRY: u8 = 7;
     let across = (view.width() + 1) / ENTRY;
-    if across * view.height() < 3 {
+    let Some(across) = NonZero::new(across).filter(|_| across * view.height() >= 3) else {
         view.draw("ROM ").write_code(TELLTALE);
         return;
-    }
-    for (entry, (name, glyph)) in (0..).zip(ROMS) {
+    };
+    for (entry, (name, glyph)) in (0_u8..).zip(ROMS) {
         let mut view = view.at(entry % across * ENTRY, entry / across);
         view.draw((name, ' ', glyph)).write_code(TELLTALE);
     }

@@ -15,7 +15,7 @@ pub use settings::{Mode, Settings};
 pub use words::Language;
 
 use lcdtui::{Charset, Display, View, fonts, subset};
-use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Place, Screen};
+use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Place, Shown};
 use room::Room;
 
 /// The characters that the thermostat uses, on ROM A00.
@@ -47,7 +47,7 @@ impl Thermostat {
             settings,
             saved: settings,
             room: Room::NEW,
-            menu: Menu::sized().with_home().with_idle_timeout(IDLE_TIMEOUT_MS),
+            menu: Menu::sized().with_home().with_idle_timeout_ms(IDLE_TIMEOUT_MS),
             backlight: BacklightTimer::new(BACKLIGHT_TIMEOUT_MS),
             event_at_ms: 0,
             at_rest: true,
@@ -75,10 +75,10 @@ impl Thermostat {
         }
         self.at_rest = now_ms.wrapping_sub(self.event_at_ms) >= SAVE_DELAY_MS;
 
-        self.backlight.set_timeout(if settings.dim { BACKLIGHT_TIMEOUT_MS } else { u32::MAX });
+        self.backlight.set_timeout_ms(if settings.dim { BACKLIGHT_TIMEOUT_MS } else { u32::MAX });
         let event = self.backlight.filter(frame, event, now_ms);
-        let screen = self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room));
-        if let Screen::Home(event) = screen {
+        let shown = self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room));
+        if let Shown::Home(event) = shown {
             let steps = match event {
                 Some(Event::Press(Key::Up) | Event::Repeat(Key::Up)) => 1,
                 Some(Event::Press(Key::Down) | Event::Repeat(Key::Down)) => -1,

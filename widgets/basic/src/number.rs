@@ -163,7 +163,8 @@ impl Spell for Number<'_> {
 /// The types that a [`Number`] takes: the integers of 8, 16 and 32 bits.
 #[diagnostic::on_unimplemented(
     message = "a `Number` takes an integer of 8, 16 or 32 bits, not `{Self}`",
-    note = "show a fraction as a scaled integer: `Number::new(215).decimals(1)` is 21.5"
+    note = "show a fraction as a scaled integer: `Number::new(215).decimals(1)` is 21.5",
+    note = "convert a `usize` or a 64-bit value first, as with `u32::try_from`"
 )]
 pub trait Integer: Split {}
 

@@ -48,25 +48,25 @@ impl Buttons {
     }
 
     /// How long a level must last to count. The default is 20 ms.
-    pub const fn debounce_ms(mut self, debounce_ms: u8) -> Self {
+    pub const fn with_debounce_ms(mut self, debounce_ms: u8) -> Self {
         self.debounce.wait_ms = debounce_ms;
         self
     }
 
     /// How long a key is held before its long press or its first repeat. The default is 500 ms.
-    pub const fn hold_ms(mut self, hold_ms: u16) -> Self {
+    pub const fn with_hold_ms(mut self, hold_ms: u16) -> Self {
         self.hold_ms = hold_ms;
         self
     }
 
     /// The time between repeats. The default is 120 ms.
-    pub const fn repeat_ms(mut self, repeat_ms: u16) -> Self {
+    pub const fn with_repeat_ms(mut self, repeat_ms: u16) -> Self {
         self.repeat_ms = repeat_ms;
         self
     }
 
     /// The keys that give long presses instead of repeats. The default is [`Key::Enter`] alone.
-    pub const fn long_press(mut self, mut keys: &[Key]) -> Self {
+    pub const fn with_long_press(mut self, mut keys: &[Key]) -> Self {
         self.long_keys = 0;
         while let [key, rest @ ..] = keys {
             (self.long_keys, keys) = (self.long_keys | bit(*key), rest);

@@ -36,7 +36,7 @@ impl<K: Copy, const ROWS: usize, const COLS: usize> Matrix<K, ROWS, COLS> {
     }
 
     /// How long a level must last to count. The default is 20 ms.
-    pub const fn debounce_ms(mut self, debounce_ms: u8) -> Self {
+    pub const fn with_debounce_ms(mut self, debounce_ms: u8) -> Self {
         self.debounce.wait_ms = debounce_ms;
         self
     }

@@ -40,7 +40,7 @@ impl BacklightTimer {
     }
 
     /// Changes the timeout. With `u32::MAX` the backlight stays on.
-    pub const fn set_timeout(&mut self, timeout_ms: u32) {
+    pub const fn set_timeout_ms(&mut self, timeout_ms: u32) {
         self.timeout_ms = timeout_ms;
     }
 

@@ -48,6 +48,6 @@ pub use editor::{Edit, Editor, Field};
 pub use editors::*;
 pub use heapless;
 pub use lcdtui_input::{Event, Key};
-pub use menu::{Menu, Screen};
+pub use menu::{Menu, Shown};
 pub use place::Place;
 pub use ui::Ui;

@@ -27,7 +27,7 @@ pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
 
 /// What [`Menu::show`] has put on the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Screen {
+pub enum Shown {
     /// The menu.
     Menu,
     /// Nothing: the menu is closed, so draw the home screen. The event is yours, if there is one.
@@ -136,7 +136,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
     /// [Closes](Self::close) the menu when no event has come for this long.
     #[must_use]
-    pub const fn with_idle_timeout(mut self, timeout_ms: u32) -> Self {
+    pub const fn with_idle_timeout_ms(mut self, timeout_ms: u32) -> Self {
         self.state.idle_timeout_ms = timeout_ms;
         self
     }
@@ -172,7 +172,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         event: Option<Event>,
         now_ms: u32,
         mut items: impl FnMut(&mut Ui<'_>),
-    ) -> Screen {
+    ) -> Shown {
         let mut ui = Ui::new(&mut self.state, &mut self.parents, &mut self.draft, view);
         ui.run(event, now_ms, &mut items)
     }
@@ -185,11 +185,11 @@ impl Ui<'_> {
         event: Option<Event>,
         now_ms: u32,
         items: &mut dyn FnMut(&mut Self),
-    ) -> Screen {
+    ) -> Shown {
         let mut command = self.accept(event, now_ms);
         if !self.state.open {
             if command.take() != Some(Command::Enter) {
-                return Screen::Home(event);
+                return Shown::Home(event);
             }
             self.state.open = true;
         }
@@ -209,7 +209,7 @@ impl Ui<'_> {
                 }
             }
             if !self.state.open {
-                return Screen::Home(None);
+                return Shown::Home(None);
             }
         }
         if let Some(message) = &self.state.message {
@@ -218,7 +218,7 @@ impl Ui<'_> {
             self.scroll_to_cursor();
             self.pass(Pass::Draw, items);
         }
-        Screen::Menu
+        Shown::Menu
     }
 
     /// Keeps the idle time, ends what has timed out, and gives what the event asks of the items.

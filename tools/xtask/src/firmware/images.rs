@@ -76,8 +76,10 @@ pub const IMAGES: &[Image] = &[
     },
     UNO_THERMOSTAT,
     Image { name: "uno-thermostat-i2c", simulate: uno::thermostat_on_backpack, ..UNO_THERMOSTAT },
-    Image { symbols: Rule::NothingOfOurs, ..image("pico-thermostat", &PICO) },
+    Image { symbols: Rule::NoAllocator, ..image("pico-thermostat", &PICO) },
     Image { simulate: uno::timing, ..test("uno-timing", &UNO, Rule::Nothing) },
+    test("microbit-library", &MICROBIT, Rule::Nothing),
+    test("microbit-async", &MICROBIT, Rule::OnlyAsyncFn),
     test("microbit-planted", &MICROBIT, Rule::Everything),
     test("uno-planted", &UNO, Rule::Everything),
 ];

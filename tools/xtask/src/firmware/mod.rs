@@ -77,7 +77,8 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<String>) -> Result<()> {
-    let path = Toolchain::find(image.board)?.build(image)?;
+    let toolchain = Toolchain::find(image.board)?;
+    let (path, compiler) = (toolchain.build(image)?, toolchain.version()?);
     let bytes = fs::read(&path)?;
     let elf = Elf::parse(&bytes).with_context(|| format!("cannot read {}", path.display()))?;
     for symbol in elf.largest(args.largest) {
@@ -93,7 +94,7 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<Stri
     for line in screens.chain(&run.notes).flat_map(|text| text.lines()) {
         println!("  {line}");
     }
-    let mut sizes = Sizes::from_iter(run.cycles.iter().copied());
+    let mut sizes: Sizes = run.cycles.iter().copied().collect();
     if !image.is_test {
         let (flash, statics) = (elf.flash(), elf.static_ram());
         let ram = run.stack.map(|stack| statics + stack);
@@ -116,9 +117,9 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<Stri
     }
     simulated.and(symbols)?;
     if args.record {
-        limits.record(image.name, &sizes);
+        limits.record(image.name, &sizes, &compiler);
     }
-    limits.check(image.name, &sizes)
+    limits.check(image.name, &sizes, &compiler)
 }
 
 fn row([name, cells @ ..]: [&str; 7]) -> String {

@@ -3,16 +3,17 @@
 use super::elf::{Elf, Symbol};
 use addr2line::{Context, gimli};
 use anyhow::{Result, ensure};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 /// What an image may hold.
 #[derive(Clone, Copy)]
 pub enum Rule {
     /// None of the four.
     Nothing,
-    /// What other people's crates call, and the compiler's check that a finished future is not
-    /// polled again.
-    NothingOfOurs,
+    /// Only the compiler's check that a finished future is not polled again.
+    OnlyAsyncFn,
+    /// Whatever a HAL and an executor bring, short of an allocator.
+    NoAllocator,
     /// All four, on purpose: this proves that the check sees them.
     Everything,
 }
@@ -24,9 +25,6 @@ enum Kind {
     Format,
     Panic,
 }
-
-const OUR_SOURCE: &str = "this repository";
-const ASYNC_FN: &str = "async fn itself";
 
 impl Kind {
     const ALL: [Self; 4] = [Self::Allocator, Self::Float, Self::Format, Self::Panic];
@@ -56,39 +54,39 @@ impl Kind {
 /// A call that leads to something unwanted.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Call {
-    owner: String,
     kind: Kind,
-    description: String,
+    source: String,
+    callee: String,
 }
 
 pub fn check(elf: &Elf<'_>, rule: Rule) -> Result<()> {
     let kinds: BTreeSet<_> = elf.symbols.iter().filter_map(|it| Kind::of(&it.name)).collect();
     match rule {
-        Rule::Nothing => {
-            calls(elf)?.iter().for_each(|call| println!("  {}", call.description));
+        Rule::Nothing | Rule::OnlyAsyncFn => {
+            let (mut calls, mut kinds) = (calls(elf)?, kinds);
+            if matches!(rule, Rule::OnlyAsyncFn) {
+                calls.retain(|call| !call.callee.contains("async_fn_resumed"));
+                kinds.remove(&Kind::Panic);
+            }
+            for call in &calls {
+                println!("  {} calls {}", call.source, call.callee);
+            }
             ensure!(kinds.is_empty(), "the image holds symbols of these kinds: {kinds:?}");
-            println!("  no allocator, float routine, core::fmt or panic");
+            ensure!(calls.is_empty(), "the image can panic");
+            let but = if matches!(rule, Rule::Nothing) { "" } else { ", but that of `async fn`" };
+            println!("  no allocator, float routine, core::fmt or panic{but}");
         }
-        Rule::NothingOfOurs => {
-            let mut counts = BTreeMap::<_, usize>::new();
-            for call in calls(elf)? {
-                if call.owner == OUR_SOURCE {
-                    println!("  {}", call.description);
-                }
-                *counts.entry((call.owner, call.kind)).or_default() += 1;
-            }
-            for ((owner, kind), count) in &counts {
-                println!("  {kind:?} calls from {owner}: {count}");
-            }
+        Rule::NoAllocator => {
             ensure!(!kinds.contains(&Kind::Allocator), "the image holds an allocator");
-            ensure!(counts.keys().all(|(owner, _)| owner != OUR_SOURCE), "some calls are ours");
+            println!("  no allocator; with its HAL and executor, it holds: {kinds:?}");
         }
         Rule::Everything => {
             let calls = calls(elf)?;
             for kind in Kind::ALL {
                 ensure!(kinds.contains(&kind), "the check missed a planted {kind:?} symbol");
             }
-            let blamed = calls.iter().any(|it| it.kind == Kind::Panic && it.owner == OUR_SOURCE);
+            let blamed =
+                calls.iter().any(|it| it.kind == Kind::Panic && it.source.contains("planted.rs"));
             ensure!(blamed, "the check did not trace the planted panic to our source");
             println!("  the check finds the planted allocator, float, core::fmt and panic");
         }
@@ -125,23 +123,10 @@ fn calls(elf: &Elf<'_>) -> Result<BTreeSet<Call>> {
                     continue;
                 }
                 let source = source.unwrap_or_else(|| "an unknown line".into());
-                let description = format!("{source}, in {}, calls {}", caller.name, callee.name);
-                found.insert(Call {
-                    owner: owner(&source, &callee.name).into(),
-                    kind,
-                    description,
-                });
+                let source = format!("{source}, in {}", caller.name);
+                found.insert(Call { kind, source, callee: callee.name.clone() });
             }
         }
     }
     Ok(found)
-}
-
-/// The crate of a source file. What cannot be placed counts as ours.
-fn owner<'a>(source: &'a str, callee: &str) -> &'a str {
-    if callee.contains("async_fn_resumed") {
-        return ASYNC_FN;
-    }
-    let in_registry = source.split_once("/registry/src/").map(|(_, rest)| rest);
-    in_registry.and_then(|rest| rest.split('/').nth(1)).unwrap_or(OUR_SOURCE)
 }

@@ -95,6 +95,20 @@ impl Toolchain {
         cargo
     }
 
+    /// The compiler's version, such as `1.96.0`.
+    pub fn version(&self) -> Result<String> {
+        let printed = match self {
+            Self::Rustup(name) => {
+                output(Command::new("rustup").args(["run", name, "rustc", "-V"]), "rustup")
+            }
+            Self::Debian => {
+                output(Command::new(Path::new(DEBIAN_BIN).join("rustc")).arg("-V"), DEBIAN_PACKAGES)
+            }
+        }?;
+        let version = printed.split(' ').nth(1).context("rustc printed no version")?;
+        Ok(format!("{version}{}", if matches!(self, Self::Debian) { "-debian" } else { "" }))
+    }
+
     /// Builds an image, and gives the path of its ELF file.
     pub fn build(&self, image: &Image) -> Result<PathBuf> {
         succeed(&mut self.cargo("build", image)).context("the build failed")?;

@@ -39,7 +39,8 @@ fn thermostat<const CELLS: usize>(elf: &Path, size: Size<CELLS>) -> Result<(Vec<
     let (looks, run) = press(elf, &Emulator::new(size), &KEYS[..KEYS.len() - LANGUAGE_KEYS])?;
     let desktop = desktop::screens(size)?;
     let dots = |screen: &Screen| {
-        (Vec::from_iter(screen.cells().map(|cell| cell.dots())), Vec::from_iter(screen.cursors()))
+        let dots: Vec<_> = screen.cells().map(|cell| cell.dots()).collect();
+        (dots, screen.cursors().collect::<Vec<_>>())
     };
     for (Look { screen, .. }, keys) in looks.iter().zip(0..) {
         let now_ms = (keys + 1) * STEP_MS;

@@ -59,7 +59,11 @@ fn a_second_key_waits_for_the_first() {
 
 #[test]
 fn times_and_long_press_keys_can_be_chosen() {
-    let buttons = Buttons::new().debounce_ms(0).hold_ms(100).repeat_ms(30).long_press(&[Back]);
+    let buttons = Buttons::new()
+        .with_debounce_ms(0)
+        .with_hold_ms(100)
+        .with_repeat_ms(30)
+        .with_long_press(&[Back]);
     let expected =
         [(0, Press(Enter)), (100, Repeat(Enter)), (130, Repeat(Enter)), (251, LongPress(Back))];
     assert_eq!(play(&buttons, &[(&[Enter], 150), (&[Back], 300), (&[], 10)]), expected);

@@ -8,7 +8,8 @@ use lcdtui_widgets::{Bar, Integer, Number};
 /// The types that [`Numeric`] and [`Slider`] edit: the integers of 8, 16 and 32 bits.
 #[diagnostic::on_unimplemented(
     message = "only integers of 8, 16 or 32 bits can be stepped, not `{Self}`",
-    note = "keep a fraction as a scaled integer, and show it with `.decimals(1)`"
+    note = "keep a fraction as a scaled integer, and show it with `.decimals(1)`",
+    note = "keep an index or a count as a `u16` or a `u32`, not as a `usize`"
 )]
 pub trait Steppable: Integer + Ord + sealed::Bits {}
 

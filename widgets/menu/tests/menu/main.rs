@@ -8,7 +8,7 @@ mod navigation;
 mod properties;
 
 use lcdtui::{Charset, Display, Geometry, fonts};
-use lcdtui_menu::{Event, Key, Menu, Screen, Ui};
+use lcdtui_menu::{Event, Key, Menu, Shown, Ui};
 
 static CHARSET: Charset = Charset::A00.with_fonts(&[fonts::SYMBOLS]);
 
@@ -19,7 +19,7 @@ struct Rig<T> {
     values: T,
     items: fn(&mut Ui<'_>, &mut T),
     now_ms: u32,
-    screen: Screen,
+    shown: Shown,
     rows: Vec<String>,
 }
 
@@ -28,7 +28,7 @@ impl<T> Rig<T> {
         let lcd = Display::new((), size.parse::<Geometry>().unwrap().into(), &CHARSET);
         let menu = Menu::sized();
         let mut rig =
-            Self { lcd, menu, values, items, now_ms: 0, screen: Screen::Menu, rows: vec![] };
+            Self { lcd, menu, values, items, now_ms: 0, shown: Shown::Menu, rows: vec![] };
         rig.after(0, None);
         rig
     }
@@ -37,7 +37,7 @@ impl<T> Rig<T> {
         self.now_ms = self.now_ms.wrapping_add(wait_ms);
         let mut frame = self.lcd.frame();
         let items = |ui: &mut Ui<'_>| (self.items)(ui, &mut self.values);
-        self.screen = self.menu.show(&mut frame, event, self.now_ms, items);
+        self.shown = self.menu.show(&mut frame, event, self.now_ms, items);
         let text = frame.rows().to_string();
         self.rows = text.lines().map(|line| line.trim_matches('|').to_owned()).collect();
         self

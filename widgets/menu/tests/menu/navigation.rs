@@ -1,6 +1,6 @@
 use crate::Rig;
 use lcdtui::{Charset, Display, LCD_16X2};
-use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Numeric, Screen, Ui};
+use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Numeric, Shown, Ui};
 use lcdtui_widgets::{Bar, Number};
 
 fn nested(ui: &mut Ui<'_>, level: &mut u8) {
@@ -142,13 +142,13 @@ const WRAPS: [u32; 3] = [5, (1 << 31) - 2000, u32::MAX - 2000];
 fn the_idle_timeout_cancels_and_goes_home_at_any_time_of_the_clock() {
     for start in WRAPS {
         let mut rig = Rig::new("12x2", 3, nested);
-        rig.menu = Menu::sized().with_home().with_idle_timeout(5000);
+        rig.menu = Menu::sized().with_home().with_idle_timeout_ms(5000);
         rig.after(start, None);
-        assert_eq!(rig.keys("+").screen, Screen::Home(Some(Event::Turn(1))));
-        assert_eq!(rig.keys("e dd e e uu").after(5000, None).screen, Screen::Menu);
-        assert_eq!(rig.after(1, None).screen, Screen::Home(None));
+        assert_eq!(rig.keys("+").shown, Shown::Home(Some(Event::Turn(1))));
+        assert_eq!(rig.keys("e dd e e uu").after(5000, None).shown, Shown::Menu);
+        assert_eq!(rig.after(1, None).shown, Shown::Home(None));
         rig.keys("e").shows(&[">One        ", " Two        "]);
-        assert_eq!((rig.keys("h").screen, rig.values), (Screen::Home(None), 3));
+        assert_eq!((rig.keys("h").shown, rig.values), (Shown::Home(None), 3));
     }
 }
 
