@@ -240,8 +240,8 @@ impl View<'_> {
         } else if key.is_combining() && self.last != Key::NONE {
             // The pen has just moved right.
             self.pen_col = self.pen_col.wrapping_sub(1);
-            let letter =
-                charset.extras.and_then(|extras| (extras.compose)(charset, self.last, key));
+            let base = core::mem::replace(&mut self.last, Key::NONE);
+            let letter = charset.extras.and_then(|extras| (extras.compose)(charset, base, key));
             return self.write_key(letter.unwrap_or(Key::UNKNOWN));
         } else if !charset.extras.is_some_and(|extras| (extras.write)(self, key))
             && self.write_code(b'?').is_some()

@@ -68,8 +68,8 @@ pub enum Direction {
 impl Instruction {
     /// The register that the instruction goes to, and its byte.
     #[must_use]
+    // A known instruction then folds to a constant, even when optimising for size.
     #[inline(always)]
-    #[expect(clippy::inline_always, reason = "a known instruction folds to a constant")]
     pub const fn encode(self) -> (Register, u8) {
         const fn flag(set: bool, bit: u8) -> u8 {
             if set { bit } else { 0 }

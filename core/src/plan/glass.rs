@@ -213,6 +213,6 @@ impl Planner {
         let frame = &self.frame;
         let here = frame.geometry.controller_of(frame.cursor_index) == self.controller;
         let cursor = if here { frame.cursor } else { Cursor::Off };
-        Mode(u8::from(frame.visible) * Mode::VISIBLE | cursor as u8)
+        Mode((u8::from(frame.visible) * Mode::VISIBLE) | cursor as u8)
     }
 }

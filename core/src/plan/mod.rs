@@ -23,7 +23,6 @@ use steps::Pause;
 /// The frame, and where the planner is in it. A flush can stop at any step, and go on later.
 // Small fields come first, where 8-bit chips reach them in one instruction.
 #[repr(C)]
-#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Planner<Cells: ?Sized = [Cell]> {
     /// The step that has been planned, and counts as done, until a backend takes it.
     step: Option<Step>,

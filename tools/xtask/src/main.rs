@@ -8,6 +8,7 @@
 mod bench;
 mod docs;
 mod firmware;
+mod table;
 
 use clap::Parser;
 use std::{path::Path, process::ExitCode};

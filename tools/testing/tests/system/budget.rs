@@ -24,9 +24,24 @@ fn finish<B: Backend, const N: usize, const K: usize>(
         match progress {
             Progress::Done(_) => return total_ns,
             Progress::Pending { again_in_ms } => {
-                glass.advance_ns(u64::from(again_in_ms) * 1_000_000)
+                glass.advance_ns(u64::from(again_in_ms) * 1_000_000);
             }
         }
+    }
+}
+
+#[test]
+fn a_backlight_that_is_switched_during_the_start_up_ends_as_last_asked() {
+    for calls in 1..12 {
+        let mut bench = Bench::new("16x2", lcdtui_emulator::Bus::Gpio4);
+        for call in 0..calls {
+            bench.lcd.set_backlight(call > 0);
+            bench.lcd.flush_within(200, bench.glass.now_ms()).unwrap();
+            bench.glass.advance_ns(50_000_000);
+        }
+        bench.lcd.set_backlight(false);
+        finish(&mut bench.lcd, &bench.glass, 200);
+        assert!(!bench.glass.screen().backlight(), "after {calls} calls");
     }
 }
 

@@ -173,7 +173,9 @@ fn noise_in_the_modes_or_in_cgram_is_undone_though_the_frame_has_not_changed() {
         BUSES.into_iter().flat_map(|bus| [(bus, &modes[..]), (bus, &[Fault::CorruptCgram])])
     {
         let (mut bench, expected) = showing_a_page(bus);
-        faults.iter().for_each(|fault| bench.glass.inject(*fault));
+        for fault in faults {
+            bench.glass.inject(*fault);
+        }
         assert!(bench.glass.screen() != expected);
         assert_heals(&mut bench.lcd, &bench.glass, &expected, faults[0], 0);
         assert_eq!(bench.show("Left to right")[0], "Left to right");

@@ -8,8 +8,11 @@ use lcdtui_pcf8574::{Error, Line, Pcf8574, PinMap, PinMapError};
 use lcdtui_widgets::{Number, Paragraph};
 use std::{cell::RefCell, rc::Rc};
 
+/// An I2C address, and the bytes for it.
+type Write = (u8, Vec<u8>);
+
 /// Collects every I2C write as its address and bytes.
-fn tap(glass: &Emulator) -> Rc<RefCell<Vec<(u8, Vec<u8>)>>> {
+fn tap(glass: &Emulator) -> Rc<RefCell<Vec<Write>>> {
     let writes = Rc::new(RefCell::new(Vec::new()));
     let log = writes.clone();
     glass.observe(move |_, event| {

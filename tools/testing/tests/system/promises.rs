@@ -83,7 +83,9 @@ pub fn frames(glyphs: u8) -> impl Strategy<Value = (Geometry, Vec<Frame>)> {
                         *number = (*number + 1 + turn * 7) % pool;
                     }
                 }
-                edits.into_iter().for_each(|(index, content)| cells[index] = content);
+                for (index, content) in edits {
+                    cells[index] = content;
+                }
                 let plain = glyphs == 0;
                 Frame {
                     cells: cells.clone(),
@@ -159,7 +161,7 @@ fn cheapest(geometry: Geometry, old: &Frame, new: &Frame, bus: Bus) -> (Vec<(u8,
         match writes.last().copied().map(next) {
             Some(counter) if counter == cell => {}
             Some(gap) if bus == I2C && next(gap) == cell && cells.contains(&gap) => {
-                writes.push(gap)
+                writes.push(gap);
             }
             _ => seeks += 1,
         }
@@ -251,7 +253,7 @@ proptest! {
             old.lcd.flush().unwrap();
         }
         let last = frames.last().unwrap();
-        last.draw_in(&mut fresh.lcd.frame(), &Vec::from_iter((0..last.cells.len()).rev()));
+        last.draw_in(&mut fresh.lcd.frame(), &(0..last.cells.len()).rev().collect::<Vec<_>>());
         fresh.lcd.flush().unwrap();
         prop_assert_eq!(old.glass.screen(), fresh.glass.screen());
     }

@@ -8,7 +8,9 @@ use lcdtui_emulator::{Bus, Opcode};
 fn show(bench: &mut Bench, col: u8, glyphs: &[Glyph]) -> (usize, usize) {
     let mut frame = bench.lcd.frame();
     frame.skip(col);
-    glyphs.iter().for_each(|glyph| _ = frame.draw(glyph));
+    for glyph in glyphs {
+        frame.draw(glyph);
+    }
     let steps = bench.record();
     let writes = steps.iter().filter(|(step, _)| step.opcode == Opcode::WriteData);
     let rows = writes.filter(|(step, _)| matches!(step.address, Address::Cgram(_))).count();

@@ -69,6 +69,22 @@ fn users_add_their_own_rom_maps_and_glyphs() {
 }
 
 #[test]
+fn ascii_that_a_map_moves_or_lacks_is_looked_up_in_the_middle_of_a_word() {
+    static SWAPPED: Charset =
+        Charset::new(&[CodeRange::new('b'..='b', b'X'), CodeRange::new(' '..='z', 0x20)]);
+    assert_eq!(first_row(&SWAPPED, "aabaa{cc"), "aaXaa?cc");
+    assert_eq!(first_row(&Charset::A00, "a[\\]a}~a\ta"), "a[?]a}?a?a");
+}
+
+#[test]
+fn an_accent_that_composes_to_itself_ends() {
+    const LOOP: Font =
+        Font::new(&[]).with_accents(&[lcdtui::Accent::new('\u{301}', 'e', '\u{301}')]);
+    static CHARSET: Charset = Charset::A00.with_fonts(&[LOOP]);
+    assert_eq!(first_row(&CHARSET, "e\u{301}x"), "?x");
+}
+
+#[test]
 fn uwrite_and_write_go_straight_into_the_frame() {
     let glass = Emulator::new(LCD_16X2);
     let mut lcd = Display::new(glass.backend(), LCD_16X2, &Charset::A00);

@@ -6,6 +6,7 @@ mod others;
 mod ours;
 mod workload;
 
+use crate::table::table;
 use anyhow::{Context, Result};
 use lcdtui_emulator::Bus;
 use others::{Other, Strategy};
@@ -107,24 +108,4 @@ fn us(sum_ns: u64, count: u64) -> String {
 fn ratio(time: u64, base: u64) -> String {
     let hundredths = (time * 100 + base / 2).checked_div(base);
     hundredths.map_or("-".to_owned(), |it| format!("{}.{:02}", it / 100, it % 100))
-}
-
-/// A Markdown table that also lines up in a terminal. The first row is its head.
-fn table(rows: &[Vec<String>]) -> String {
-    let width = |col: usize| rows.iter().map(|row| row[col].chars().count()).max().unwrap_or(0);
-    let line = |cell: &dyn Fn(usize, usize) -> String| {
-        let cells: Vec<_> = (0..rows[0].len()).map(|col| cell(col, width(col))).collect();
-        format!("| {} |\n", cells.join(" | "))
-    };
-    let mut lines: Vec<_> = rows
-        .iter()
-        .map(|row| {
-            line(&|col, width| match col {
-                0 => format!("{:<width$}", row[col]),
-                _ => format!("{:>width$}", row[col]),
-            })
-        })
-        .collect();
-    lines.insert(1, line(&|col, width| format!("{:->width$}", if col == 0 { "" } else { ":" })));
-    lines.concat()
 }

@@ -47,7 +47,7 @@ fn update(docs: &Path, write: bool) -> Result<Vec<String>> {
             changes.push((name, None));
         }
     }
-    let (name, figures) = ("performance.md", crate::bench::report()?);
+    let (name, figures) = ("performance.md", [crate::bench::report()?, crate::firmware::report()?]);
     let old = fs::read_to_string(docs.join(name))?.replace("\r\n", "\n");
     let new = with_figures(&old, &figures).context("performance.md has lost its markers")?;
     if new != old {
@@ -72,10 +72,15 @@ fn pixels(png: &[u8]) -> Result<(u32, Vec<u8>)> {
     Ok((reader.next_frame(&mut colors)?.width, colors))
 }
 
-fn with_figures(page: &str, figures: &str) -> Option<String> {
-    let (before, rest) = page.split_once(FIGURES_START)?;
-    let (_, after) = rest.split_once(FIGURES_END)?;
-    Some([before, FIGURES_START, figures, FIGURES_END, after].concat())
+/// Fills each pair of markers in turn.
+fn with_figures(mut page: &str, figures: &[String]) -> Option<String> {
+    let mut filled = String::new();
+    for figures in figures {
+        let (before, rest) = page.split_once(FIGURES_START)?;
+        page = rest.split_once(FIGURES_END)?.1;
+        filled.extend([before, FIGURES_START, figures, FIGURES_END]);
+    }
+    Some(filled + page)
 }
 
 #[cfg(test)]
@@ -98,7 +103,7 @@ mod tests {
         let (docs, page) = (docs.path(), docs.path().join("performance.md"));
         let picture = |name: &str| docs.join("pictures").join(name);
         fs::create_dir(picture("")).unwrap();
-        fs::write(&page, [FIGURES_START, FIGURES_END].concat()).unwrap();
+        fs::write(&page, [FIGURES_START, FIGURES_END].concat().repeat(2)).unwrap();
         update(docs, true).unwrap();
 
         rewrite(&picture("hello.png"), |_| {});

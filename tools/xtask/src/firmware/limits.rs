@@ -13,6 +13,7 @@ const HEADER: &str = "\
 pub type Sizes = BTreeMap<&'static str, u64>;
 
 /// Limits and their compilers, by image and figure.
+#[derive(Default)]
 pub struct Limits(BTreeMap<(String, String), (u64, String)>);
 
 impl Limits {
@@ -34,6 +35,10 @@ impl Limits {
                 .with_context(|| format!("{FILE}: `{line}` is not `IMAGE FIGURE NUMBER RUSTC`"))
         });
         entries.collect::<Result<_>>().map(Self)
+    }
+
+    pub fn get(&self, image: &str, figure: &str) -> Option<u64> {
+        self.0.get(&(image.into(), figure.into())).map(|(limit, _)| *limit)
     }
 
     pub fn record(&mut self, image: &str, sizes: &Sizes, compiler: &str) {

@@ -5,6 +5,7 @@ mod elf;
 mod images;
 mod limits;
 mod microbit;
+mod report;
 #[path = "../../../images/src/script.rs"]
 mod script;
 mod simavr;
@@ -55,20 +56,17 @@ pub fn run(args: &Args) -> Result<()> {
         return images.try_for_each(|image| Toolchain::find(image.board)?.lint(image));
     }
     let mut limits = Limits::load()?;
-    let (mut table, mut failed) = (Vec::new(), Vec::new());
+    let (mut measured, mut failed) = (Limits::default(), Vec::new());
     for image in IMAGES {
         if args.names.is_empty() || args.names.iter().any(|name| name == image.name) {
             println!("{}", image.name);
-            if let Err(error) = examine(image, args, &mut limits, &mut table) {
+            if let Err(error) = examine(image, args, &mut limits, &mut measured) {
                 println!("  FAILED: {error:#}");
                 failed.push(image.name);
             }
         }
     }
-    println!("\n{}", row(["bytes", "flash", "target", "static RAM", "stack", "RAM", "target"]));
-    for line in table {
-        println!("{line}");
-    }
+    print!("\n{}", report::tables(&measured));
     if args.record {
         limits.save()?;
     }
@@ -76,7 +74,7 @@ pub fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
-fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<String>) -> Result<()> {
+fn examine(image: &Image, args: &Args, limits: &mut Limits, measured: &mut Limits) -> Result<()> {
     let toolchain = Toolchain::find(image.board)?;
     let (path, compiler) = (toolchain.build(image)?, toolchain.version()?);
     let bytes = fs::read(&path)?;
@@ -96,25 +94,10 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<Stri
     }
     let mut sizes: Sizes = run.cycles.iter().copied().collect();
     if !image.is_test {
-        let (flash, statics) = (elf.flash(), elf.static_ram());
-        let ram = run.stack.map(|stack| statics + stack);
-        sizes.extend([("flash", flash), ("static", statics)]);
+        sizes.extend([("flash", elf.flash()), ("static", elf.static_ram())]);
         sizes.extend(run.stack.map(|stack| ("stack", stack)));
-        let figure = |bytes: Option<u64>| bytes.map_or("-".into(), |bytes| bytes.to_string());
-        let target = |bytes: Option<u64>, target: Option<u64>| {
-            let missed = bytes.zip(target).is_some_and(|(bytes, target)| bytes > target);
-            format!("{}{}", if missed { "over " } else { "" }, figure(target))
-        };
-        table.push(row([
-            image.name,
-            &flash.to_string(),
-            &target(Some(flash), image.flash_target),
-            &statics.to_string(),
-            &figure(run.stack),
-            &figure(ram),
-            &target(ram, image.ram_target),
-        ]));
     }
+    measured.record(image.name, &sizes, &compiler);
     simulated.and(symbols)?;
     if args.record {
         limits.record(image.name, &sizes, &compiler);
@@ -122,8 +105,9 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, table: &mut Vec<Stri
     limits.check(image.name, &sizes, &compiler)
 }
 
-fn row([name, cells @ ..]: [&str; 7]) -> String {
-    format!("{name:<20}{}", cells.map(|cell| format!("{cell:>12}")).concat())
+/// The recorded figures, for the manual.
+pub fn report() -> Result<String> {
+    Ok(report::tables(&Limits::load()?))
 }
 
 /// Where the images go.

@@ -9,7 +9,7 @@ use lcdtui_emulator::{Emulator, Opcode, Screen};
 use lcdtui_input::Key::{self, Down, Enter, Up};
 use std::path::Path;
 
-const CYCLES_A_US: u64 = 16;
+pub const CYCLES_A_US: u64 = 16;
 /// How far the Uno's clock and its screen may be from the desktop's.
 const SLACK_MS: u32 = 100;
 
@@ -93,6 +93,25 @@ pub fn editors(elf: &Path) -> Result<Run> {
     Ok(run)
 }
 
+/// A pass of the timing image.
+pub struct Pass {
+    pub name: &'static str,
+    /// The names of its cycles to draw, and to flush.
+    pub figures: [&'static str; 2],
+    pub target_us: u64,
+    cells: u64,
+}
+
+pub const PASSES: [Pass; 2] = [
+    Pass { name: "Unchanged", figures: ["same-draw", "same-flush"], target_us: 1500, cells: 0 },
+    Pass {
+        name: "Every cell changed",
+        figures: ["all-draw", "all-flush"],
+        target_us: 7000,
+        cells: 80,
+    },
+];
+
 /// Times two passes of a 20x4 on 4-bit GPIO, from `Display::frame` to the return of `flush`.
 pub fn timing(elf: &Path) -> Result<Run> {
     let replay = simavr::run(elf, &Emulator::new(LCD_20X4), &[(300, None)])?;
@@ -108,20 +127,12 @@ pub fn timing(elf: &Path) -> Result<Run> {
     ];
     ensure!(screen.rows() == rows, "the redraw left\n{screen}");
     let mut run = Run::default();
-    for (name, [start, drawn, end], cells, target_us) in
-        [("unchanged", unchanged, 0, 1500), ("redraw", redraw, 80, 7000)]
+    for (Pass { name, figures, cells, .. }, [start, drawn, end]) in
+        PASSES.into_iter().zip([unchanged, redraw])
     {
         let written = (end.1 - start.1).executed(Opcode::WriteData);
         ensure!(written == cells, "{name}: {written} cells were written instead of {cells}");
-        let cycles = end.0 - start.0;
-        let [draw_us, flush_us, us] =
-            [drawn.0 - start.0, end.0 - drawn.0, cycles].map(|it| it.div_ceil(CYCLES_A_US));
-        let verdict = if us > target_us { "over" } else { "within" };
-        run.cycles.push((name, cycles));
-        run.notes.push(format!(
-            "{name} 20x4: {cycles} cycles, {us} µs ({draw_us} to draw, {flush_us} to flush), \
-             {verdict} the target of {target_us} µs"
-        ));
+        run.cycles.extend(figures.into_iter().zip([drawn.0 - start.0, end.0 - drawn.0]));
     }
     Ok(run)
 }

@@ -19,6 +19,13 @@ fn text_starts_at_the_pen_and_moves_it() {
 }
 
 #[test]
+fn lines_follow_the_pen_to_the_next_row() {
+    let lines = (Text::new("one").right(), '\n', Marquee::new("a", 0), Labeled::new("b", "two"));
+    let (screen, _) = glass("8x2", |view| _ = view.draw(lines));
+    assert_eq!(screen.rows(), ["     one", "ab   two"]);
+}
+
+#[test]
 fn the_label_is_cut_and_the_value_stays_whole() {
     let row = Labeled::new("Speed", Number::new(1200));
     let expected = [whole("Speed 1200"), cut("Spe… 1200"), cut("… 1200"), cut(" 1200"), cut("###")];
