@@ -9,6 +9,12 @@ use std::{env, error::Error, fmt::Write, fs, path::Path};
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=../../README.md");
     println!("cargo::rerun-if-changed=../../docs");
+    println!("cargo::rustc-check-cfg=cfg(manual)");
+    // `cargo package` also builds this crate, away from the manual.
+    if !Path::new("../../docs").exists() {
+        return Ok(());
+    }
+    println!("cargo::rustc-cfg=manual");
     let out = env::var_os("OUT_DIR").ok_or("cargo has not set OUT_DIR")?;
     let out = Path::new(&out);
     // A sample that has left its page must not live on here.

@@ -6,6 +6,7 @@
 )]
 
 mod bench;
+#[cfg(manual)]
 mod docs;
 mod firmware;
 mod table;
@@ -20,6 +21,7 @@ enum Task {
     /// Prints the bus time of the workloads, beside the floor and two other drivers
     Bench,
     /// Draws the manual's pictures on the emulator, and writes the bus figures into it
+    #[cfg(manual)]
     Docs(docs::Args),
     /// Builds the firmware into target/firmware, runs what can be simulated, and checks the sizes
     Firmware(firmware::Args),
@@ -34,6 +36,7 @@ fn root() -> &'static Path {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Bench => bench::report().map(|report| print!("{report}")),
+        #[cfg(manual)]
         Task::Docs(args) => docs::run(&args),
         Task::Firmware(args) => firmware::run(&args),
     };

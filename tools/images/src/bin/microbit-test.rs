@@ -4,7 +4,7 @@
 #![no_std]
 #![no_main]
 
-#[path = "../script.rs"]
+#[path = "../../../xtask/src/firmware/script.rs"]
 mod script;
 
 use core::arch::asm;

@@ -6,7 +6,6 @@ mod images;
 mod limits;
 mod microbit;
 mod report;
-#[path = "../../../images/src/script.rs"]
 mod script;
 mod simavr;
 mod symbols;
@@ -106,6 +105,7 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, measured: &mut Limit
 }
 
 /// The recorded figures, for the manual.
+#[cfg(manual)]
 pub fn report() -> Result<String> {
     Ok(report::tables(&Limits::load()?))
 }
