@@ -79,7 +79,6 @@ impl Frame {
     }
 
     /// The glyph that a code stands for, unless it is a ROM code.
-    #[inline(never)]
     pub(crate) fn wanted(&self, controller: u8, code: u8) -> Option<&Wanted> {
         let offset = if controller == 0 { 0 } else { SLOTS };
         self.glyphs.get(usize::from(code) + usize::from(offset))

@@ -23,7 +23,7 @@ const LINE_TWO: u8 = 0x40;
 pub struct Geometry {
     cols: u8,
     rows: u8,
-    /// The length of a run of consecutive addresses: a row, or half of a split row.
+    /// The length of a run of consecutive addresses: half of a split row, a row, or two rows.
     run: u8,
     /// The cells of each controller.
     share: u8,
@@ -79,7 +79,14 @@ impl Geometry {
             jumps &= offset >= LINE_TWO || offset + cols <= LINE_END + 1;
             row += 1;
         }
-        Self { cols, rows, run: cols, share, jumps, firsts, starts }
+        let run = match starts {
+            [a, b, c, d @ ..SECOND] if rows == 4 && b == a + cols && d == c + cols => {
+                starts = [a, c, 0, 0];
+                2 * cols
+            }
+            _ => cols,
+        };
+        Self { cols, rows, run, share, jumps, firsts, starts }
     }
 
     /// Starts each row at another DDRAM address, for modules that differ from the usual.
@@ -210,7 +217,7 @@ impl FromStr for Geometry {
 
 impl fmt::Display for Geometry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let split = if self.run == self.cols { "" } else { "-split" };
+        let split = if self.run < self.cols { "-split" } else { "" };
         write!(f, "{}x{}{split}", self.cols, self.rows)
     }
 }

@@ -212,18 +212,18 @@ impl View<'_> {
 
     /// Writes as much plain ASCII as fits after a cell, which is ten times as fast as looking each
     /// character up. Gives the rest.
-    fn write_plain<'t>(&mut self, index: u8, mut text: &'t [u8]) -> &'t [u8] {
-        let (charset, [mut col, _]) = (*self.frame.charset, self.pen_col.to_le_bytes());
-        let mut cells = self.frame.cells.get_mut(usize::from(index) + 1..).unwrap_or(&mut []);
-        while col < self.width
-            && let ([byte, more @ ..], [cell, later @ ..]) = (text, cells)
-            && charset.is_plain(*byte)
-        {
-            (cell.wanted, self.last) = (*byte, Key((*byte).into()));
-            (col, text, cells) = (col + 1, more, later);
+    fn write_plain<'t>(&mut self, index: u8, text: &'t [u8]) -> &'t [u8] {
+        let (charset, [col, _]) = (*self.frame.charset, self.pen_col.to_le_bytes());
+        let cells = self.frame.cells.get_mut(usize::from(index) + 1..).unwrap_or(&mut []);
+        let mut count = 0;
+        for (cell, &byte) in cells.iter_mut().zip(text) {
+            if count == self.width - col || !charset.is_plain(byte) {
+                break;
+            }
+            (cell.wanted, self.last, count) = (byte, Key(byte.into()), count + 1);
         }
-        self.pen_col = col.into();
-        text
+        self.pen_col = (col + count).into();
+        text.get(count.into()..).unwrap_or_default()
     }
 
     /// Writes a character. Gives the index of its cell, if it is from the ROM and in the view.

@@ -88,7 +88,11 @@ macro_rules! io {
         {
             /// Moves the lines. The caller waits, before any of them moves again.
             #[inline]
-            $($async)? fn $write(&mut self, transfer: &Transfer) -> Result<(), Rs::Error> {
+            $($async)? fn $write(
+                &mut self,
+                transfer: &Transfer,
+                selected: &mut Option<Register>,
+            ) -> Result<(), Rs::Error> {
                 let (mut bits, mut more) = match transfer.action {
                     Action::Wait => return Ok(()),
                     Action::Release | Action::Backlight => {
@@ -98,10 +102,13 @@ macro_rules! io {
                     Action::Pulse(bits) => (bits, false),
                     Action::Byte(bits) => (bits, !Data::EIGHT_BIT),
                 };
-                self.select(transfer.register, false)?;
-                let mut lead_ns = self.pulse.setup_ns;
+                // Polling moves RS and R/W.
+                if Rw::WIRED || *selected != Some(transfer.register) {
+                    *selected = Some(transfer.register);
+                    self.select(transfer.register, false)?;
+                    self.parts.delay.delay_ns(self.pulse.setup_ns.into())$(.$await)?;
+                }
                 loop {
-                    self.parts.delay.delay_ns(lead_ns.into())$(.$await)?;
                     self.parts.data.put(bits)?;
                     self.enable(transfer.enables, true)?;
                     self.parts.delay.delay_ns(self.pulse.high_ns.into())$(.$await)?;
@@ -109,7 +116,8 @@ macro_rules! io {
                     if !more {
                         return Ok(());
                     }
-                    (bits, more, lead_ns) = (bits << 4, false, self.pulse.low_ns);
+                    self.parts.delay.delay_ns(self.pulse.low_ns.into())$(.$await)?;
+                    (bits, more) = (bits << 4, false);
                 }
             }
 
@@ -160,14 +168,14 @@ macro_rules! io {
                 &mut self,
                 transfers: impl Iterator<Item = Transfer>,
             ) -> Result<(), Self::Error> {
+                let mut selected = None;
                 for transfer in transfers {
                     Self::reaches(transfer.enables)?;
-                    self.$write(&transfer)$(.$await)?.map_err(Error::Pin)?;
+                    self.$write(&transfer, &mut selected)$(.$await)?.map_err(Error::Pin)?;
                     if Rw::WIRED && transfer.may_poll {
                         self.$poll(&transfer)$(.$await)??;
                     } else {
-                        // A transfer without a wait still needs its hold time.
-                        self.parts.delay.delay_us(transfer.wait_us.max(1).into())$(.$await)?;
+                        self.parts.delay.delay_us(transfer.wait_us.into())$(.$await)?;
                     }
                 }
                 Ok(())

@@ -110,7 +110,6 @@ impl Controller {
     }
 
     /// The dots of a slot, if they are known.
-    #[inline(never)]
     pub(super) fn dots(&self, slot: u8) -> Option<&Dots> {
         self.slots.get(usize::from(slot)).filter(|_| self.known & bit(slot) != 0)
     }
@@ -187,13 +186,17 @@ impl Planner {
             return false;
         }
         chip.counter = after;
-        self.step = counter.address().map(|address| Step::Write { address, value });
+        if let Some(address) = counter.address() {
+            self.step = Some(Step::Write { address, value });
+        }
         counter == target
     }
 
     pub(super) fn seek(&mut self, chip: &mut Controller, target: Counter) {
         chip.counter = target;
-        self.step = target.address().map(Step::Seek);
+        if let Some(address) = target.address() {
+            self.step = Some(Step::Seek(address));
+        }
     }
 
     #[inline(never)]

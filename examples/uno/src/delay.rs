@@ -5,8 +5,7 @@ use embedded_hal::delay::DelayNs;
 
 /// Waits by counting down the time itself, so it neither divides nor multiplies.
 ///
-/// It never waits too little. Under 65 µs, `delay_ns` waits at most 250 ns too long, and
-/// `delay_us` always waits seven cycles too long.
+/// It never waits too little. Under 65 µs, `delay_ns` waits at most 250 ns too long.
 pub struct Delay;
 
 impl DelayNs for Delay {
@@ -39,16 +38,26 @@ impl DelayNs for Delay {
         // SAFETY: only the named registers change.
         unsafe {
             asm!(
-                // Sixteen cycles a turn: ten idle, four to count, and two to branch.
-                "rjmp 2f",
-                "1: .rept 10",
+                // Sixteen cycles a turn: ten idle, four to count, and two to branch. The first
+                // turn idles less, to make up for the way in and the way out.
+                "subi {0}, 1",
+                "sbci {1}, 0",
+                "sbci {2}, 0",
+                "sbci {3}, 0",
+                "brcc 2f",
+                "rjmp 3f",
+                "1: .rept 5",
                 "nop",
                 ".endr",
-                "2: subi {0}, 1",
+                "2: .rept 5",
+                "nop",
+                ".endr",
+                "subi {0}, 1",
                 "sbci {1}, 0",
                 "sbci {2}, 0",
                 "sbci {3}, 0",
                 "brcc 1b",
+                "3:",
                 inout(reg_upper) byte0 => _,
                 inout(reg_upper) byte1 => _,
                 inout(reg_upper) byte2 => _,

@@ -86,6 +86,8 @@ impl Toolchain {
             }
         };
         cargo.current_dir(root().join(board.folder));
+        // rustc logs a warning each time that it finds avr-gcc has no `-no-pie`.
+        cargo.env("RUSTC_LOG", "error");
         cargo.env_remove("RUSTFLAGS").env_remove("CARGO_ENCODED_RUSTFLAGS");
         // Each board has its own flags, and so would rebuild what another has built.
         cargo.env("CARGO_TARGET_DIR", out_dir().join(board.folder));
