@@ -42,7 +42,6 @@ impl Wanted {
         }
     }
 
-    #[inline(never)]
     fn outranks(&self, other: &Self) -> bool {
         if self.claim != other.claim {
             return self.claim > other.claim;
@@ -91,7 +90,6 @@ impl GlyphTable<'_> {
     }
 
     /// Exchanges the codes of two glyphs.
-    #[inline(never)]
     pub(crate) fn exchange(&mut self, a: u8, b: u8) {
         // `slice::swap` would bring a panic path and `memmove`.
         let Some((below, [high, ..])) = self.glyphs.split_at_mut_checked(a.max(b).into()) else {
@@ -105,7 +103,6 @@ impl GlyphTable<'_> {
     }
 
     /// Frees the glyphs that have been drawn over, and counts the rest.
-    #[inline(never)]
     fn sweep(&mut self) -> u8 {
         let mut count = 0;
         for (code, glyph) in (0..).zip(self.glyphs.iter_mut()) {
@@ -119,7 +116,6 @@ impl GlyphTable<'_> {
     }
 
     /// Takes the lowest glyph out of its cells, unless the challenger is lower still.
-    #[inline(never)]
     fn evict(&mut self, challenger: Option<&Wanted>) -> bool {
         let (mut lowest, mut victim) = (challenger, None);
         for (code, glyph) in (0..).zip(self.glyphs.iter()) {

@@ -52,13 +52,11 @@ impl Controller {
         }
     }
 
-    #[inline(never)]
     fn is_unclaimed(&self, slot: u8) -> bool {
         slot >= SLOTS || self.wanted & bit(slot) == 0
     }
 
     /// Takes the least recently used of the unclaimed slots that suit a glyph in this way.
-    #[inline(never)]
     fn claim(&mut self, way: Way, code: u8, dots: &Dots, cells: &[Cell]) -> Option<u8> {
         let mut oldest = None;
         for &slot in self.order.iter().filter(|&&slot| self.is_unclaimed(slot)) {
@@ -80,7 +78,6 @@ impl Controller {
     }
 
     /// The rows of a slot that must be written for it to hold these dots.
-    #[inline(never)]
     fn stale_rows(&self, slot: u8, dots: &Dots) -> u8 {
         self.dots(slot).map_or(0xFF, |held| held.difference(dots))
     }
@@ -105,7 +102,6 @@ impl Controller {
 /// Another slot costs up to eight rows and a write to each cell, but it keeps the old glyph loaded,
 /// and an animation that comes round again then costs no upload at all. So the less there is to lose
 /// in the other slot, the more the redefinition has to save.
-#[inline(never)]
 fn pays_in_place(cells: &[Cell], [code, slot, other]: [u8; 3], mut stale: u8, known: bool) -> bool {
     let (mut most_rows, mut kept, mut rows) = (if known { 7 } else { 4 }, 0_u8, 0_u8);
     for cell in cells {
@@ -150,7 +146,6 @@ impl Planner {
     }
 
     /// Whether a cell that is meant to show something else may still show this slot.
-    #[inline(never)]
     fn is_borrowed(&mut self, slot: u8) -> bool {
         let mut cells = self.frame.glyph_table(self.controller).cells.iter();
         cells.any(|cell| cell.held == UNKNOWN || (cell.held == slot && cell.wanted != slot))

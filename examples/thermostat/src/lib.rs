@@ -42,6 +42,7 @@ pub struct Thermostat {
 impl Thermostat {
     /// A thermostat on its home screen.
     #[must_use]
+    #[inline(never)]
     pub const fn new(settings: Settings) -> Self {
         Self {
             settings,

@@ -48,6 +48,11 @@ pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room) {
     ui.back(say(words::BACK));
 }
 
+#[inline(always)]
+#[expect(
+    clippy::inline_always,
+    reason = "a frame of its own would be on the deepest path of the stack"
+)]
 fn degrees(
     ui: &mut Ui<'_>,
     language: Language,

@@ -39,7 +39,6 @@ impl Spell for &str {
 }
 
 /// Fills the rest of the row, and reports that something did not fit.
-#[inline(never)]
 pub(crate) fn finish_short(view: &mut View<'_>, filler: char) {
     let room = view.remaining();
     for _ in 0..room {

@@ -58,7 +58,6 @@ impl<W: Widget> Widget for Marquee<W> {
 }
 
 impl Pace {
-    #[inline(never)]
     fn draw(&self, view: &mut View<'_>, content: &dyn Widget) {
         let mut line = view.ahead(u8::MAX);
         // A measure is at most 2¹⁵, so the cycle fits 32 bits.

@@ -83,7 +83,6 @@ impl<'a> Number<'a> {
     }
 
     /// How many digits must show, and how many cells they take with the sign and the point.
-    #[inline(never)]
     fn size(&self) -> (u8, u8) {
         let mut count = 1;
         for power in &POWERS {

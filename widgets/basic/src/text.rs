@@ -98,7 +98,6 @@ impl<L: Widget, V: Widget> Widget for Labeled<L, V> {
     }
 }
 
-#[inline(never)]
 fn draw_labeled(view: &mut View<'_>, label: &dyn Widget, value: &dyn Widget) {
     let spare = spare(view, value);
     let gap = u8::from(spare < view.remaining());
@@ -107,13 +106,11 @@ fn draw_labeled(view: &mut View<'_>, label: &dyn Widget, value: &dyn Widget) {
 }
 
 /// The cells that would remain after a line.
-#[inline(never)]
 fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
     low_byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
 }
 
 /// Draws a line in at most `cells` cells, moves the pen past it, and says how far that was.
-#[inline(never)]
 fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8) -> u8 {
     let mut line = view.ahead(cells);
     content.draw(&mut line);

@@ -29,7 +29,6 @@ impl Accelerator {
     pub(crate) const NEW: Self = Self { streak: 0, up: false, count: 0 };
 
     /// The meaning of an event, which may have come fast after the last.
-    #[inline(never)]
     pub(crate) fn command(
         &mut self,
         event: Event,
@@ -56,7 +55,6 @@ impl Accelerator {
 
     /// Moves a position within a field. The step doubles with every fourth event of a run, up to a
     /// sixteenth of the range, so short ranges never skip.
-    #[inline(never)]
     pub(crate) fn step(&self, position: &mut u32, field: &Field, up: bool) {
         let step = self.stride(field);
         for _ in 0..self.count {
@@ -64,7 +62,6 @@ impl Accelerator {
         }
     }
 
-    #[inline(never)]
     fn stride(&self, field: &Field) -> u32 {
         let mut step = field.step;
         for _ in 0..self.streak / 4 {

@@ -92,7 +92,6 @@ impl Ui<'_> {
     }
 
     /// Does an editable item's part in a pass.
-    #[inline(never)]
     pub(crate) fn play(
         &mut self,
         role: Role,

@@ -46,7 +46,6 @@ impl Ui<'_> {
         role == Role::Act
     }
 
-    #[inline(never)]
     pub(crate) fn item(&mut self, label: &dyn Widget, value: &dyn Widget) -> bool {
         let role = self.next_item();
         if role == Role::Draw {
@@ -56,7 +55,6 @@ impl Ui<'_> {
     }
 
     /// Says whether the submenu is open.
-    #[inline(never)]
     fn submenu_row(&mut self, label: &dyn Widget) -> bool {
         match self.next_item() {
             Role::Descend => return true,

@@ -72,7 +72,6 @@ pub(crate) struct State {
 
 impl State {
     /// Closes the innermost submenu, or the menu itself if it has a home screen.
-    #[inline(never)]
     pub(crate) fn leave(&mut self, parents: &[Page]) {
         self.focus = None;
         match parents.get(usize::from(self.depth).wrapping_sub(1)) {
@@ -274,7 +273,6 @@ impl Ui<'_> {
         state.cursor = u16::try_from(cursor).unwrap_or(0);
     }
 
-    #[inline(never)]
     fn scroll_to_cursor(&mut self) {
         let (state, rows) = (&mut *self.state, u16::from(self.view.height().max(1)));
         let (mut top, cursor) = (state.page.top.min(state.cursor), state.cursor);

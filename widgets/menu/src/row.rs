@@ -29,14 +29,12 @@ impl Row {
 }
 
 /// The cells of a line of text, up to a limit.
-#[inline(never)]
 fn cells(view: &mut View<'_>, text: &dyn Widget, limit: u8) -> u8 {
     u8::try_from(view.measure(text)).unwrap_or(limit).min(limit)
 }
 
 impl Ui<'_> {
     /// Draws a mark, a label, and a value at the right. `field` is the one that is being edited.
-    #[inline(never)]
     pub(crate) fn draw_row(
         &mut self,
         label: &dyn Widget,

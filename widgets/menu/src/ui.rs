@@ -155,7 +155,6 @@ impl Ui<'_> {
     }
 
     /// Counts an item, and says what it is to do.
-    #[inline(never)]
     pub(crate) fn next_item(&mut self) -> Role {
         let disabled = core::mem::take(&mut self.disabled);
         let hidden = core::mem::take(&mut self.hidden);
@@ -197,7 +196,6 @@ impl Ui<'_> {
     }
 
     /// Opens the selected item as a submenu.
-    #[inline(never)]
     pub(crate) fn open(&mut self, unlocked: bool) {
         let state = &mut *self.state;
         state.page.unlocked = unlocked;
