@@ -90,7 +90,8 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     }
 
     /// The backend, for raw instructions. The next write sets its address again; if you change a
-    /// mode or the memory, call [`repair`](Self::repair) to take the display back.
+    /// mode or the memory, or send anything while a budgeted flush is pending, call
+    /// [`repair`](Self::repair) to take the display back.
     pub fn backend_mut(&mut self) -> &mut B {
         self.planner.again = true;
         self.controllers.iter_mut().for_each(Controller::forget_counter);

@@ -210,7 +210,7 @@ impl View<'_> {
         }
     }
 
-    /// Writes as much plain ASCII as fits after a cell, which is ten times as fast as looking each
+    /// Writes as much plain ASCII as fits after a cell, several times as fast as looking each
     /// character up. Gives the rest.
     fn write_plain<'t>(&mut self, index: u8, text: &'t [u8]) -> &'t [u8] {
         let (charset, [col, _]) = (*self.frame.charset, self.pen_col.to_le_bytes());

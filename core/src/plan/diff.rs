@@ -80,7 +80,7 @@ impl Planner {
     }
 
     /// What [`advance`](Self::advance) would plan straight after writing a cell, if the next one is
-    /// changed text. A redraw is nearly all such steps, and this takes a quarter of the cycles.
+    /// changed text. A redraw is nearly all such steps, and this is several times as fast.
     #[inline]
     pub(super) fn run_on(&mut self, chip: &mut Controller) -> Option<Step> {
         let run = self.run.checked_sub(1)?;
