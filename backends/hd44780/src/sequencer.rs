@@ -57,6 +57,7 @@ impl<'a, 'b> Sequencer<'a, 'b> {
                     transfer.carry(data, self.steps.controller(), self.timing);
                     return Some(());
                 }
+                // Spelled out: through `Instruction::seek`, these take more flash and more cycles.
                 Step::Seek(Address::Ddram(at)) => Instruction::SetDdramAddress(at).encode(),
                 Step::Seek(Address::Cgram(at)) => Instruction::SetCgramAddress(at).encode(),
                 Step::Mode { visible, cursor } => {

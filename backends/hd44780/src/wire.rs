@@ -130,8 +130,8 @@ pub struct Transfer {
     pub backlight: bool,
     /// Whether the busy flag can be trusted to end the wait early.
     pub may_poll: bool,
-    /// The time from the last fall of E to the next. Where it is zero after a pulse, an
-    /// [`Action::Wait`] follows before any line moves.
+    /// The time from the last fall of E to the next. Where it is zero after a pulse, a long wait
+    /// follows before any line moves.
     pub wait_us: u16,
 }
 

@@ -41,7 +41,7 @@ impl Counter {
         }
     }
 
-    /// Where it goes after a write that is not the last of its row or of CGRAM.
+    /// Where it goes after a write that is not the last of its run or of CGRAM.
     pub(super) const fn next(self) -> Self {
         Self(self.0.wrapping_add(1))
     }
