@@ -61,15 +61,16 @@ impl Frame {
     }
 
     pub(crate) fn set_glyph(&mut self, index: u8, glyph: &Glyph) {
-        let depicted = if glyph.dots.difference(&Dots::BLANK) == 0 {
+        let shape = if glyph.dots.difference(&Dots::BLANK) == 0 {
             Key::of(' ')
         } else if glyph.dots.difference(&Dots::FULL) == 0 {
             Key::FULL_BLOCK
         } else {
-            glyph.depicts
+            Key::NONE
         };
         // Searching a whole ROM in vain would be the slowest part of a bar or a big digit.
-        let in_rom = if depicted == Key::NONE { None } else { self.charset.code(depicted) };
+        let find = |key| if key == Key::NONE { None } else { self.charset.code(key) };
+        let in_rom = find(glyph.depicts).or_else(|| find(shape));
         let code = in_rom.unwrap_or_else(|| {
             self.slot_jobs = Some(&SlotJobs::ALL);
             let wanted = Wanted::new(glyph, self.charset.stand_in(glyph.stand_in));

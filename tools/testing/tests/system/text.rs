@@ -85,6 +85,19 @@ fn an_accent_that_composes_to_itself_ends() {
 }
 
 #[test]
+fn what_a_glyph_depicts_comes_before_its_being_blank_or_full() {
+    let mut lcd = Display::new((), lcdtui::LCD_8X1, &Charset::A00);
+    let mut frame = lcd.frame();
+    for character in ['x', '₹'] {
+        for column in [0, 0xFF] {
+            frame.draw(Glyph::from_columns([column; 5]).depicts(character));
+        }
+    }
+    assert_eq!(frame.rows(), ["xx █    "]);
+    assert!((0..4).all(|col| frame.rows().glyph(col, 0).is_none()));
+}
+
+#[test]
 fn uwrite_and_write_go_straight_into_the_frame() {
     let glass = Emulator::new(LCD_16X2);
     let mut lcd = Display::new(glass.backend(), LCD_16X2, &Charset::A00);
