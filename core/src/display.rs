@@ -65,7 +65,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         Self::with_policy(backend, size, charset, Policy::USUAL)
     }
 
-    #[inline]
+    #[inline(never)]
     const fn with_policy(
         backend: B,
         size: Size<CELLS, CONTROLLERS>,
@@ -121,6 +121,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// The cycle is spread over the period in 32 slices, which the flushes send as they fall due.
     /// Damage is gone by the end of the first cycle that begins after it.
+    #[inline(never)]
     pub fn repair_every(&mut self, period_ms: u32, now_ms: u32) {
         Planner::repair_every(&mut self.planner, period_ms, now_ms);
     }

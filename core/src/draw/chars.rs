@@ -14,7 +14,7 @@ pub trait Listener: Send + Sync + RefUnwindSafe + 'static {
 
 impl<L: Listener> Tap for L {
     fn take(&mut self, _: &mut Frame, piece: Piece<'_>) {
-        self.character(piece.character);
+        self.character(piece.reading());
     }
 }
 
@@ -22,7 +22,13 @@ impl View<'_> {
     /// Hands over the [characters](Self::chars) of a text. It draws the text once, and takes less
     /// flash than the iterator.
     pub fn spell(&mut self, text: &dyn Widget, listener: &mut impl Listener) {
-        text.draw(&mut self.tapped(listener));
+        self.tap(text, listener);
+    }
+
+    /// Hands what a text writes to a tap.
+    #[inline(never)]
+    pub(super) fn tap(&mut self, text: &dyn Widget, tap: &mut dyn Tap) {
+        text.draw(&mut self.tapped(tap));
     }
 
     /// The characters that a line of text writes, whatever the size of the view. Nothing is drawn.

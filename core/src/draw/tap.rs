@@ -7,15 +7,24 @@ use core::panic::RefUnwindSafe;
 /// The smallest part of a text.
 #[derive(Clone, Copy)]
 pub(super) struct Piece<'a> {
-    /// What it reads as.
+    /// What is written, unless it is a glyph.
     pub(super) character: char,
-    /// What it is drawn as, unless the charset decides that.
     pub(super) glyph: Option<&'a Glyph>,
 }
 
-impl Piece<'_> {
+impl<'a> Piece<'a> {
     pub(super) const fn of(character: char) -> Self {
         Self { character, glyph: None }
+    }
+
+    pub(super) const fn of_glyph(glyph: &'a Glyph) -> Self {
+        Self { character: '\0', glyph: Some(glyph) }
+    }
+
+    /// What it reads as.
+    #[inline(never)]
+    pub(super) fn reading(self) -> char {
+        self.glyph.map_or(self.character, Glyph::reading)
     }
 }
 

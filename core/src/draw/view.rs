@@ -24,6 +24,7 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
+    #[inline(never)]
     pub(crate) fn of_new_frame(frame: &'a mut Frame) -> Self {
         frame.clear();
         let pen = Pen::new(frame.geometry().cols(), frame.geometry().rows());
@@ -55,7 +56,6 @@ impl<'a> View<'a> {
     }
 
     /// An endless line that is not in the frame.
-    #[inline(never)]
     pub(super) fn ruler(&mut self) -> View<'_> {
         View::new(self.frame, self.pen.ruler())
     }
@@ -70,6 +70,7 @@ impl<'a> View<'a> {
     }
 
     /// Hands a piece to the tap, if there is one.
+    #[inline(never)]
     pub(super) fn divert(&mut self, piece: Piece<'_>) {
         if let Some(tap) = &mut self.tap {
             tap.take(self.frame, piece);
@@ -106,6 +107,7 @@ impl View<'_> {
 
     /// The part from a cell to the bottom right corner.
     #[must_use]
+    #[inline(never)]
     pub fn at(&mut self, col: u8, row: u8) -> View<'_> {
         self.area(col, row, u8::MAX, u8::MAX)
     }

@@ -47,6 +47,7 @@ impl View<'_> {
     }
 
     /// The cells that a line of text takes, without drawing it. A `\n` ends the line.
+    #[inline(never)]
     pub fn measure(&mut self, text: &(impl Widget + ?Sized)) -> u16 {
         let mut ruler = self.ruler();
         text.draw(&mut ruler);

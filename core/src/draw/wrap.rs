@@ -34,7 +34,7 @@ impl View<'_> {
             painter: Painter::new(self.pen().rewound()),
         };
         loop {
-            text.draw(&mut self.tapped(&mut wrapper));
+            self.tap(text, &mut wrapper);
             if core::mem::replace(&mut wrapper.is_painting, true) || self.height() == 0 {
                 return wrapper.breaker.lines;
             }
@@ -70,6 +70,7 @@ enum Kind {
 }
 
 impl Kind {
+    #[inline(never)]
     fn of(piece: Piece<'_>) -> Self {
         match Key::of(piece.character) {
             _ if piece.glyph.is_some() => Self::Letter,
@@ -125,6 +126,7 @@ impl Breaker {
     }
 
     /// Starts a line with the last word.
+    #[inline(never)]
     fn start_line(&mut self) {
         let row = self.lines.checked_sub(self.first_line);
         if let Some(start) = row.and_then(|row| self.starts.get_mut(usize::from(row))) {

@@ -4,7 +4,7 @@ use super::View;
 use super::pen::{Landing, Pen};
 use super::tap::Piece;
 use crate::frame::Frame;
-use crate::text::{Glyph, Key, is_common_mark, is_invisible, utf8};
+use crate::text::{Glyph, Key, is_common_mark, is_ignorable, utf8};
 use core::{convert::Infallible, fmt};
 
 impl View<'_> {
@@ -44,36 +44,43 @@ impl View<'_> {
             self.divert(Piece::of(character));
             return None;
         }
-        let (key, charset) = (Key::of(character), self.frame().charset());
-        let mut shown = charset.code(key);
+        let key = Key::of(character);
         if key.ends_line() {
             self.pen_mut().new_line();
-            return None;
-        } else if key.0 >= 0x80 && is_invisible(character) {
-            return None;
-        } else if shown.is_none() {
-            // A font may have pictures for the control characters.
-            let has_base = self.pen().last() != Key::NONE;
-            if charset.ways().iter().flatten().any(|write| write(self, character))
-                || key == Key::of('\r')
-                || has_base && is_common_mark(key)
-            {
-                return None;
+        } else if key.0 < 0x80 || !is_ignorable(character) {
+            if let Some(code) = self.frame().charset().code(key) {
+                self.pen_mut().set_last(key);
+                return self.write_code(code);
             }
-            shown = (key == Key::TAB).then_some(b' ');
+            self.write_other(character, key);
+        }
+        None
+    }
+
+    /// Writes a character that the ROM lacks.
+    #[inline(never)]
+    fn write_other(&mut self, character: char, key: Key) {
+        // A font may have pictures for the control characters.
+        for write in self.frame().charset().ways().iter().flatten() {
+            if write(self, character) {
+                return;
+            }
+        }
+        if key == Key::RETURN || self.pen().last() != Key::NONE && is_common_mark(key) {
+            return;
         }
         self.pen_mut().set_last(key);
-        let index = self.write_code(shown.unwrap_or(b'?'));
-        if shown.is_none() && index.is_some() {
+        if key == Key::TAB {
+            self.write_code(b' ');
+        } else if self.write_code(b'?').is_some() {
             self.frame_mut().report_mut().note_missing(key);
         }
-        index
     }
 
     #[inline(never)]
     pub(super) fn write_glyph(&mut self, glyph: &Glyph) {
         if self.is_tapped() {
-            return self.divert(Piece { character: glyph.reading(), glyph: Some(glyph) });
+            return self.divert(Piece::of_glyph(glyph));
         }
         self.pen_mut().set_last(Key::UNKNOWN);
         if let Some(index) = self.write_code(b'?') {

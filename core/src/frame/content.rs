@@ -154,10 +154,6 @@ impl Frame {
         (self.report, self.cursor, self.is_new) = (Report::CLEAN, Cursor::Off, true);
     }
 
-    pub(crate) const fn cells(&self) -> &[u8] {
-        &self.cells
-    }
-
     pub(crate) fn code(&self, index: u8) -> Option<u8> {
         self.cells.get(usize::from(index)).copied()
     }
@@ -186,20 +182,23 @@ impl Frame {
     }
 
     /// The picture that a code stands for, unless it is a ROM code.
+    #[inline(never)]
     pub(crate) fn picture(&self, controller: u8, code: u8) -> Option<&Picture> {
-        let offset = if controller == 0 { 0 } else { PICTURE_CODES / 2 };
-        self.pictures.get(usize::from(code) + usize::from(offset))
+        let index = if controller == 0 { code } else { code.checked_add(PICTURE_CODES / 2)? };
+        self.pictures.get(usize::from(index))
     }
 
     /// The cells and pictures of one controller. Two controllers take half of the pictures each.
+    #[inline(never)]
     pub(crate) fn table(&mut self, controller: u8) -> PictureTable<'_> {
-        let cells = self.cells.get_mut(self.geometry.cells_of(controller)).unwrap_or_default();
-        let half = usize::from(PICTURE_CODES / 2);
-        let pictures = match (controller, self.geometry.controllers()) {
-            (0, 1) => &mut self.pictures,
-            (0, _) => self.pictures.split_at_mut(half).0,
-            _ => self.pictures.split_at_mut(half).1,
-        };
+        let (mut cells, mut pictures) = (&mut self.cells, self.pictures.as_mut_slice());
+        if self.geometry.controllers() > 1 {
+            let halves =
+                cells.split_at_mut_checked(self.geometry.share().into()).unwrap_or_default();
+            let others = pictures.split_at_mut(usize::from(PICTURE_CODES / 2));
+            (cells, pictures) =
+                if controller == 0 { (halves.0, others.0) } else { (halves.1, others.1) };
+        }
         PictureTable::new(cells, pictures, &mut self.report)
     }
 }

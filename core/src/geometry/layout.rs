@@ -1,7 +1,7 @@
 //! Where a module's cells are in DDRAM.
 
 use super::GeometryError;
-use core::{fmt, ops::Range, str::FromStr};
+use core::{fmt, str::FromStr};
 
 /// Marks an address on the second controller. DDRAM addresses have seven bits.
 const SECOND: u8 = 0x80;
@@ -170,10 +170,6 @@ impl Geometry {
     /// The index after a controller's last cell.
     pub(crate) fn end_of(&self, controller: u8) -> u8 {
         self.first_of(controller) + self.share
-    }
-
-    pub(crate) fn cells_of(&self, controller: u8) -> Range<usize> {
-        self.first_of(controller).into()..self.end_of(controller).into()
     }
 
     pub(crate) fn index(&self, col: u8, row: u8) -> u8 {

@@ -1,6 +1,6 @@
 //! The slot allocator: the CGRAM slots as a cache, least recently used out first.
 
-use super::glass::{Glass, UNKNOWN};
+use super::glass::Glass;
 use super::lap::Lap;
 use super::registers::{SLOTS, bit};
 use crate::frame::{Frame, Picture};
@@ -27,6 +27,8 @@ enum Way {
     Evict,
 }
 
+const LAST_ROW: u8 = 0x80;
+
 /// The codes that a controller's cells are to have, and those that they have.
 type Cells<'a> = [&'a [u8]; 2];
 
@@ -41,6 +43,7 @@ impl SlotCache {
     }
 
     /// The dots of a slot, if they are known.
+    #[inline(never)]
     pub(super) fn dots(&self, slot: u8) -> Option<&Dots> {
         self.dots.get(usize::from(slot)).filter(|_| self.known & bit(slot) != 0)
     }
@@ -81,44 +84,45 @@ impl SlotCache {
 
     /// As [`assign`](Self::assign), for a frame whose codes are slots already.
     #[cfg(feature = "lean")]
-    pub(super) fn accept(&mut self, used: u8, glass: &mut Glass, frame: &Frame) {
-        self.used = used;
+    pub(super) fn accept(&mut self, glass: &mut Glass, frame: &mut Frame) {
+        self.used = frame.show_seats(glass.slots());
         let mut stale = 0;
         for slot in 0..SLOTS {
             if frame.picture(0, slot).is_some_and(|it| self.stale_rows(slot, it.dots()) != 0) {
                 stale |= bit(slot);
             }
         }
-        glass.set_stale(stale & used);
+        glass.set_stale(stale & self.used);
     }
 
     /// Plans a step towards the next row of CGRAM that differs, or moves the lap on.
     pub(super) fn upload(&mut self, lap: &mut Lap, glass: &mut Glass, frame: &Frame) {
         let place = lap.place();
-        let (slot, row, next_slot) = (place / 8, bit(place), (place | 7) + 1);
-        let wanted = frame.picture(glass.controller(), slot).filter(|_| self.used & bit(slot) != 0);
-        let dots = wanted.map(Picture::dots);
-        let Some(dots) = dots.filter(|dots| self.stale_rows(slot, dots) != 0) else {
-            glass.mark_ready(slot);
-            return lap.move_to(next_slot);
-        };
-        if is_borrowed(slot, glass, frame) {
-            lap.repeat();
-            lap.move_to(next_slot);
-        } else if self.stale_rows(slot, dots) & row == 0 {
-            lap.move_to(place + 1);
-        } else if glass.write_row(frame, place, dots.row(row))
-            && let Some(held) = self.dots.get_mut(usize::from(slot))
-        {
-            lap.move_to(place + 1);
+        let (slot, row) = (place / 8, bit(place));
+        lap.move_to((place | 7) + 1);
+        let Some(dots) = frame.picture(glass.controller(), slot).map(Picture::dots) else { return };
+        let mut stale = if self.is_unclaimed(slot) { 0 } else { self.stale_rows(slot, dots) };
+        if stale != 0 && is_borrowed(slot, glass, frame) {
+            return lap.repeat();
+        }
+        if stale & row != 0 {
+            if !glass.write_row(frame, place, dots.row(row)) {
+                return lap.move_to(place);
+            }
+            self.note_row(slot, dots, row);
+            stale = self.stale_rows(slot, dots);
+        }
+        if stale == 0 { glass.mark_ready(slot) } else { lap.move_to(place + 1) }
+    }
+
+    /// Notes that a row of a slot has been written.
+    fn note_row(&mut self, slot: u8, dots: &Dots, row: u8) {
+        if let Some(held) = self.dots.get_mut(usize::from(slot)) {
             held.copy_rows(dots, row);
-            // Every row of an unknown slot is stale, so the last one completes it.
-            if place + 1 == next_slot {
-                self.known |= bit(slot);
-            }
-            if self.stale_rows(slot, dots) == 0 {
-                glass.mark_ready(slot);
-            }
+        }
+        // Every row of an unknown slot is stale, so the last one completes it.
+        if row == LAST_ROW {
+            self.known |= bit(slot);
         }
     }
 
@@ -143,6 +147,7 @@ impl SlotCache {
     }
 
     /// The rows of a slot that must be written for it to hold these dots.
+    #[inline(never)]
     fn stale_rows(&self, slot: u8, dots: &Dots) -> u8 {
         self.dots(slot).map_or(0xFF, |held| held.difference(dots))
     }
@@ -162,16 +167,18 @@ impl SlotCache {
     }
 }
 
-/// The codes that the selected controller holds.
+/// The codes that the selected controller holds, and any after them.
 fn held_cells<'a>(glass: &'a Glass, frame: &Frame) -> &'a [u8] {
-    glass.cells().get(frame.geometry().cells_of(glass.controller())).unwrap_or_default()
+    glass.cells().get(frame.geometry().first_of(glass.controller()).into()..).unwrap_or_default()
 }
 
 /// Whether a cell that is meant to show something else may still show this slot.
+#[inline(never)]
 fn is_borrowed(slot: u8, glass: &Glass, frame: &Frame) -> bool {
-    frame.geometry().cells_of(glass.controller()).any(|index| {
-        let (held, wanted) = (glass.cells().get(index), frame.cells().get(index));
-        held == Some(&UNKNOWN) || (held == Some(&slot) && wanted != held)
+    let first = frame.geometry().first_of(glass.controller());
+    (first..first + frame.geometry().share()).any(|index| match glass.code(index) {
+        Some(held) => held == slot && frame.code(index) != Some(slot),
+        None => true,
     })
 }
 

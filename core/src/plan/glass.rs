@@ -7,7 +7,7 @@ use crate::frame::Frame;
 use crate::geometry::Geometry;
 
 /// A cell whose code is not known. Codes 08-0F are never sent.
-pub(super) const UNKNOWN: u8 = 0x0F;
+const UNKNOWN: u8 = 0x0F;
 
 /// What the backend has said of its controller and its bus.
 pub(super) struct Facts {
@@ -82,11 +82,9 @@ impl Glass {
         self.controller
     }
 
-    #[inline(never)]
-    pub(super) fn select(&mut self, controller: u8) {
-        if controller != self.controller {
-            (self.controller, self.chip, self.other) = (controller, self.other, self.chip);
-        }
+    /// Selects the other controller.
+    pub(super) const fn switch(&mut self) {
+        (self.controller, self.chip, self.other) = (self.controller ^ 1, self.other, self.chip);
     }
 
     pub(super) const fn counter(&self) -> Counter {
@@ -121,6 +119,7 @@ impl Glass {
     }
 
     /// Plans a reset that keeps the controllers' memory, and forgets their registers.
+    #[inline(never)]
     pub(super) fn reset(&mut self, reset: Reset) {
         (self.step, self.lights) = (Some(Step::Reset(reset)), LightsSent::NONE);
         (self.chip.mode, self.other.mode) = (Mode::UNKNOWN, Mode::UNKNOWN);

@@ -29,11 +29,9 @@ impl Place {
     }
 
     /// The byte, if it is known.
-    pub(super) fn held(self, glass: &Glass, caches: &[SlotCache]) -> Option<u8> {
+    pub(super) fn held(self, glass: &Glass, cache: &SlotCache) -> Option<u8> {
         match self {
-            Self::Row(row) => {
-                Some(caches.get(usize::from(glass.controller()))?.dots(row / 8)?.row(bit(row)))
-            }
+            Self::Row(row) => Some(cache.dots(row / 8)?.row(bit(row))),
             Self::Cell(index) => glass.code(index),
         }
     }

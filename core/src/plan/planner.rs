@@ -91,6 +91,7 @@ impl Planner {
     }
 
     /// Forgets everything about the glass, and starts again.
+    #[inline(never)]
     pub(super) fn recover(&mut self, caches: &mut [SlotCache]) {
         self.glass.recover();
         caches.iter_mut().for_each(SlotCache::forget);
@@ -110,49 +111,78 @@ impl Planner {
         &mut self.pause
     }
 
+    /// The next step of a run of changed text, if there is one.
     #[inline]
-    pub(super) fn next(&mut self, frame: &mut Frame, caches: &mut [SlotCache]) -> Option<Step> {
-        if let Some(step) = diff::run_on(&mut self.lap, &mut self.glass, frame) {
-            return Some(step);
-        }
-        self.plan(frame, caches);
+    pub(super) fn run_on(&mut self, frame: &Frame) -> Option<Step> {
+        diff::run_on(&mut self.lap, &mut self.glass, frame)
+    }
+
+    pub(super) const fn take_step(&mut self) -> Option<Step> {
         self.glass.take_step()
     }
 
     /// Plans the next step, unless one is planned already, and says whether there is one.
+    ///
+    /// A display whose type has room for one controller links no code for a second.
     #[inline(never)]
-    pub(super) fn plan(&mut self, frame: &mut Frame, caches: &mut [SlotCache]) -> bool {
+    pub(super) fn plan<const CONTROLLERS: usize>(
+        &mut self,
+        frame: &mut Frame,
+        caches: &mut [SlotCache],
+    ) -> bool {
+        let has_two = CONTROLLERS > 1 && frame.geometry().controllers() > 1;
         if frame.take_news() {
             self.lap.repeat();
-            if let Some(jobs) = frame.loader() {
-                (jobs.assign)(&mut self.glass, frame, caches);
+            self.assign(frame, caches, has_two);
+            if has_two {
+                self.glass.switch();
+                self.assign(frame, caches, has_two);
+                self.glass.switch();
             }
         }
         while !self.glass.has_step() {
-            self.glass.end_run();
-            if !self.glass.update_lights(frame) && !self.advance(frame, caches) {
+            let Some(cache) = self.cache(caches, has_two) else { return false };
+            if !self.advance(frame, cache, has_two) {
                 return false;
             }
         }
         true
     }
 
+    fn cache<'a>(&self, caches: &'a mut [SlotCache], has_two: bool) -> Option<&'a mut SlotCache> {
+        caches.get_mut(usize::from(has_two && self.glass.controller() > 0))
+    }
+
+    /// Gives slots to the pictures that a new frame has on the selected controller.
+    fn assign(&mut self, frame: &mut Frame, caches: &mut [SlotCache], has_two: bool) {
+        if let (Some(jobs), Some(cache)) = (frame.loader(), self.cache(caches, has_two)) {
+            (jobs.assign)(cache, &mut self.glass, frame);
+        }
+    }
+
     /// Goes on round the lap, which may plan a step. Says `false` when there is nothing left to do.
-    fn advance(&mut self, frame: &Frame, caches: &mut [SlotCache]) -> bool {
+    fn advance(&mut self, frame: &Frame, cache: &mut SlotCache, has_two: bool) -> bool {
         let Self { lap, glass, repair, .. } = self;
+        glass.end_run();
+        if glass.update_lights(frame) {
+            return true;
+        }
         match lap.stage() {
-            Stage::Idle if lap.start() => glass.select(0),
-            Stage::Idle => return false,
-            Stage::Repair if repair.advance(glass, frame, caches) => {}
+            Stage::Idle if !lap.start() => return false,
+            Stage::Idle if has_two && glass.controller() > 0 => glass.switch(),
+            Stage::Idle => {}
+            Stage::Repair if repair.advance(glass, frame, cache) => {}
             Stage::Repair => lap.enter(Stage::Upload, 0),
             Stage::Upload => match frame.loader() {
-                Some(jobs) if lap.place() < CGRAM_ROWS => (jobs.upload)(lap, glass, frame, caches),
+                Some(jobs) if lap.place() < CGRAM_ROWS && !glass.is_all_ready() => {
+                    (jobs.upload)(cache, lap, glass, frame);
+                }
                 _ => lap.enter(Stage::Cells, frame.geometry().first_of(glass.controller())),
             },
             Stage::Cells => diff::update(lap, glass, frame),
             Stage::Cursor if glass.update_mode(frame) => {}
-            Stage::Cursor if glass.controller() + 1 < frame.geometry().controllers() => {
-                glass.select(1);
+            Stage::Cursor if has_two && glass.controller() == 0 => {
+                glass.switch();
                 lap.enter(Stage::Repair, 0);
             }
             Stage::Cursor => lap.end(),

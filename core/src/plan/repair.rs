@@ -10,7 +10,7 @@ const SLICES: u32 = 32;
 const SLICE: u8 = 5;
 const CYCLE: u8 = 160;
 
-type Replay = fn(&mut Repair, &mut Glass, &Frame, &[SlotCache]) -> bool;
+type Replay = fn(&mut Repair, &mut Glass, &Frame, &SlotCache) -> bool;
 
 /// The progress of the repair cycle.
 pub(super) struct Repair {
@@ -60,16 +60,11 @@ impl Repair {
     }
 
     /// Goes on with this lap's slice, and says whether the selected controller has more of it.
-    pub(super) fn advance(
-        &mut self,
-        glass: &mut Glass,
-        frame: &Frame,
-        caches: &[SlotCache],
-    ) -> bool {
-        self.replay.is_some_and(|replay| replay(self, glass, frame, caches))
+    pub(super) fn advance(&mut self, glass: &mut Glass, frame: &Frame, cache: &SlotCache) -> bool {
+        self.replay.is_some_and(|replay| replay(self, glass, frame, cache))
     }
 
-    fn replay(&mut self, glass: &mut Glass, frame: &Frame, caches: &[SlotCache]) -> bool {
+    fn replay(&mut self, glass: &mut Glass, frame: &Frame, cache: &SlotCache) -> bool {
         self.place = match self.place {
             None => {
                 if glass.controller() == 0 {
@@ -79,7 +74,7 @@ impl Repair {
             }
             Some(number) => {
                 Place::at(number, glass, frame).filter(|_| number < self.to).map(|place| {
-                    let held = place.held(glass, caches);
+                    let held = place.held(glass, cache);
                     number + u8::from(held.is_none_or(|value| place.write(glass, frame, value)))
                 })
             }

@@ -57,10 +57,13 @@ impl Sampler {
             let controller = u8::from(self.controller + 1 < frame.geometry().controllers());
             (self.controller, self.place) = (controller, 0);
         }
-        glass.select(self.controller);
+        if glass.controller() != self.controller {
+            glass.switch();
+        }
+        let cache = caches.get(usize::from(self.controller))?;
         let place = |number| Place::at(number, glass, frame);
         while let Some(row @ Place::Row(_)) = place(self.place)
-            && row.held(glass, caches).is_none()
+            && row.held(glass, cache).is_none()
         {
             self.place += 1;
         }
@@ -70,7 +73,7 @@ impl Sampler {
             Sample { controller, counter, start: next.address()?, values: [0; 4], len: 0 };
         for value in &mut sample.values {
             let here = place(self.place + sample.len).filter(|here| here.counter(frame) == next);
-            let Some(held) = here.and_then(|here| here.held(glass, caches)) else { break };
+            let Some(held) = here.and_then(|here| here.held(glass, cache)) else { break };
             (*value, sample.len) = (held, sample.len + 1);
             next = glass.after(frame.geometry(), next);
         }

@@ -15,19 +15,21 @@ pub struct Steps<'a> {
     frame: &'a mut Frame,
     caches: &'a mut [SlotCache],
     budget: Option<Budget>,
+    /// [`Planner::plan`], for so many controllers.
+    plan: fn(&mut Planner, &mut Frame, &mut [SlotCache]) -> bool,
 }
 
 impl<'a> Steps<'a> {
     /// Readies the planner for a backend.
     #[inline]
-    pub(crate) fn begin(
+    pub(crate) fn begin<const CONTROLLERS: usize>(
         planner: &'a mut Planner,
         frame: &'a mut Frame,
-        caches: &'a mut [SlotCache],
+        caches: &'a mut [SlotCache; CONTROLLERS],
         budget: Option<Budget>,
     ) -> Self {
         planner.begin_flush(caches);
-        Self { planner, frame, caches, budget }
+        Self { planner, frame, caches, budget, plan: Planner::plan::<CONTROLLERS> }
     }
 }
 
@@ -144,7 +146,7 @@ impl Steps<'_> {
 
     /// As [`end`](Self::end), for a backend that may have stopped early.
     pub(crate) fn progress(&mut self) -> Progress {
-        if self.planner.plan(self.frame, self.caches) {
+        if (self.plan)(self.planner, self.frame, self.caches) {
             self.set_pending();
         }
         let report = self.end();
@@ -158,6 +160,10 @@ impl Iterator for Steps<'_> {
     // Inlined, a flush that has no budget sheds the code for one.
     #[inline]
     fn next(&mut self) -> Option<Step> {
-        self.planner.next(self.frame, self.caches)
+        if let Some(step) = self.planner.run_on(self.frame) {
+            return Some(step);
+        }
+        (self.plan)(self.planner, self.frame, self.caches);
+        self.planner.take_step()
     }
 }

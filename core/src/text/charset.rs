@@ -125,8 +125,8 @@ impl Charset {
             Key::NONE
         };
         // Searching a whole ROM in vain would be the slowest part of a bar or a big digit.
-        let find = |key| if key == Key::NONE { None } else { self.code(key) };
-        find(glyph.depicts).or_else(|| find(shape))
+        let keys = [glyph.depicts, shape];
+        keys.iter().filter(|key| **key != Key::NONE).find_map(|key| self.code(*key))
     }
 
     pub(crate) fn stand_in(&self, key: Key) -> u8 {

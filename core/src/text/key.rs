@@ -13,10 +13,12 @@ pub(crate) struct Key(pub(crate) u16);
 const EMOJI_FIRST: u8 = 0xF3;
 const EMOJI_LAST: u8 = 0xFA;
 const SURROGATES: u8 = 0xD8;
+const FOLD: u8 = EMOJI_FIRST - SURROGATES;
 
 impl Key {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const TAB: Self = Self::of('\t');
+    pub(crate) const RETURN: Self = Self::of('\r');
     pub(crate) const SPACE: Self = Self::of(' ');
     pub(crate) const HYPHEN: Self = Self::of('-');
     pub(crate) const FULL_BLOCK: Self = Self::of('█');
@@ -24,13 +26,12 @@ impl Key {
     pub(crate) const UNKNOWN: Self = Self(char::REPLACEMENT_CHARACTER as u16);
 
     pub(crate) const fn of(character: char) -> Self {
-        let [_, plane, page, low] = (character as u32).to_be_bytes();
-        let page = match (plane, page) {
-            (0, _) => page,
-            (1, EMOJI_FIRST..=EMOJI_LAST) => page - EMOJI_FIRST + SURROGATES,
-            _ => return Self::UNKNOWN,
-        };
-        Self(u16::from_be_bytes([page, low]))
+        let [low, page, plane, _] = (character as u32).to_le_bytes();
+        match (plane, page) {
+            (0, _) => Self(u16::from_le_bytes([low, page])),
+            (1, EMOJI_FIRST..=EMOJI_LAST) => Self(u16::from_le_bytes([low, page - FOLD])),
+            _ => Self::UNKNOWN,
+        }
     }
 
     /// The first character of valid UTF-8, and the rest.
@@ -42,11 +43,12 @@ impl Key {
     }
 
     pub(crate) const fn char(self) -> Option<char> {
-        const FOLD: u32 = u32::from_be_bytes([0, 1, EMOJI_FIRST - SURROGATES, 0]);
-        match self.0 {
-            0 => None,
-            point @ 0xD800..=0xDFFF => char::from_u32(point as u32 + FOLD),
-            point => char::from_u32(point as u32),
+        match self.0.to_le_bytes() {
+            [0, 0] => None,
+            [low, page @ SURROGATES..0xE0] => {
+                char::from_u32(u32::from_le_bytes([low, page + FOLD, 1, 0]))
+            }
+            _ => char::from_u32(self.0 as u32),
         }
     }
 

@@ -24,4 +24,4 @@ pub(crate) use key::Key;
 pub use rom::{Rom, RomGlyph};
 pub(crate) use spellings::Spelling;
 pub use unicode::is_invisible;
-pub(crate) use unicode::{is_common_mark, is_mark};
+pub(crate) use unicode::{is_common_mark, is_ignorable, is_mark};

@@ -48,9 +48,10 @@ impl Figure {
     /// Hands over the text if it fits the room, and says whether all its padding did too. Padding
     /// leaves a reserve, unless the digits have taken some of that already.
     fn spell_in(&self, room: u8, reserve: u8, emit: &mut dyn FnMut(u8)) -> Option<bool> {
-        let mut digits = [0; 10];
+        let mut places = Places::NONE;
+        places.fill(self.magnitude, self.radix);
         // A count that saturates is too long for any display.
-        let mut count = self.convert(&mut digits).max(self.decimals.saturating_add(1));
+        let mut count = places.count.max(self.decimals.saturating_add(1));
         let cells = count.saturating_add(u8::from(self.sign != 0) + u8::from(self.decimals > 0));
         let (spare, wanted) = (room.checked_sub(cells)?, self.width.saturating_sub(cells));
         let padding = wanted.min(spare.checked_sub(reserve).unwrap_or(spare));
@@ -67,30 +68,49 @@ impl Figure {
                 emit(self.point);
             }
             count -= 1;
-            let digit = digits.get(usize::from(count)).copied().unwrap_or(0);
-            emit(digit + if digit < 10 { b'0' } else { b'A' - 10 });
+            emit(places.character(count));
         }
         Some(padding == wanted)
     }
+}
 
-    /// Fills in the digits, lowest first, and counts them. It doubles them for each bit, since small
-    /// chips cannot divide.
-    fn convert(&self, digits: &mut [u8; 10]) -> u8 {
-        let mut count = 0;
-        for mut byte in self.magnitude.to_be_bytes().into_iter().skip_while(|byte| *byte == 0) {
-            for _ in 0..8 {
-                let (mut carry, mut place) = (byte >> 7, 0);
-                while (place < count || carry != 0)
-                    && let Some(digit) = digits.get_mut(usize::from(place))
-                {
-                    let doubled = 2 * *digit + carry;
-                    carry = u8::from(doubled >= self.radix);
-                    *digit = if carry == 0 { doubled } else { doubled - self.radix };
-                    place += 1;
-                }
-                (count, byte) = (place, byte << 1);
+/// The digits of a magnitude, lowest first.
+struct Places {
+    count: u8,
+    digits: [u8; 10],
+}
+
+impl Places {
+    const NONE: Self = Self { count: 0, digits: [0; 10] };
+
+    /// Doubles the digits for each bit of a magnitude, since small chips cannot divide.
+    fn fill(&mut self, magnitude: u32, radix: u8) {
+        for byte in magnitude.to_le_bytes().iter().rev() {
+            let mut bit = if *byte == 0 && self.count == 0 { 0 } else { 0x80 };
+            while bit != 0 {
+                self.double(radix, (byte & bit != 0).into());
+                bit >>= 1;
             }
         }
-        count
+    }
+
+    #[inline(never)]
+    fn double(&mut self, radix: u8, mut carry: u8) {
+        let mut place = 0;
+        for digit in &mut self.digits {
+            if carry == 0 && place >= self.count {
+                break;
+            }
+            (*digit, carry, place) = (2 * *digit + carry, 0, place + 1);
+            if *digit >= radix {
+                (*digit, carry) = (*digit - radix, 1);
+            }
+        }
+        self.count = place;
+    }
+
+    fn character(&self, place: u8) -> u8 {
+        let digit = self.digits.get(usize::from(place)).copied().unwrap_or(0);
+        digit + if digit < 10 { b'0' } else { b'A' - 10 }
     }
 }

@@ -107,6 +107,13 @@ fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
     low_byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
 }
 
+// Inlined, its view would lie on the stack while the content is drawn.
+#[inline(never)]
+fn mark_cut(line: &mut View<'_>, col: u8) {
+    // The second mark falls outside, and reports the cut even if only spaces were lost.
+    line.at(col, 0).draw(ELLIPSIS).draw('.');
+}
+
 /// Draws each line of a text in at most `cells` cells from the pen, and says how far the longest went.
 fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8, align: Align) -> u8 {
     let (mut index, mut used) = (0, 0);
@@ -116,17 +123,18 @@ fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8, align: Align) 
             Align::Center => spare(&mut view.line(index, 0, cells), content) >> 1,
             Align::Right => spare(&mut view.line(index, 0, cells), content),
         };
-        let mut line = view.line(index, indent, cells);
-        content.draw(&mut line);
-        let (width, has_next_line) = (line.width(), line.has_next_line());
-        used = used.max(indent + width.saturating_sub(line.remaining()));
-        // Content that makes itself fit, like a number or a marquee, stops at the edge.
-        if line.scroll(1).remaining() == 0 {
+        let (width, has_next_line, is_cut) = {
+            let mut line = view.line(index, indent, cells);
+            content.draw(&mut line);
+            used = used.max(indent + line.width().saturating_sub(line.remaining()));
+            // Content that makes itself fit, like a number or a marquee, stops at the edge.
+            (line.width(), line.has_next_line(), line.scroll(1).remaining() == 0)
+        };
+        if is_cut {
             // Drawn again one cell shorter, a number in the line is not cut.
             let kept = width.saturating_sub(1);
             content.draw(&mut view.line(index, indent, kept));
-            // The second mark falls outside, and reports the cut even if only spaces were lost.
-            view.line(index, indent, width).at(kept, 0).draw(ELLIPSIS).draw('.');
+            mark_cut(&mut view.line(index, indent, width), kept);
         }
         if !has_next_line {
             return used;

@@ -6,6 +6,7 @@ mod look_alikes;
 pub(super) mod spellings;
 
 use super::Key;
+pub(crate) use classes::is_ignorable;
 pub(super) use decompositions::DECOMPOSITIONS;
 pub(super) use look_alikes::LOOK_ALIKES;
 
@@ -13,7 +14,7 @@ pub(super) use look_alikes::LOOK_ALIKES;
 /// Unicode calls default-ignorable, such as a byte order mark or a variation selector.
 #[must_use]
 pub const fn is_invisible(character: char) -> bool {
-    character == '\r' || classes::is_ignorable(character)
+    character == '\r' || is_ignorable(character)
 }
 
 /// Whether a character is in one of the blocks of marks that all scripts share.
