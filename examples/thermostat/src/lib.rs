@@ -28,6 +28,16 @@ const BACKLIGHT_TIMEOUT_MS: u32 = 60_000;
 /// Settings are saved once the user has left them alone for this long, to spare the flash.
 const SAVE_DELAY_MS: u32 = 2000;
 
+/// English alone is for an Uno, which has no room for more than a lean menu.
+const IS_CRAMPED: bool =
+    cfg!(all(target_arch = "avr", not(feature = "german"), not(feature = "russian")));
+
+/// Runs a frame with one of the service pages. A program links only the one that it chooses.
+type Update = fn(&mut Thermostat, &mut View<'_>, Option<Event>, u32);
+
+const LOCKED: Update = |it, frame, event, ms| it.step(frame, event, ms, menu::locked_service);
+const OPEN: Update = |it, frame, event, ms| it.step(frame, event, ms, menu::open_service);
+
 /// The whole appliance.
 pub struct Thermostat {
     settings: Settings,
@@ -35,7 +45,7 @@ pub struct Thermostat {
     room: Room,
     menu: Menu<1, 4>,
     home: home::Draw,
-    service: menu::Service,
+    update: Update,
     backlight: BacklightTimer,
     event_at_ms: u32,
     at_rest: bool,
@@ -43,31 +53,30 @@ pub struct Thermostat {
 
 impl Thermostat {
     /// A thermostat on its home screen.
+    ///
+    /// On AVR with English alone its menu is [lean](Menu::lean), which shows only on a display of
+    /// less than 16 columns or of one row.
     #[must_use]
     pub const fn new(settings: Settings) -> Self {
-        Self::with(settings, Menu::sized(), home::rich, menu::locked_service)
+        let menu = if IS_CRAMPED { Menu::lean() } else { Menu::sized() };
+        Self::with(settings, menu, home::rich, LOCKED)
     }
 
-    /// The same for a chip with 32 KiB of flash. The home screen has no big digits and no chart, the
-    /// service page no PIN and no reset, and a label that is too long does not scroll.
+    /// The same, with room beside it in 32 KiB of flash. The home screen has no big digits and no
+    /// chart, the service page no PIN and no reset, and the menu is [lean](Menu::lean).
     #[must_use]
     pub const fn lean(settings: Settings) -> Self {
-        Self::with(settings, Menu::lean(), home::plain, menu::open_service)
+        Self::with(settings, Menu::lean(), home::plain, OPEN)
     }
 
-    const fn with(
-        settings: Settings,
-        menu: Menu<1, 4>,
-        home: home::Draw,
-        service: menu::Service,
-    ) -> Self {
+    const fn with(settings: Settings, menu: Menu<1, 4>, home: home::Draw, update: Update) -> Self {
         Self {
             settings,
             saved: settings,
             room: Room::NEW,
             menu: menu.with_home().with_idle_timeout_ms(IDLE_TIMEOUT_MS),
             home,
-            service,
+            update,
             backlight: BacklightTimer::new(BACKLIGHT_TIMEOUT_MS),
             event_at_ms: 0,
             at_rest: true,
@@ -87,7 +96,17 @@ impl Thermostat {
 
     /// Controls the room, handles an event, and draws the screen.
     pub fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
-        let Self { settings, room, service, .. } = self;
+        (self.update)(self, frame, event, now_ms);
+    }
+
+    fn step(
+        &mut self,
+        frame: &mut View<'_>,
+        event: Option<Event>,
+        now_ms: u32,
+        service: menu::Service,
+    ) {
+        let Self { settings, room, .. } = self;
         room.advance(settings, now_ms);
         if event.is_some() {
             self.event_at_ms = now_ms;
@@ -97,7 +116,7 @@ impl Thermostat {
         self.backlight.set_timeout_ms(if settings.dim { BACKLIGHT_TIMEOUT_MS } else { u32::MAX });
         let event = self.backlight.filter(frame, event, now_ms);
         let shown =
-            self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room, *service));
+            self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room, service));
         if let Shown::Home(event) = shown {
             let steps = match event {
                 Some(Event::Press(Key::Up) | Event::Repeat(Key::Up)) => 1,

@@ -16,7 +16,7 @@ const fn tenths(min: i16, max: i16) -> Numeric<'static, i16> {
     Numeric::new(min, max).decimals(1).unit("°C")
 }
 
-/// Names the service page. A program links only the one that it chooses.
+/// Names the service page.
 pub(crate) type Service = fn(&mut Ui<'_>, &mut Settings, &Room);
 
 pub(crate) fn items(ui: &mut Ui<'_>, settings: &mut Settings, room: &mut Room, service: Service) {

@@ -3,10 +3,11 @@
 use lcdtui_input::{Event, Key};
 
 /// Detents that come closer together than this are a fast turn.
-const FAST_MS: u32 = 80;
+pub(crate) const FAST_MS: u32 = 80;
 
 /// An event, whichever of an encoder, three buttons or five it came from.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
 pub(crate) enum Command {
     None,
     Step(Steps),
@@ -23,7 +24,7 @@ impl Command {
     /// The meaning of an event where neither direction nor speed matters.
     pub(crate) fn of(event: Event) -> Self {
         let mut steering = Steering::NEW;
-        steering.command(event, false, FAST_MS)
+        steering.command(event, false, false)
     }
 }
 
@@ -62,8 +63,9 @@ impl Steering {
         self.reversed_values = true;
     }
 
-    /// The meaning of an event that came this long after the last.
-    pub(crate) fn command(&mut self, event: Event, editing: bool, gap_ms: u32) -> Command {
+    /// The meaning of an event that came fast after the last, or did not.
+    #[inline(never)]
+    pub(crate) fn command(&mut self, event: Event, editing: bool, is_fast: bool) -> Command {
         let streak = core::mem::take(&mut self.last.streak);
         let reversed = if editing { self.reversed_values } else { self.reversed_moves };
         let (forward, count, fast) = match event {
@@ -71,7 +73,7 @@ impl Steering {
             Event::Press(key @ (Key::Up | Key::Down)) => ((key == Key::Up) == editing, 1, false),
             Event::Repeat(key @ (Key::Up | Key::Down)) => ((key == Key::Up) == editing, 1, true),
             Event::Turn(0) => return Command::None,
-            Event::Turn(turn) => ((turn > 0) != reversed, turn.unsigned_abs(), gap_ms < FAST_MS),
+            Event::Turn(turn) => ((turn > 0) != reversed, turn.unsigned_abs(), is_fast),
             Event::Press(Key::Enter | Key::Right) => return Command::Enter,
             Event::Press(Key::Left) => return Command::Left,
             Event::Press(Key::Back) | Event::LongPress(Key::Enter) => return Command::Back,

@@ -28,37 +28,44 @@ pub(crate) enum Change {
 
 pub(crate) struct Engine<'a, 'b> {
     pub(crate) steering: &'b mut Steering,
-    pub(crate) items: &'b mut dyn FnMut(&mut Ui<'a>),
+    pub(crate) items: &'b mut dyn FnMut(&mut Ui<'_>),
     pub(crate) ui: Ui<'a>,
 }
 
 impl Engine<'_, '_> {
     #[inline(never)]
-    pub(crate) fn run(&mut self, mut event: Option<Event>, now_ms: u32) -> Shown {
-        let (editing, mut command) = (self.is_editing(), Command::None);
-        let stage = self.ui.stage();
-        match (event, stage.advance(event.is_some(), now_ms)) {
-            (Some(event), Some(gap_ms)) => command = self.steering.command(event, editing, gap_ms),
-            _ => event = None,
-        }
-        let (was_open, idle_ms) = (stage.is_open(), stage.idle_ms(now_ms));
-        self.ui.painter().set_idle_ms(idle_ms);
+    pub(crate) fn run(&mut self, event: Option<Event>, now_ms: u32) -> Shown {
+        let mut event = self.hear(event, now_ms);
+        let was_open = self.ui.stage().is_open();
         let has_moved = self.finish_closing();
-        if !was_open && matches!(command, Command::Enter) {
+        if !was_open && matches!(self.ui.command(), Command::Enter) {
             self.ui.stage().enter();
+        }
+        if has_moved || !was_open {
+            *self.ui.command() = Command::None;
         }
         if self.ui.stage().is_open() {
             event = None;
-            self.obey(if has_moved || !was_open { Command::None } else { command });
+            self.obey();
             self.finish_closing();
         }
         self.draw().unwrap_or(Shown::Home(event))
     }
 
+    /// Lets time pass, and makes a command of the event, unless a message takes it.
+    fn hear(&mut self, event: Option<Event>, now_ms: u32) -> Option<Event> {
+        let is_fast = self.ui.stage().advance(event.is_some(), now_ms);
+        let idle_ms = self.ui.stage().idle_ms(now_ms);
+        self.ui.painter().set_idle_ms(idle_ms);
+        let (event, is_fast, editing) = (event?, is_fast?, self.is_editing());
+        *self.ui.command() = self.steering.command(event, editing, is_fast);
+        Some(event)
+    }
+
     /// Carries out a command, unless what it was meant for has gone.
-    fn obey(&mut self, command: Command) {
-        *self.ui.command() = command;
+    fn obey(&mut self) {
         let (change, depth) = (self.settle(), self.depth());
+        let command = *self.ui.command();
         match (change, command) {
             (Change::Closure, _) | (Change::Selection, Command::Enter) => return,
             _ if self.is_editing() || matches!(command, Command::Enter) => {
@@ -77,6 +84,7 @@ impl Engine<'_, '_> {
         }
     }
 
+    #[inline(never)]
     fn move_cursor(&mut self, steps: Steps) {
         let extent = self.ui.trail().extent();
         let page = Field::new(extent.items.saturating_sub(1).into());
@@ -98,8 +106,9 @@ impl Engine<'_, '_> {
 
     /// Takes what a pass has found out about its page. Says whether the selected item has other words.
     fn learn(&mut self) -> bool {
-        let (page, survey) = self.ui.page();
-        let (reworded, extent) = (page.anchor.learn(survey.census()), *survey.extent());
+        let (extras, (page, survey)) = (self.ui.painter().extras(), self.ui.page());
+        let reworded = extras.is_some_and(|it| (it.learn)(&mut page.anchor, survey.census()));
+        let extent = *survey.extent();
         self.ui.trail().set_extent(&extent);
         reworded
     }
@@ -158,16 +167,12 @@ impl Engine<'_, '_> {
 
     /// Finds the selected item of one page. Gives `None` if a pass did not get through that page.
     fn follow(&mut self, level: u8) -> Option<Change> {
-        let mut is_found = false;
-        for attempt in 0..3_u8 {
-            self.pass(if attempt == 1 { Goal::Search } else { Goal::Check }, level).then_some(())?;
-            let (page, survey) = self.ui.page();
-            let Some(index) = page.anchor.locate(survey.census()) else { continue };
-            if core::mem::replace(&mut page.index, index) == index {
-                is_found = true;
-                break;
-            }
-        }
+        let is_found = if let Some(extras) = self.ui.painter().extras() {
+            (extras.locate)(self, level)?
+        } else {
+            self.pass(Goal::Check, level).then_some(())?;
+            self.ui.page().1.census().has_candidate()
+        };
         let has_open = level < self.depth() || self.is_editing();
         let (page, survey) = self.ui.page();
         let (cursor, is_new) = (survey.extent().cursor, page.anchor.kinship() == Kinship::Unseen);
@@ -190,6 +195,19 @@ impl Engine<'_, '_> {
         } else {
             Change::Selection
         })
+    }
+
+    /// Looks for the selected item all over its page, and says whether it has found it.
+    pub(crate) fn locate(&mut self, level: u8) -> Option<bool> {
+        for attempt in 0..3_u8 {
+            self.pass(if attempt == 1 { Goal::Search } else { Goal::Check }, level).then_some(())?;
+            let (page, survey) = self.ui.page();
+            let Some(index) = page.anchor.locate(survey.census()) else { continue };
+            if core::mem::replace(&mut page.index, index) == index {
+                return Some(true);
+            }
+        }
+        Some(false)
     }
 
     /// Ends the edit and the pages beyond a level, and tells their items, the innermost first.

@@ -43,6 +43,7 @@ pub(crate) fn travel(engine: &mut Engine<'_, '_>) {
 fn find(engine: &mut Engine<'_, '_>, part: u32) -> bool {
     (0..engine.ui.trail().extent().items).any(|cursor| {
         engine.move_cursor_to(cursor);
-        engine.ui.trail().current().anchor.part() == Some(part)
+        let outfit = engine.ui.hooks().outfit;
+        engine.ui.trail().current().anchor.part(outfit) == Some(part)
     })
 }

@@ -46,6 +46,7 @@ mod command;
 mod editing;
 mod editors;
 mod engine;
+mod extras;
 mod guard;
 mod identity;
 #[cfg(feature = "inspect")]

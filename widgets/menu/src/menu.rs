@@ -3,8 +3,9 @@
 use crate::command::Steering;
 use crate::editing::{Draft, Ended};
 use crate::engine::{self, Engine, Shown};
+use crate::extras::Outfit;
 use crate::journey;
-use crate::look::{DrawLabel, Painter, SCROLLING, STILL, Style};
+use crate::look::Style;
 use crate::path::Path;
 use crate::place::Place;
 use crate::stage::Stage;
@@ -28,7 +29,6 @@ use lcdtui_widgets::Scrollbar;
 pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
     stage: Stage,
     steering: Steering,
-    selected_label: DrawLabel,
     hooks: Hooks,
     /// What the next frame is to do first.
     errand: Option<fn(&mut Engine<'_, '_>)>,
@@ -54,22 +54,26 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// A menu with other limits, such as `Menu::<1, 2>::sized()`.
     #[must_use]
     pub const fn sized() -> Self {
-        Self::with_labels(SCROLLING)
+        Self::with_outfit(Outfit::FULL)
     }
 
-    /// As [`sized`](Self::sized), in less flash: a selected label that is too long does not scroll.
+    /// As [`sized`](Self::sized), in less flash, for a menu whose items stay as they are.
+    ///
+    /// Labels, questions and messages that are too long are cut: they neither scroll nor wrap. An item
+    /// is known by its position, its place in the program and its key, and never by its words. So
+    /// the selection does not follow an item that moves, and a [`Path`] is made of keys only.
+    #[cfg(feature = "lean")]
     #[must_use]
     pub const fn lean() -> Self {
-        Self::with_labels(STILL)
+        Self::with_outfit(Outfit::LEAN)
     }
 
-    const fn with_labels(selected_label: DrawLabel) -> Self {
+    const fn with_outfit(outfit: Outfit) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
-            stage: Stage::NEW,
+            stage: Stage::new(),
             steering: Steering::NEW,
-            selected_label,
-            hooks: Hooks::NONE,
+            hooks: Hooks::new(outfit),
             errand: None,
             trail: Trail::NEW,
             draft: Draft::NEW,
@@ -143,7 +147,9 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     pub fn path(&self) -> Path {
         let is_shown = self.stage.is_open() && !self.stage.is_closing();
         let pages = Trail::pages(&self.trail).filter(|_| is_shown);
-        pages.map_while(|page| page.anchor.part()).fold(Path::new(), Path::then_part)
+        pages
+            .map_while(|page| page.anchor.part(self.hooks.outfit))
+            .fold(Path::new(), Path::then_part)
     }
 
     /// Cancels any edit, opens the menu, and selects the item that a path leads to. It happens in the
@@ -206,14 +212,25 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     pub fn show(
         &mut self,
         view: &mut View<'_>,
-        mut event: Option<Event>,
+        event: Option<Event>,
         now_ms: u32,
         mut items: impl FnMut(&mut Ui<'_>),
     ) -> Shown {
-        let painter = Painter::new(view.at(0, 0), self.selected_label);
-        let ui =
-            Ui::new((&mut self.stage, &mut self.trail, &mut self.draft), &mut self.hooks, painter);
-        let mut engine = Engine { ui, steering: &mut self.steering, items: &mut items };
+        self.run(view, event, now_ms, &mut items)
+    }
+
+    // Inlined, it would be part of the application's frame, most of which AVR reaches slowly.
+    #[inline(never)]
+    fn run(
+        &mut self,
+        view: &mut View<'_>,
+        mut event: Option<Event>,
+        now_ms: u32,
+        items: &mut dyn FnMut(&mut Ui<'_>),
+    ) -> Shown {
+        let view = &mut view.at(0, 0);
+        let ui = Ui::new(&mut self.stage, &mut self.trail, &mut self.draft, &mut self.hooks, view);
+        let mut engine = Engine { ui, steering: &mut self.steering, items };
         engine.ui.draft().0.begin_frame();
         if let Some(errand) = self.errand.take() {
             errand(&mut engine);

@@ -1,13 +1,14 @@
 //! What covers the menu for a while.
 
+use crate::look::Painter;
 use lcdtui::{View, Widget};
 use lcdtui_widgets::Marquee;
 
 /// How long it shows that something was refused.
 pub(crate) const REFUSAL_MS: u16 = 1500;
 
-/// Draws a message from its text or from the menu's fields, this long after it came.
-pub(crate) type Layout = fn(&str, &[u32], u32, &mut View<'_>);
+/// Draws a message from its text or from the menu's fields.
+pub(crate) type Layout = fn(&str, &[u32], &mut Painter<'_>);
 
 /// Who draws over the menu.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,7 +35,7 @@ impl Message {
 
     /// A text that fits the smallest display.
     pub(crate) const fn refusal(text: &'static str) -> Self {
-        Self::new(text, REFUSAL_MS, |text, _, _, view| text.draw(view))
+        Self::new(text, REFUSAL_MS, |text, _, painter| text.draw(painter.view()))
     }
 
     /// Leaves the screen to another.
@@ -50,8 +51,8 @@ impl Message {
         shown_ms >= self.duration_ms.into()
     }
 
-    pub(crate) fn draw(&self, fields: &[u32], shown_ms: u32, view: &mut View<'_>) {
-        (self.layout)(self.text, fields, shown_ms, view);
+    pub(crate) fn draw(&self, fields: &[u32], painter: &mut Painter<'_>) {
+        (self.layout)(self.text, fields, painter);
     }
 }
 

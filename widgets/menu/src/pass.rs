@@ -6,6 +6,8 @@ use crate::look::Shape;
 /// What a pass is to do on its page.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Goal {
+    /// The rest of the items do not matter.
+    Over,
     /// Count the items, and look for the selected one.
     Check,
     /// The same, and look for a key through whole lists.
@@ -17,8 +19,6 @@ pub(crate) enum Goal {
     /// Tell the selected item that what it has open is ending.
     End,
     Draw,
-    /// The rest of the items do not matter.
-    Over,
 }
 
 /// Some items of a page.
@@ -88,11 +88,18 @@ pub(crate) struct Pass {
 }
 
 impl Pass {
-    pub(crate) const fn new(goal: Goal, target: u8) -> Self {
-        let (before, shape, kinship, key) = (Count::NONE, Shape::PLAIN, Kinship::Line, Name::NONE);
+    pub(crate) const OVER: Self = {
+        let (before, shape, kinship, key) = (Count::NONE, Shape::NONE, Kinship::Unseen, Name::NONE);
         let slot =
             Slot { before, hidden: false, disabled: false, shape, kinship, key, list_len: 0 };
-        Self { goal, level: 0, target, shape, slot }
+        Self { goal: Goal::Over, level: 0, target: 0, shape, slot }
+    };
+
+    /// Starts at the top of the menu, for the page at a level.
+    pub(crate) fn begin(&mut self, goal: Goal, target: u8) {
+        (self.goal, self.level, self.target) = (goal, 0, target);
+        (self.shape, self.slot.before) = (Shape::PLAIN, Count::NONE);
+        self.advance(0);
     }
 
     pub(crate) const fn goal(&self) -> Goal {
@@ -140,6 +147,7 @@ impl Pass {
         (slot.kinship, slot.list_len) = (Kinship::Line, 0);
     }
 
+    #[inline(never)]
     pub(crate) const fn descend(&mut self) {
         (self.level, self.slot.before) = (self.level + 1, Count::NONE);
     }

@@ -1,5 +1,6 @@
 //! What has the screen: the home screen, the menu or a message. And for how long.
 
+use crate::command::FAST_MS;
 use crate::message::{Message, Owner};
 
 pub(crate) struct Stage {
@@ -17,16 +18,20 @@ pub(crate) struct Stage {
 }
 
 impl Stage {
-    pub(crate) const NEW: Self = Self {
-        open: true,
-        has_home: false,
-        closing: false,
-        restarts: true,
-        untimed: false,
-        message: None,
-        timeout_ms: u32::MAX,
-        event_at_ms: 0,
-    };
+    // A function, since a menu that is built from a constant and then changed is copied on the stack.
+    #[inline]
+    pub(crate) const fn new() -> Self {
+        Self {
+            open: true,
+            has_home: false,
+            closing: false,
+            restarts: true,
+            untimed: false,
+            message: None,
+            timeout_ms: u32::MAX,
+            event_at_ms: 0,
+        }
+    }
 
     pub(crate) const fn add_home(&mut self) {
         (self.has_home, self.open) = (true, false);
@@ -82,6 +87,7 @@ impl Stage {
     }
 
     /// Says that the menu has no room for something.
+    #[inline(never)]
     pub(crate) const fn refuse(&mut self, text: &'static str) {
         self.show(Message::refusal(text));
     }
@@ -118,9 +124,10 @@ impl Stage {
         now_ms.wrapping_sub(self.event_at_ms)
     }
 
-    /// Ends what has timed out. Gives the time since the last event if there is a new one, unless a
-    /// message took it: any event ends a message, and does nothing else.
-    pub(crate) fn advance(&mut self, has_event: bool, now_ms: u32) -> Option<u32> {
+    /// Ends what has timed out. Says whether a new event came fast after the last, unless a message
+    /// took it: any event ends a message, and does nothing else.
+    #[inline(never)]
+    pub(crate) fn advance(&mut self, has_event: bool, now_ms: u32) -> Option<bool> {
         if core::mem::take(&mut self.restarts) {
             self.event_at_ms = now_ms;
         }
@@ -132,6 +139,6 @@ impl Stage {
             return None;
         }
         self.event_at_ms = now_ms;
-        self.message.take().is_none().then_some(idle_ms)
+        self.message.take().is_none().then_some(idle_ms < FAST_MS)
     }
 }

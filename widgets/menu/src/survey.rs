@@ -31,16 +31,19 @@ pub(crate) struct Survey {
     /// Whether the pass has been over its whole page.
     complete: bool,
     /// The state of the item that stands where the selected one stood.
-    hidden: bool,
+    is_shown: bool,
     disabled: bool,
     extent: Extent,
 }
 
 impl Survey {
-    pub(crate) const fn new() -> Self {
-        let (census, extent) = (Census::NEW, Extent::EMPTY);
-        Self { census, complete: false, hidden: true, disabled: false, extent }
-    }
+    pub(crate) const NEW: Self = Self {
+        census: Census::NEW,
+        complete: false,
+        is_shown: false,
+        disabled: false,
+        extent: Extent::EMPTY,
+    };
 
     pub(crate) const fn census(&mut self) -> &mut Census {
         &mut self.census
@@ -50,7 +53,7 @@ impl Survey {
     pub(crate) fn note(&mut self, slot: &Slot, is_selected: bool) {
         let extent = &mut self.extent;
         if is_selected {
-            (self.hidden, self.disabled, extent.end) = (slot.hidden, slot.disabled, slot.end());
+            (self.is_shown, self.disabled, extent.end) = (!slot.hidden, slot.disabled, slot.end());
         } else if !slot.hidden {
             (extent.cursor, extent.start) = (slot.before.visible + 1, slot.end());
         }
@@ -69,7 +72,7 @@ impl Survey {
 
     /// Whether the selected item can stay so. One that has something open must be enabled too.
     pub(crate) const fn can_stay(&self, has_open: bool) -> bool {
-        !(self.hidden || self.disabled && has_open)
+        self.is_shown && !(self.disabled && has_open)
     }
 
     pub(crate) const fn extent(&self) -> &Extent {

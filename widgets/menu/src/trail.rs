@@ -62,6 +62,7 @@ impl Trail {
     }
 
     /// The page at a level, or the one that shows if there are not so many.
+    #[inline(never)]
     pub(crate) fn page(&mut self, level: u8) -> &mut Page {
         match self.parents.get_mut(usize::from(level)) {
             Some(parent) if level < self.depth => parent,
@@ -76,7 +77,8 @@ impl Trail {
     /// Opens the selected item, and says whether there was room to.
     pub(crate) fn open(&mut self, ticket: u8) -> bool {
         let Some(parent) = self.parents.get_mut(usize::from(self.depth)) else { return false };
-        *parent = Page { ticket, ..self.current };
+        *parent = self.current;
+        parent.ticket = ticket;
         (self.current, self.depth) = (Page::START, self.depth + 1);
         true
     }

@@ -2,6 +2,7 @@
 
 use crate::command::Command;
 use crate::editing::{Draft, Field, Outcome, Session};
+use crate::extras::Outfit;
 use crate::identity::{Anchor, Kinship, Name, Site};
 use crate::look::{Mark, Painter, Row, Style, styled::Item};
 use crate::message::Owner;
@@ -9,7 +10,7 @@ use crate::pass::{Goal, Pass};
 use crate::stage::Stage;
 use crate::survey::Survey;
 use crate::trail::{Page, Trail};
-use lcdtui::Widget;
+use lcdtui::{View, Widget};
 
 /// Takes the items of a menu, in the closure of [`Menu::show`](crate::Menu::show).
 ///
@@ -24,8 +25,8 @@ pub struct Ui<'a> {
     stage: &'a mut Stage,
     hooks: &'a mut Hooks,
     command: Command,
-    survey: Survey,
     painter: Painter<'a>,
+    survey: Survey,
 }
 
 /// What an item is to do in this pass.
@@ -45,6 +46,7 @@ pub(crate) enum Role {
 
 /// The code that only some programs link: naming a feature puts its pointer here.
 pub(crate) struct Hooks {
+    pub(crate) outfit: Outfit,
     pub(crate) style: Option<&'static Style>,
     /// Lays a page out as a pass comes to it. All but the top one come with their labels.
     pub(crate) lay_out: Option<LayOut>,
@@ -57,7 +59,9 @@ type LayOut = fn(&mut Ui<'_>, Option<&dyn Widget>);
 type Play = fn(&mut Ui<'_>, Role, &dyn Widget, &mut dyn Session) -> Outcome;
 
 impl Hooks {
-    pub(crate) const NONE: Self = Self { style: None, lay_out: None, draw: None, play: None };
+    pub(crate) const fn new(outfit: Outfit) -> Self {
+        Self { outfit, style: None, lay_out: None, draw: None, play: None }
+    }
 }
 
 impl Ui<'_> {
@@ -74,18 +78,28 @@ impl Ui<'_> {
 
 /// The passes.
 impl<'a> Ui<'a> {
+    #[inline(never)]
     pub(crate) const fn new(
-        (stage, trail, draft): (&'a mut Stage, &'a mut Trail, &'a mut Draft),
+        stage: &'a mut Stage,
+        trail: &'a mut Trail,
+        draft: &'a mut Draft,
         hooks: &'a mut Hooks,
-        painter: Painter<'a>,
+        view: &'a mut View<'a>,
     ) -> Self {
-        let (pass, survey, command) = (Pass::new(Goal::Over, 0), Survey::new(), Command::None);
-        Self { pass, trail, draft, stage, hooks, command, survey, painter }
+        let painter = Painter::new(view, hooks.outfit);
+        let (pass, survey, command) = (Pass::OVER, Survey::NEW, Command::None);
+        Self { pass, trail, draft, stage, hooks, command, painter, survey }
     }
 
     /// Runs a pass over the page at a level, and says whether it got through that page.
-    pub(crate) fn run(&mut self, goal: Goal, level: u8, items: &mut dyn FnMut(&mut Self)) -> bool {
-        (self.pass, self.survey) = (Pass::new(goal, level), Survey::new());
+    pub(crate) fn run(
+        &mut self,
+        goal: Goal,
+        level: u8,
+        items: &mut dyn FnMut(&mut Ui<'_>),
+    ) -> bool {
+        self.pass.begin(goal, level);
+        self.survey = Survey::NEW;
         self.lay_out(None);
         items(self);
         self.end_page();
@@ -99,6 +113,7 @@ impl<'a> Ui<'a> {
         self.end_page();
     }
 
+    #[inline(never)]
     fn lay_out(&mut self, label: Option<&dyn Widget>) {
         self.painter.open_window();
         if let Some(lay_out) = self.hooks.lay_out {
@@ -136,7 +151,7 @@ impl<'a> Ui<'a> {
         match goal {
             _ if !has_arrived && acts && slot.is_usable() => return Role::Descend,
             _ if !has_arrived => {}
-            Goal::Check | Goal::Search | Goal::Pick => self.observe(site, label),
+            Goal::Check | Goal::Search | Goal::Pick => self.observe(site, label, acts),
             Goal::Act if acts && slot.is_usable() => {
                 return if self.draft.is_open() { Role::Editing } else { Role::Chosen };
             }
@@ -167,7 +182,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Adds an item to the survey, or selects it.
-    fn observe(&mut self, site: Site, label: &dyn Widget) {
+    fn observe(&mut self, site: Site, label: &dyn Widget, is_in_place: bool) {
         let (picks, cursor) = (self.pass.goal() == Goal::Pick, self.trail.extent().cursor);
         let (page, slot) = (self.trail.page(self.pass.level()), &*self.pass.slot());
         let (index, selected) = (slot.index(), slot.index() == page.index);
@@ -182,15 +197,29 @@ impl<'a> Ui<'a> {
         if !matters {
             return;
         }
+        if picks {
+            (page.anchor, page.index) = (Anchor::new(site, slot.kinship, slot.key), index);
+        }
+        match self.painter.extras() {
+            Some(extras) => (extras.recognise)(self, label),
+            None => self.survey.census().note_in_place(is_in_place),
+        }
+    }
+
+    /// Names the item that has just been selected, or counts a relative of the selected one.
+    pub(crate) fn recognise(&mut self, label: &dyn Widget) {
+        let picks = self.pass.goal() == Goal::Pick;
+        let (page, slot) = (self.trail.page(self.pass.level()), &*self.pass.slot());
         let name = if slot.kinship == Kinship::Keyed {
             slot.key
         } else {
             Name::of(label, self.painter.view())
         };
         if picks {
-            (page.anchor, page.index) = (Anchor::new(site, slot.kinship, name), index);
+            page.anchor.rename(name);
         } else {
-            self.survey.census().count(&page.anchor, name, index, selected, slot.list_len);
+            let (index, census) = (slot.index(), self.survey.census());
+            census.count(&page.anchor, &name, index, index == page.index, slot.list_len);
         }
     }
 }
@@ -296,7 +325,7 @@ impl<'a> Ui<'a> {
     /// Draws the message, and says whether there is one.
     pub(crate) fn draw_message(&mut self) -> bool {
         let Some(message) = self.stage.message() else { return false };
-        message.draw(self.draft.fields(), self.painter.idle_ms(), self.painter.view());
+        message.draw(self.draft.fields(), &mut self.painter);
         self.painter.cover();
         true
     }

@@ -2,8 +2,8 @@
 
 use super::{Field, Session, Typed};
 use crate::command::Command;
-use crate::identity::Name;
-use lcdtui::View;
+use crate::look::Painter;
+use core::mem::replace;
 
 /// How an edit ended, from [`Menu::ended`](crate::Menu::ended).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,8 @@ pub(crate) struct Draft<Fields: ?Sized = [u32]> {
     touched: bool,
     /// Whether the item's label has other words than in the last frame.
     reworded: bool,
-    ended: Option<Ended>,
+    /// How it has ended in this frame.
+    ended: Outcome,
     seen: Seen,
     /// Whatever else the item wants to compare with the last frame.
     witness: u32,
@@ -56,12 +57,22 @@ struct Seen {
     position: u32,
 }
 
+/// What the application has done to a draft since it was drawn.
+#[derive(Clone, Copy)]
+pub(crate) enum Drift {
+    None,
+    /// A limit has passed it.
+    Position,
+    /// It stands for another option.
+    Option,
+}
+
 impl<const FIELDS: usize> Draft<[u32; FIELDS]> {
     pub(crate) const NEW: Self = Self {
         focus: None,
         touched: false,
         reworded: false,
-        ended: None,
+        ended: Outcome::Idle,
         seen: Seen { stem: 0, last: 0, position: 0 },
         witness: 0,
         refused: false,
@@ -80,24 +91,31 @@ impl Draft {
     }
 
     pub(crate) const fn ended(&self) -> Option<Ended> {
-        self.ended
+        match self.ended {
+            Outcome::Committed => Some(Ended::Committed),
+            Outcome::Cancelled => Some(Ended::Cancelled),
+            _ => None,
+        }
     }
 
     pub(crate) const fn begin_frame(&mut self) {
-        (self.ended, self.reworded) = (None, false);
+        (self.ended, self.reworded) = (Outcome::Idle, false);
     }
 
     pub(crate) const fn note_rewording(&mut self) {
         self.reworded = self.is_open();
     }
 
-    pub(crate) const fn is_reworded(&self) -> bool {
-        self.reworded
+    /// One line of a program may edit several values in turn. New words alone are a translation, and
+    /// a new address alone is a value that has moved, but both together are another value.
+    #[expect(clippy::cast_possible_truncation, reason = "the low bits tell values apart")]
+    pub(crate) const fn is_of_another_value(&mut self, address: usize) -> bool {
+        self.swap_witness(address as u32) != address as u32 && self.reworded
     }
 
     /// Keeps a value until the next frame, and gives the one from the last.
     pub(crate) const fn swap_witness(&mut self, witness: u32) -> u32 {
-        core::mem::replace(&mut self.witness, witness)
+        replace(&mut self.witness, witness)
     }
 
     /// Takes back what the user has changed, and leaves the edit open.
@@ -110,12 +128,12 @@ impl Draft {
         if self.focus.take().is_none() {
             return Outcome::Idle;
         }
-        self.ended = Some(Ended::Cancelled);
+        self.ended = Outcome::Cancelled;
         Outcome::Cancelled
     }
 
     pub(crate) const fn commit(&mut self) -> Outcome {
-        (self.focus, self.ended) = (None, Some(Ended::Committed));
+        (self.focus, self.ended) = (None, Outcome::Committed);
         Outcome::Committed
     }
 
@@ -126,7 +144,7 @@ impl Draft {
     /// Opens the edit or keeps it open, for an item that looks after the fields by itself.
     pub(crate) const fn carry_on(&mut self, focus: u8, touches: bool) {
         self.touched = touches || self.touched && self.is_open();
-        (self.focus, self.ended) = (Some(focus), None);
+        (self.focus, self.ended) = (Some(focus), Outcome::Idle);
     }
 
     pub(crate) const fn fields(&mut self) -> &mut [u32] {
@@ -150,51 +168,45 @@ impl Draft {
 
     /// Says, once, that a refusal of what was typed has stopped showing.
     pub(crate) const fn take_refusal(&mut self, shows: bool) -> bool {
-        !shows && core::mem::replace(&mut self.refused, false)
+        !shows && replace(&mut self.refused, false)
     }
 
-    /// Opens the edit, or carries it on. An open one must be given a command in every frame.
-    pub(crate) fn obey(
-        &mut self,
-        command: &Command,
-        session: &mut dyn Session,
-        view: &mut View<'_>,
-    ) -> Outcome {
-        let was_open = self.is_open();
-        let focus = *self.focus.get_or_insert(0);
-        self.touched &= was_open;
+    /// Opens the edit, or carries it on.
+    pub(crate) fn open(&mut self, session: &dyn Session) {
+        self.touched &= self.is_open();
+        self.focus.get_or_insert(0);
         if !self.touched {
             session.load(&mut self.fields);
         }
-        let seen = self.seen;
-        let Some(field) = &self.present(session, view) else {
-            return if was_open {
-                self.cancel()
-            } else {
-                self.focus = None;
-                Outcome::TooLong
-            };
-        };
-        // With new words in the label too, the options have been translated.
-        let has_other_option =
-            seen.last != self.seen.last || seen.stem != self.seen.stem && !self.reworded;
-        match command {
-            _ if !was_open => {}
-            _ if self.touched && field.is_listed() && has_other_option => return self.cancel(),
-            Command::Step(steps) => {
-                if let Some(position) = self.fields.get_mut(usize::from(focus)) {
-                    (*position, self.touched) = (field.stepped(*position, *steps), true);
-                }
-            }
+    }
+
+    /// Takes back the opening of an edit that needs more fields than there are.
+    pub(crate) const fn give_up(&mut self) -> Outcome {
+        self.focus = None;
+        Outcome::TooLong
+    }
+
+    /// Carries out a command on the field that has just been [looked at](Self::look). An open edit
+    /// must be given one in every frame.
+    pub(crate) fn obey(
+        &mut self,
+        command: &Command,
+        session: &dyn Session,
+        field: &Field,
+        drift: Drift,
+    ) -> Outcome {
+        let focus = self.focus.unwrap_or(0);
+        match (drift, command) {
+            (Drift::Option, _) => return self.cancel(),
+            (_, Command::Step(steps)) => self.set(focus, field.stepped(self.seen.position, *steps)),
             // A limit has passed the draft, and Enter was meant for what the last frame showed.
-            Command::Enter if self.touched && seen.position != self.seen.position => {}
-            Command::Enter if session.field(&self.fields, focus + 1).is_some() => {
+            (Drift::Position, Command::Enter) | (_, Command::None | Command::Type(_)) => {}
+            (_, Command::Enter) if self.has_field(session, focus + 1) => {
                 self.focus = Some(focus + 1);
             }
-            Command::Enter => return self.commit(),
-            Command::Left if focus > 0 => self.focus = Some(focus - 1),
-            Command::Left | Command::Back => return self.cancel(),
-            Command::None | Command::Type(_) => {}
+            (_, Command::Enter) => return self.commit(),
+            (_, Command::Left) if focus > 0 => self.focus = Some(focus - 1),
+            (_, Command::Left | Command::Back) => return self.cancel(),
         }
         Outcome::Idle
     }
@@ -204,16 +216,46 @@ impl Draft {
     pub(crate) fn present(
         &mut self,
         session: &mut dyn Session,
-        view: &mut View<'_>,
+        painter: &mut Painter<'_>,
     ) -> Option<Field> {
-        let focus = self.focus?;
-        session.store(if self.touched { &self.fields } else { &[] }, self.focus);
-        self.seen.stem = Name::of(session, view).stem;
-        let field = session.field(&self.fields, focus);
-        if let (Some(field), Some(&position)) = (&field, self.fields.get(usize::from(focus))) {
-            self.seen.last = field.limits().1.to_le_bytes()[0];
-            self.seen.position = field.nearest(position);
+        let field = self.field(session);
+        if let Some(field) = &field {
+            self.look(field, session, painter);
         }
         field
+    }
+
+    // Inlined, its field would lie on the stack while the item is drawn.
+    #[inline(never)]
+    fn has_field(&self, session: &dyn Session, index: u8) -> bool {
+        session.field(&self.fields, index).is_some()
+    }
+
+    /// The field that is being changed.
+    pub(crate) fn field(&self, session: &dyn Session) -> Option<Field> {
+        session.field(&self.fields, self.focus?)
+    }
+
+    /// As [`present`](Self::present), and says how the user's draft differs from the last look.
+    pub(crate) fn look(
+        &mut self,
+        field: &Field,
+        session: &mut dyn Session,
+        painter: &mut Painter<'_>,
+    ) -> Drift {
+        session.store(if self.touched { &self.fields } else { &[] }, self.focus);
+        let stem = painter.name(session).stem;
+        let last = field.limits().1.to_le_bytes()[0];
+        // With new words in the label too, the options have been translated.
+        let has_other_option = (replace(&mut self.seen.last, last) != last)
+            | (replace(&mut self.seen.stem, stem) != stem && !self.reworded);
+        let held = self.fields.get(usize::from(self.focus.unwrap_or(0)));
+        let position = field.nearest(held.copied().unwrap_or(0));
+        let has_moved = replace(&mut self.seen.position, position) != position;
+        match (self.touched, field.is_listed() && has_other_option, has_moved) {
+            (true, true, _) => Drift::Option,
+            (true, _, true) => Drift::Position,
+            _ => Drift::None,
+        }
     }
 }

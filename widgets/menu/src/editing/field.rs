@@ -107,6 +107,7 @@ impl Field {
     }
 
     /// The nearest position within the limits.
+    #[inline(never)]
     pub(crate) fn nearest(&self, position: u32) -> u32 {
         position.max(self.first).min(self.last)
     }

@@ -1,19 +1,20 @@
 //! Finding the selected item again among those of a new frame.
 
-use super::{Name, Site};
+use super::{Likeness, Name, Site};
+use crate::extras::Outfit;
 
 /// How the items that one line of the program names are told apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Kinship {
+    /// There is no item, because the page has not been shown yet.
+    Unseen,
+    /// There is no item, because the page had none.
+    Empty,
     /// By their labels, if there are several.
     Line,
     /// By their labels.
     List,
     Keyed,
-    /// There is no item, because the page has not been shown yet.
-    Unseen,
-    /// There is no item, because the page had none.
-    Empty,
 }
 
 /// The item that the user saw selected.
@@ -29,11 +30,16 @@ pub(crate) struct Anchor {
 }
 
 impl Anchor {
-    pub(crate) const UNSEEN: Self = Self::new(Site::NONE, Kinship::Unseen, Name::NONE);
+    pub(crate) const UNSEEN: Self =
+        Self { has_twin: false, ..Self::new(Site::NONE, Kinship::Unseen, Name::NONE) };
 
     /// It is complete once it has [learnt](Self::learn) of the item's relatives.
     pub(crate) const fn new(site: Site, kinship: Kinship, name: Name) -> Self {
         Self { site, kinship, has_twin: true, family: 0, name }
+    }
+
+    pub(crate) const fn rename(&mut self, name: Name) {
+        self.name = name;
     }
 
     pub(crate) const fn clear(&mut self) {
@@ -50,13 +56,17 @@ impl Anchor {
 
     /// Whether an item is this one, as far as can be told without reading its label.
     pub(crate) fn could_be(&self, site: Site, kinship: Kinship, key: &Name) -> bool {
-        self.is_related(site, kinship) && (kinship != Kinship::Keyed || *key == self.name)
+        self.is_related(site, kinship)
+            && (kinship != Kinship::Keyed || key.likeness(&self.name) == Likeness::Whole)
     }
 
-    /// The item as a part of a path, if there is one.
-    pub(crate) fn part(&self) -> Option<u32> {
-        let is_item = !matches!(self.kinship, Kinship::Unseen | Kinship::Empty);
-        is_item.then(|| self.name.part(self.kinship == Kinship::Keyed))
+    /// The item as a part of a path, if there is one and the menu knows its name.
+    pub(crate) fn part(&self, outfit: Outfit) -> Option<u32> {
+        match self.kinship {
+            Kinship::Unseen | Kinship::Empty => None,
+            Kinship::Line | Kinship::List => outfit.extras().map(|_| self.name.part(false)),
+            Kinship::Keyed => Some(self.name.part(true)),
+        }
     }
 
     /// Where the item is now, unless that is in doubt.
@@ -72,13 +82,13 @@ impl Anchor {
         self.name.stem != stem
     }
 
-    fn may_be(&self, name: Name, in_place: bool) -> bool {
-        match self.kinship {
+    fn may_be(&self, likeness: Likeness, in_place: bool) -> bool {
+        match (self.kinship, likeness) {
             // Alone on its line, it may move or change its words, but not both at once.
-            Kinship::Line if self.family == 1 => in_place || name.stem == self.name.stem,
-            _ if name == self.name => in_place || !self.has_twin,
-            Kinship::Keyed => false,
-            _ => in_place && !self.has_twin && name.stem == self.name.stem,
+            (Kinship::Line, _) if self.family == 1 => in_place || likeness != Likeness::None,
+            (_, Likeness::Whole) => in_place || !self.has_twin,
+            (Kinship::Keyed, _) | (_, Likeness::None) => false,
+            (_, Likeness::Stem) => in_place && !self.has_twin,
         }
     }
 }
@@ -99,23 +109,33 @@ impl Census {
     pub(crate) const NEW: Self =
         Self { family: 0, has_twin: false, candidates: 0, index: 0, name: Name::NONE };
 
+    /// Notes whether an item is the selected one in its old place, which is all that a lean menu
+    /// looks for.
+    pub(crate) fn note_in_place(&mut self, is_in_place: bool) {
+        self.candidates |= u8::from(is_in_place);
+    }
+
+    pub(crate) const fn has_candidate(&self) -> bool {
+        self.candidates > 0
+    }
+
     /// Counts a relative, which is in a list of this length if it is in any.
     pub(crate) fn count(
         &mut self,
         anchor: &Anchor,
-        name: Name,
+        name: &Name,
         index: u16,
         in_place: bool,
         list_len: u16,
     ) {
+        let likeness = name.likeness(&anchor.name);
         if anchor.kinship != Kinship::Keyed {
             self.family = if list_len == 0 { self.family.saturating_add(1) } else { list_len };
-            self.has_twin |=
-                list_len > Self::SHORT_LIST || !in_place && name.stem == anchor.name.stem;
+            self.has_twin |= list_len > Self::SHORT_LIST || !in_place && likeness != Likeness::None;
         }
-        if anchor.may_be(name, in_place) {
+        if anchor.may_be(likeness, in_place) {
             (self.candidates, self.index, self.name) =
-                (self.candidates.saturating_add(1), index, name);
+                (self.candidates.saturating_add(1), index, *name);
         }
     }
 }

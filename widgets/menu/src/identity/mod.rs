@@ -9,5 +9,5 @@ mod site;
 
 pub(crate) use anchor::{Anchor, Census, Kinship};
 pub use name::Id;
-pub(crate) use name::{Name, wording};
+pub(crate) use name::{Likeness, Name, wording};
 pub(crate) use site::Site;

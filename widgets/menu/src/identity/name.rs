@@ -35,12 +35,20 @@ macro_rules! from_integers {
 from_integers!(u8, u16, u32, u64, usize, i8, i16, i32);
 
 /// A key, or the fingerprint of a text in hashes as wide as the processor.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Name {
     pub(crate) whole: usize,
     /// The text before its last number, which may be a live reading: `Zone 2` in `Zone 2 21.5°C`.
     /// A number starts after a space, so `log2.txt` has none.
     pub(crate) stem: usize,
+}
+
+/// How much two names have in common.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    None,
+    Stem,
+    Whole,
 }
 
 impl Name {
@@ -50,6 +58,7 @@ impl Name {
         Self { whole: (key.0 & 0xFFFF) as usize, stem: (key.0 >> 16) as usize }
     }
 
+    #[inline(never)]
     pub(crate) fn of(text: &dyn Widget, view: &mut View<'_>) -> Self {
         let mut reader = Reader::NEW;
         view.spell(text, &mut reader);
@@ -60,6 +69,17 @@ impl Name {
         let mut reader = Reader::NEW;
         text.chars().for_each(|character| reader.character(character));
         reader.name
+    }
+
+    #[inline(never)]
+    pub(crate) const fn likeness(&self, other: &Self) -> Likeness {
+        if self.stem != other.stem {
+            Likeness::None
+        } else if self.whole != other.whole {
+            Likeness::Stem
+        } else {
+            Likeness::Whole
+        }
     }
 
     /// The low bits, which are the same on every processor.
@@ -104,6 +124,7 @@ impl Listener for Reader {
 }
 
 /// A hash of a text without any of its numbers. Digits that follow a letter count, as in `log2`.
+#[inline(never)]
 pub(crate) fn wording(text: &dyn Widget, view: &mut View<'_>) -> u16 {
     let mut words = Words { hash: 0, in_word: false };
     view.spell(text, &mut words);

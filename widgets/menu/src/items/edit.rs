@@ -119,14 +119,11 @@ impl Ui<'_> {
         self.play(role, label, session)
     }
 
-    /// One line of a program may edit several values in turn. New words alone are a translation, and
-    /// a new address alone is a value that has moved, but both together are another value.
+    /// Whether the item is to act on another value than the one that its draft is of.
     pub(super) fn is_another_value(&mut self, role: Role, address: usize) -> bool {
-        #[expect(clippy::cast_possible_truncation, reason = "the low bits tell values apart")]
-        let (draft, address) = (self.draft().0, address as u32);
+        let (draft, painter) = self.draft();
         matches!(role, Role::Chosen | Role::Editing)
-            && draft.swap_witness(address) != address
-            && draft.is_reworded()
+            && painter.extras().is_some_and(|extras| (extras.is_another_value)(draft, address))
     }
 
     /// Does the part in a pass of any item that has a draft.
@@ -148,19 +145,28 @@ impl Ui<'_> {
         label: &dyn Widget,
         session: &mut dyn Session,
     ) -> Outcome {
-        let (command, is_drawing_draft) = (*self.command(), self.is_drawing_draft());
+        let is_drawing_draft = role == Role::Draw && self.is_drawing_draft();
         let (draft, painter) = self.draft();
-        let outcome = match role {
-            Role::Chosen | Role::Editing => draft.obey(&command, session, painter.view()),
-            Role::End => draft.cancel(),
-            Role::Draw => {
-                let field =
-                    is_drawing_draft.then(|| draft.present(session, painter.view())).flatten();
+        let (acts, was_open) = (matches!(role, Role::Chosen | Role::Editing), draft.is_open());
+        if acts {
+            draft.open(session);
+        }
+        let field = if acts || is_drawing_draft { draft.field(session) } else { None };
+        let shown = field.as_ref().map(|field| (field, draft.look(field, session, painter)));
+        let outcome = match (role, shown) {
+            (Role::Draw, _) => {
                 probe!(field(draft.focus(), field.as_ref()));
                 self.draw_value(label, session, field.as_ref());
                 if field.is_some() { Outcome::Drawn } else { Outcome::Idle }
             }
-            Role::None | Role::Descend => Outcome::Idle,
+            (Role::None | Role::Descend, _) => Outcome::Idle,
+            (_, Some(_)) if !was_open => Outcome::Idle,
+            (_, Some((field, change))) => {
+                let command = *self.command();
+                self.draft().0.obey(&command, session, field, change)
+            }
+            (_, None) if acts && !was_open => draft.give_up(),
+            (_, None) => draft.cancel(),
         };
         if outcome == Outcome::TooLong {
             self.stage().refuse("Too long");

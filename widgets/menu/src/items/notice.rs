@@ -1,6 +1,6 @@
 //! Messages after an action.
 
-use crate::message::{Message, wrap_or_scroll};
+use crate::message::Message;
 use crate::ui::Ui;
 use lcdtui::{View, Widget};
 
@@ -11,9 +11,11 @@ const CUT: &str = "...";
 impl Ui<'_> {
     /// Covers the menu with a text, until the time is up or an event comes. Call it when an action
     /// returns `true`.
+    #[inline(never)]
     pub fn message(&mut self, text: &'static str, duration_ms: u16) {
-        let message =
-            Message::new(text, duration_ms, |text, _, ms, view| wrap_or_scroll(&text, view, ms));
+        let message = Message::new(text, duration_ms, |text, _, painter| {
+            painter.draw_passage(&text, u8::MAX);
+        });
         self.stage().show(message);
     }
 
@@ -23,8 +25,8 @@ impl Ui<'_> {
     /// holds four letters of ASCII, or two of another alphabet, and a longer text ends in `...`.
     pub fn say(&mut self, text: impl Widget, duration_ms: u16) {
         self.keep(&text);
-        let message = Message::new("", duration_ms, |_, fields, ms, view| {
-            wrap_or_scroll(&Kept(fields), view, ms);
+        let message = Message::new("", duration_ms, |_, fields, painter| {
+            painter.draw_passage(&Kept(fields), u8::MAX);
         });
         self.stage().show(message);
     }

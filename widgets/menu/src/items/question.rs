@@ -3,7 +3,6 @@
 use crate::editing::{Field, Outcome, Session};
 use crate::identity::{Site, wording};
 use crate::look::{Row, Shape};
-use crate::message::wrap_or_scroll;
 use crate::ui::{Role, Ui};
 use lcdtui::{View, Widget};
 
@@ -74,8 +73,8 @@ impl Ui<'_> {
             Role::Draw if self.is_drawing_draft() => {
                 self.take_over();
                 let painter = self.painter();
-                let (line, idle_ms) = (painter.window().rows.saturating_sub(1), painter.idle_ms());
-                wrap_or_scroll(question, &mut painter.band(0, line), idle_ms);
+                let line = painter.window().rows.saturating_sub(1);
+                painter.draw_passage(question, line);
                 painter.move_to(Row { line, shape: Shape::PLAIN, ..painter.row() });
                 label = if line > 0 { &"" } else { question };
             }
@@ -83,14 +82,18 @@ impl Ui<'_> {
                 self.draw_value(label, &"", None);
                 return false;
             }
-            Role::Chosen | Role::Editing => self.reread([label, question, no, yes]),
+            Role::Chosen | Role::Editing => {
+                if let Some(extras) = self.painter().extras() {
+                    (extras.reread)(self, &[label, question, no, yes]);
+                }
+            }
             _ => {}
         }
         self.play(role, label, &mut answer) == Outcome::Committed && answer.is_yes
     }
 
     /// Takes back the answer if the question has other words, unless all of it was translated.
-    fn reread(&mut self, [label, question, no, yes]: [&dyn Widget; 4]) {
+    pub(crate) fn reread(&mut self, &[label, question, no, yes]: &[&dyn Widget; 4]) {
         let (draft, painter) = self.draft();
         let mut both = |first, second| {
             wording(first, painter.view()).rotate_left(8) ^ wording(second, painter.view())

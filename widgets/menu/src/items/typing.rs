@@ -26,7 +26,7 @@ fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn Sessi
     let typed = *draft.typed();
     if is_drawing_draft
         && typed.len() > 0
-        && let Some(field) = draft.present(session, painter.view())
+        && let Some(field) = draft.present(session, painter)
     {
         if is_refused {
             let idle_ms = painter.idle_ms();
@@ -57,7 +57,7 @@ fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn Sessi
 /// Gives what is left for the draft to do.
 fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<Command> {
     let (draft, painter) = ui.draft();
-    let (focus, view) = (draft.focus()?, painter.view());
+    let focus = draft.focus()?;
     let field = session.field(draft.fields(), focus).filter(|it| width(it).is_some())?;
     let (is_text, is_part) = (field.means() == Meaning::Character, field.cursor_col().is_some());
     let mut typed = *draft.typed();
@@ -74,7 +74,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
                 draft.set(before, 0);
             }
             draft.carry_on(before, false);
-            draft.present(session, view);
+            draft.present(session, painter);
             return None;
         }
         Command::Type(byte) if is_separator(byte) && typed.len() == 0 && focus > 0 => return None,
@@ -93,7 +93,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
     };
     let is_enter = command == Command::Enter;
     let position = if is_text {
-        character(&typed, &field, focus, draft.fields(), session, view)
+        character(&typed, &field, focus, draft.fields(), session, painter.view())
     } else if is_part && width(&field) < Some(typed.len()) {
         None
     } else {
@@ -115,7 +115,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
     if goes_on {
         draft.typed().clear();
     }
-    draft.present(session, view);
+    draft.present(session, painter);
     goes_on.then_some(Command::Enter)
 }
 

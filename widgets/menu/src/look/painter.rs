@@ -2,6 +2,8 @@
 
 use super::style::Mark;
 use crate::editing::Field;
+use crate::extras::{Extras, Outfit};
+use crate::identity::Name;
 use lcdtui::{Cursor, View, Widget};
 use lcdtui_widgets::{Marquee, Text};
 
@@ -16,7 +18,12 @@ const VALUE_TURN_MS: u32 = 1024;
 pub(crate) type DrawLabel = fn(&dyn Widget, &mut View<'_>, u32);
 
 pub(crate) const SCROLLING: DrawLabel = |label, view, ms| Marquee::new(label, ms).draw(view);
-pub(crate) const STILL: DrawLabel = |label, view, _| Text::new(label).draw(view);
+pub(crate) const STILL: DrawLabel = |label, view, _| draw_cut(label, view);
+
+#[inline(never)]
+fn draw_cut(text: &dyn Widget, view: &mut View<'_>) {
+    Text::new(text).draw(view);
+}
 
 /// How an item is laid out.
 #[derive(Clone, Copy)]
@@ -27,6 +34,7 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
+    pub(crate) const NONE: Self = Self { rows: 0, scrolls: false };
     pub(crate) const PLAIN: Self = Self { rows: 1, scrolls: false };
 }
 
@@ -61,21 +69,37 @@ pub(crate) struct Painter<'a> {
     window: Window,
     /// Whether something else has the screen.
     covered: bool,
-    view: View<'a>,
+    view: &'a mut View<'a>,
     idle_ms: u32,
-    selected_label: DrawLabel,
+    outfit: Outfit,
 }
 
 impl<'a> Painter<'a> {
-    pub(crate) const fn new(view: View<'a>, selected_label: DrawLabel) -> Self {
-        let row = Row { line: 0, selected: false, disabled: false, shape: Shape::PLAIN };
+    pub(crate) const fn new(view: &'a mut View<'a>, outfit: Outfit) -> Self {
+        let row = Row { line: 0, selected: false, disabled: false, shape: Shape::NONE };
         let window = Window { top: 0, cols: 0, rows: 0 };
-        Self { row, window, covered: false, view, idle_ms: 0, selected_label }
+        Self { row, window, covered: false, view, idle_ms: 0, outfit }
+    }
+
+    pub(crate) const fn extras(&self) -> Option<&'static Extras> {
+        self.outfit.extras()
+    }
+
+    /// The name of a text. A lean menu reads none.
+    pub(crate) fn name(&mut self, text: &dyn Widget) -> Name {
+        self.extras().map_or(Name::NONE, |extras| (extras.name)(text, self.view))
+    }
+
+    /// Draws a question or a message in so many rows from the top.
+    #[inline(never)]
+    pub(crate) fn draw_passage(&mut self, text: &dyn Widget, rows: u8) {
+        let (draw, idle_ms) = (self.extras().map_or(STILL, |it| it.passage), self.idle_ms);
+        draw(text, &mut self.band(0, rows), idle_ms);
     }
 
     /// The whole of the menu's view, even while it is covered.
     pub(crate) const fn view(&mut self) -> &mut View<'a> {
-        &mut self.view
+        self.view
     }
 
     pub(crate) const fn idle_ms(&self) -> u32 {
@@ -146,10 +170,12 @@ impl<'a> Painter<'a> {
                 (!self.row.shape.scrolls).then_some(widths.label),
                 field.and_then(Field::cursor_col).is_none().then_some(widths.value),
             ],
-            &mut self.view
+            self.view
         ));
-        let draw_label =
-            if self.row.selected && !editing { self.selected_label } else { other_label };
+        let draw_label = self
+            .extras()
+            .filter(|_| self.row.selected && !editing)
+            .map_or(other_label, |it| it.selected_label);
         draw_label(label, &mut self.cells(1, line, widths.label), idle_ms);
         let start = self.window.cols - widths.value;
         let view = &mut self.cells(start, line, widths.value);

@@ -9,6 +9,8 @@ mod entry;
 mod identity;
 mod knob;
 mod layout;
+#[cfg(feature = "lean")]
+mod lean;
 mod model;
 mod navigation;
 mod paths;
