@@ -1,8 +1,9 @@
 //! Every image, and how it is checked.
 
-use super::program::{ESP32C3, MICROBIT, PICO, Program, STM32, UNO};
+use super::program::{ESP32C3, FIRST_UNO, MICROBIT, PICO, Program, STM32, UNO};
 use super::{microbit, run::Run, symbols::Rule, uno};
 use anyhow::Result;
+use lcdtui::{LCD_16X2, LCD_20X4};
 use std::path::Path;
 
 pub struct Image {
@@ -29,6 +30,9 @@ pub const IMAGES: &[Image] = &[
     linked(PICO.example("pico-thermostat"), Rule::NoAllocator),
     linked(STM32.example("stm32-thermostat"), Rule::NoAllocator),
     linked(ESP32C3.example("esp32c3-printer"), Rule::NoAllocator),
+    simulated(FIRST_UNO.example("first-editors"), uno::editors),
+    simulated(FIRST_UNO.example("first-thermostat"), |elf| uno::full_thermostat(elf, LCD_16X2)),
+    simulated(FIRST_UNO.example("first-thermostat-i2c"), |elf| uno::full_thermostat(elf, LCD_20X4)),
     simulated(UNO.test("uno-dialogs"), uno::dialogs),
     simulated(UNO.test("uno-timing"), uno::timing),
     linked(MICROBIT.test("microbit-library"), Rule::Nothing),

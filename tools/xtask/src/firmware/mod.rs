@@ -93,6 +93,9 @@ fn examine(image: &Image, args: &Args, limits: &mut Limits, measured: &mut Limit
     }
     measured.record(program.name, &sizes, &compiler);
     simulated.and(symbols)?;
+    if program.board.is_avr() {
+        uno::check_room(elf.flash(), elf.static_ram() + sizes.get("stack").unwrap_or(&0))?;
+    }
     if args.record {
         limits.record(program.name, &sizes, &compiler);
     }

@@ -1,20 +1,29 @@
 //! What the Uno's images must show in simavr.
 
-use super::script::{HOLD_MS, STEP_MS};
+use super::script::{self, HOLD_MS, STEP_MS};
 use super::simavr::{self, Look, Replay};
 use super::{desktop, desktop::Played, run::Run};
 use anyhow::{Context, Result, bail, ensure};
-use lcdtui::{LCD_16X2, LCD_20X4, fonts};
+use lcdtui::{LCD_16X2, LCD_20X4, Size, fonts};
 use lcdtui_emulator::{Emulator, Opcode, Screen};
 use lcdtui_input::Key::{self, Down, Enter, Left, Up};
 use std::{collections::BTreeSet, path::Path};
 use thermostat::{Settings, Thermostat};
 
 pub const CYCLES_A_US: u64 = 16;
+const FLASH: u64 = 32_256;
+const RAM: u64 = 2048;
 /// How far the Uno's clock and its screen may be from the desktop's.
 const SLACK_MS: u32 = 100;
 /// Long enough after the last key for the settings to be saved.
 const REST_MS: u32 = 2500;
+
+/// The linker knows neither of the bootloader nor of the stack.
+pub fn check_room(flash: u64, ram: u64) -> Result<()> {
+    ensure!(flash <= FLASH, "it takes {flash} bytes of flash, and the Uno has {FLASH}");
+    ensure!(ram <= RAM, "it takes {ram} bytes of RAM, and the Uno has {RAM}");
+    Ok(())
+}
 
 /// Presses keys on the script's schedule, and keeps the looks before the first and after each.
 fn press(elf: &Path, emulator: &Emulator, eeprom: &[u8], keys: &[Key]) -> Result<Replay> {
@@ -104,6 +113,17 @@ pub fn thermostat_on_shield(elf: &Path) -> Result<Run> {
 
 pub fn thermostat_on_backpack(elf: &Path) -> Result<Run> {
     let (replay, _) = thermostat(elf, (&[], Settings::DEFAULT), KEYS)?;
+    Ok(summary(&replay, replay.looks.len()))
+}
+
+/// The thermostat with its PIN, big digits and chart must look as it does on the desktop, where its
+/// menu is not lean. The script ends with a reset and its message.
+pub fn full_thermostat<const CELLS: usize>(elf: &Path, size: Size<CELLS>) -> Result<Run> {
+    // From there on the script leaves the service page, and needs a second language.
+    let before_leaving = script::KEYS.len() - 9;
+    let keys = [&script::KEYS[..before_leaving], &[Enter, Up, Enter, Left, Left, Left]].concat();
+    let replay = press(elf, &Emulator::new(size), &[], &keys)?;
+    compare(&replay.looks, &desktop::play(size, Thermostat::new(Settings::DEFAULT), &keys)?)?;
     Ok(summary(&replay, replay.looks.len()))
 }
 

@@ -1,0 +1,110 @@
+//! The I2C controller, on A4 (SDA) and A5 (SCL).
+
+use avr_device::atmega328p::TWI;
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, NoAcknowledgeSource, Operation};
+
+/// Bits of the control register, TWCR.
+const GO: u8 = 0x84;
+const ACK: u8 = 0x40;
+const START: u8 = 0x20;
+const STOP: u8 = 0x10;
+
+/// The bus at 100 kHz. It needs pull-ups, which a backpack has.
+pub struct Twi(TWI);
+
+impl Twi {
+    /// Sets the clock.
+    #[must_use]
+    pub fn start(twi: TWI) -> Self {
+        // 16 MHz / (16 + 2 × 72)
+        twi.twbr().write(|w| w.set(72));
+        Self(twi)
+    }
+
+    fn control(&mut self, bits: u8) {
+        // SAFETY: every value is valid, and none that we use enables the interrupt.
+        self.0.twcr().write(|w| unsafe { w.bits(bits) });
+    }
+
+    /// Sends a start, or moves a byte. A bus that is held low gives up after about 30 ms.
+    #[inline(never)]
+    fn step(&mut self, bits: u8) -> Result<(), ErrorKind> {
+        self.control(GO | bits);
+        for _ in 0..u16::MAX {
+            if self.0.twcr().read().twint().bit_is_set() {
+                return match self.0.twsr().read().bits() {
+                    0x20 | 0x30 | 0x48 => {
+                        Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown))
+                    }
+                    0x00 | 0x38 => Err(ErrorKind::Bus),
+                    _ => Ok(()),
+                };
+            }
+        }
+        Err(ErrorKind::Bus)
+    }
+
+    fn send(&mut self, byte: u8) -> Result<(), ErrorKind> {
+        self.0.twdr().write(|w| w.set(byte));
+        self.step(0)
+    }
+
+    fn open(&mut self, address: u8, read: bool) -> Result<(), ErrorKind> {
+        self.step(START)?;
+        self.send(address << 1 | u8::from(read))
+    }
+
+    /// Sends a stop, and switches the controller off, which also frees it after a fault.
+    fn close(&mut self) {
+        self.control(GO | STOP);
+        for _ in 0..u8::MAX {
+            if self.0.twcr().read().twsto().bit_is_clear() {
+                break;
+            }
+        }
+        self.control(0);
+    }
+
+    fn run(&mut self, address: u8, mut rest: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        let is_read = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
+        let mut reading = None;
+        while let Some(operation) = rest.split_off_first_mut() {
+            let read = is_read(operation);
+            if reading.replace(read) != Some(read) {
+                self.open(address, read)?;
+            }
+            match operation {
+                Operation::Write(bytes) => bytes.iter().try_for_each(|&byte| self.send(byte))?,
+                Operation::Read(bytes) => {
+                    let mut bytes = bytes.iter_mut();
+                    while let Some(byte) = bytes.next() {
+                        let more = bytes.len() > 0 || rest.first().is_some_and(is_read);
+                        self.step(if more { ACK } else { 0 })?;
+                        *byte = self.0.twdr().read().bits();
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl ErrorType for Twi {
+    type Error = ErrorKind;
+}
+
+impl I2c for Twi {
+    fn transaction(&mut self, address: u8, all: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        let result = self.run(address, all);
+        self.close();
+        result
+    }
+
+    /// Written out, so that firmware that only writes leaves `transaction` out of its flash.
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
+        let opened = self.open(address, false);
+        let result = opened.and_then(|()| bytes.iter().try_for_each(|&byte| self.send(byte)));
+        self.close();
+        result
+    }
+}
