@@ -4,7 +4,7 @@ use crate::command::{Command, Steering, Steps};
 use crate::editing::Field;
 use crate::identity::Kinship;
 use crate::pass::Goal;
-use crate::ui::Ui;
+use crate::ui::{Items, Ui};
 use lcdtui_input::Event;
 
 /// What [`Menu::show`](crate::Menu::show) has put on the screen.
@@ -28,7 +28,7 @@ pub(crate) enum Change {
 
 pub(crate) struct Engine<'a, 'b> {
     pub(crate) steering: &'b mut Steering,
-    pub(crate) items: &'b mut dyn FnMut(&mut Ui<'_>),
+    pub(crate) items: &'b mut Items<'b>,
     pub(crate) ui: Ui<'a>,
 }
 
@@ -106,7 +106,7 @@ impl Engine<'_, '_> {
 
     /// Takes what a pass has found out about its page. Says whether the selected item has other words.
     fn learn(&mut self) -> bool {
-        let (extras, (page, survey)) = (self.ui.painter().extras(), self.ui.page());
+        let (extras, (page, survey)) = (self.ui.extras(), self.ui.page());
         let reworded = extras.is_some_and(|it| (it.learn)(&mut page.anchor, survey.census()));
         let extent = *survey.extent();
         self.ui.trail().set_extent(&extent);
@@ -167,8 +167,8 @@ impl Engine<'_, '_> {
 
     /// Finds the selected item of one page. Gives `None` if a pass did not get through that page.
     fn follow(&mut self, level: u8) -> Option<Change> {
-        let is_found = if let Some(extras) = self.ui.painter().extras() {
-            (extras.locate)(self, level)?
+        let is_found = if let Some(extras) = self.ui.extras() {
+            (extras.locate)(&mut self.ui, level, self.items)?
         } else {
             self.pass(Goal::Check, level).then_some(())?;
             self.ui.page().1.census().has_candidate()
@@ -197,19 +197,6 @@ impl Engine<'_, '_> {
         })
     }
 
-    /// Looks for the selected item all over its page, and says whether it has found it.
-    pub(crate) fn locate(&mut self, level: u8) -> Option<bool> {
-        for attempt in 0..3_u8 {
-            self.pass(if attempt == 1 { Goal::Search } else { Goal::Check }, level).then_some(())?;
-            let (page, survey) = self.ui.page();
-            let Some(index) = page.anchor.locate(survey.census()) else { continue };
-            if core::mem::replace(&mut page.index, index) == index {
-                return Some(true);
-            }
-        }
-        Some(false)
-    }
-
     /// Ends the edit and the pages beyond a level, and tells their items, the innermost first.
     fn unwind(&mut self, level: u8) {
         let mut open = self.depth() + 1;
@@ -221,6 +208,7 @@ impl Engine<'_, '_> {
         self.ui.trail().return_to(level);
     }
 
+    #[inline(never)]
     fn pass(&mut self, goal: Goal, level: u8) -> bool {
         self.ui.run(goal, level, self.items)
     }

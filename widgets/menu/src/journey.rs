@@ -43,7 +43,7 @@ pub(crate) fn travel(engine: &mut Engine<'_, '_>) {
 fn find(engine: &mut Engine<'_, '_>, part: u32) -> bool {
     (0..engine.ui.trail().extent().items).any(|cursor| {
         engine.move_cursor_to(cursor);
-        let outfit = engine.ui.hooks().outfit;
-        engine.ui.trail().current().anchor.part(outfit) == Some(part)
+        let reads_labels = engine.ui.extras().is_some();
+        engine.ui.trail().current().anchor.part(reads_labels) == Some(part)
     })
 }

@@ -56,6 +56,7 @@ mod journey;
 mod look;
 mod menu;
 mod message;
+mod outfit;
 mod pass;
 mod path;
 mod place;

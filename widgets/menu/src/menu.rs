@@ -3,14 +3,14 @@
 use crate::command::Steering;
 use crate::editing::{Draft, Ended};
 use crate::engine::{self, Engine, Shown};
-use crate::extras::Outfit;
 use crate::journey;
 use crate::look::Style;
+use crate::outfit::Outfit;
 use crate::path::Path;
 use crate::place::Place;
 use crate::stage::Stage;
 use crate::trail::{Page, Trail};
-use crate::ui::{Hooks, Ui};
+use crate::ui::{Extras, Hooks, Items, Ui};
 use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_widgets::Scrollbar;
@@ -68,12 +68,12 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         Self::with_outfit(Outfit::LEAN)
     }
 
-    const fn with_outfit(outfit: Outfit) -> Self {
+    const fn with_outfit(extras: Outfit<Extras>) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
             stage: Stage::new(),
             steering: Steering::NEW,
-            hooks: Hooks::new(outfit),
+            hooks: Hooks::new(extras),
             errand: None,
             trail: Trail::NEW,
             draft: Draft::NEW,
@@ -148,7 +148,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         let is_shown = self.stage.is_open() && !self.stage.is_closing();
         let pages = Trail::pages(&self.trail).filter(|_| is_shown);
         pages
-            .map_while(|page| page.anchor.part(self.hooks.outfit))
+            .map_while(|page| page.anchor.part(self.hooks.extras.get().is_some()))
             .fold(Path::new(), Path::then_part)
     }
 
@@ -226,7 +226,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         view: &mut View<'_>,
         mut event: Option<Event>,
         now_ms: u32,
-        items: &mut dyn FnMut(&mut Ui<'_>),
+        items: &mut Items<'_>,
     ) -> Shown {
         let view = &mut view.at(0, 0);
         let ui = Ui::new(&mut self.stage, &mut self.trail, &mut self.draft, &mut self.hooks, view);

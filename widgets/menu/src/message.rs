@@ -1,8 +1,7 @@
 //! What covers the menu for a while.
 
 use crate::look::Painter;
-use lcdtui::{View, Widget};
-use lcdtui_widgets::Marquee;
+use lcdtui::Widget;
 
 /// How long it shows that something was refused.
 pub(crate) const REFUSAL_MS: u16 = 1500;
@@ -53,14 +52,5 @@ impl Message {
 
     pub(crate) fn draw(&self, fields: &[u32], painter: &mut Painter<'_>) {
         (self.layout)(self.text, fields, painter);
-    }
-}
-
-/// Wraps a text, or scrolls it if it has too many lines.
-pub(crate) fn wrap_or_scroll(text: &dyn Widget, view: &mut View<'_>, shown_ms: u32) {
-    if view.area(0, 0, u8::MAX, 0).wrap(text, 0) <= view.height().into() {
-        view.wrap(text, 0);
-    } else {
-        Marquee::new(text, shown_ms).draw(view);
     }
 }

@@ -1,11 +1,11 @@
 //! What an item is told in a pass, and what it can do to the menu.
 
 use crate::command::Command;
-use crate::editing::{Draft, Field, Outcome, Session};
-use crate::extras::Outfit;
-use crate::identity::{Anchor, Kinship, Name, Site};
-use crate::look::{Mark, Painter, Row, Style, styled::Item};
+use crate::editing::{Draft, Drift, Field, Outcome, Session};
+use crate::identity::{Anchor, Census, Kinship, Name, Site};
+use crate::look::{Mark, Overflow, Painter, Row, Style, styled::Item};
 use crate::message::Owner;
+use crate::outfit::Outfit;
 use crate::pass::{Goal, Pass};
 use crate::stage::Stage;
 use crate::survey::Survey;
@@ -46,7 +46,7 @@ pub(crate) enum Role {
 
 /// The code that only some programs link: naming a feature puts its pointer here.
 pub(crate) struct Hooks {
-    pub(crate) outfit: Outfit,
+    pub(crate) extras: Outfit<Extras>,
     pub(crate) style: Option<&'static Style>,
     /// Lays a page out as a pass comes to it. All but the top one come with their labels.
     pub(crate) lay_out: Option<LayOut>,
@@ -55,12 +55,25 @@ pub(crate) struct Hooks {
     pub(crate) play: Option<Play>,
 }
 
+/// Scrolling, word wrap, and all that reads an item's words to learn whether it is still the same.
+pub(crate) struct Extras {
+    pub(crate) overflow: Overflow,
+    pub(crate) name: fn(&dyn Widget, &mut View<'_>) -> Name,
+    pub(crate) recognise: fn(&mut Ui<'_>, &dyn Widget),
+    pub(crate) locate: fn(&mut Ui<'_>, u8, &mut Items<'_>) -> Option<bool>,
+    pub(crate) learn: fn(&mut Anchor, &Census) -> bool,
+    pub(crate) is_another_value: fn(&mut Draft, usize) -> bool,
+    pub(crate) reread: fn(&mut Ui<'_>, &[&dyn Widget; 4]),
+}
+
+/// The application's closure.
+pub(crate) type Items<'a> = dyn FnMut(&mut Ui<'_>) + 'a;
 type LayOut = fn(&mut Ui<'_>, Option<&dyn Widget>);
 type Play = fn(&mut Ui<'_>, Role, &dyn Widget, &mut dyn Session) -> Outcome;
 
 impl Hooks {
-    pub(crate) const fn new(outfit: Outfit) -> Self {
-        Self { outfit, style: None, lay_out: None, draw: None, play: None }
+    pub(crate) const fn new(extras: Outfit<Extras>) -> Self {
+        Self { extras, style: None, lay_out: None, draw: None, play: None }
     }
 }
 
@@ -79,25 +92,20 @@ impl Ui<'_> {
 /// The passes.
 impl<'a> Ui<'a> {
     #[inline(never)]
-    pub(crate) const fn new(
+    pub(crate) fn new(
         stage: &'a mut Stage,
         trail: &'a mut Trail,
         draft: &'a mut Draft,
         hooks: &'a mut Hooks,
         view: &'a mut View<'a>,
     ) -> Self {
-        let painter = Painter::new(view, hooks.outfit);
+        let painter = Painter::new(view, hooks.extras.part(|extras| &extras.overflow));
         let (pass, survey, command) = (Pass::OVER, Survey::NEW, Command::None);
         Self { pass, trail, draft, stage, hooks, command, painter, survey }
     }
 
     /// Runs a pass over the page at a level, and says whether it got through that page.
-    pub(crate) fn run(
-        &mut self,
-        goal: Goal,
-        level: u8,
-        items: &mut dyn FnMut(&mut Ui<'_>),
-    ) -> bool {
+    pub(crate) fn run(&mut self, goal: Goal, level: u8, items: &mut Items<'_>) -> bool {
         self.pass.begin(goal, level);
         self.survey = Survey::NEW;
         self.lay_out(None);
@@ -200,7 +208,7 @@ impl<'a> Ui<'a> {
         if picks {
             (page.anchor, page.index) = (Anchor::new(site, slot.kinship, slot.key), index);
         }
-        match self.painter.extras() {
+        match self.extras() {
             Some(extras) => (extras.recognise)(self, label),
             None => self.survey.census().note_in_place(is_in_place),
         }
@@ -263,6 +271,14 @@ impl<'a> Ui<'a> {
         self.painter.row().selected && self.draft.is_open()
     }
 
+    /// Makes the session's copy what the open draft stands for, and says how the draft differs from
+    /// the last look at it. A lean menu does not read its words.
+    pub(crate) fn look_at_draft(&mut self, field: &Field, session: &mut dyn Session) -> Drift {
+        self.draft.store(session);
+        let name = self.extras().map_or(Name::NONE, |it| (it.name)(session, self.painter.view()));
+        self.draft.look(field, name.stem)
+    }
+
     /// Clears the view for the item that is being drawn, and keeps the others out of it.
     #[inline(never)]
     pub(crate) fn take_over(&mut self) {
@@ -303,6 +319,10 @@ impl<'a> Ui<'a> {
 
     pub(crate) const fn hooks(&mut self) -> &mut Hooks {
         self.hooks
+    }
+
+    pub(crate) const fn extras(&self) -> Option<&'static Extras> {
+        self.hooks.extras.get()
     }
 
     pub(crate) const fn painter(&mut self) -> &mut Painter<'a> {

@@ -2,7 +2,6 @@
 
 use super::{Field, Session, Typed};
 use crate::command::Command;
-use crate::look::Painter;
 use core::mem::replace;
 
 /// How an edit ended, from [`Menu::ended`](crate::Menu::ended).
@@ -211,20 +210,6 @@ impl Draft {
         Outcome::Idle
     }
 
-    /// Makes the session's copy what an open draft stands for, and notes how that looks. Gives the
-    /// field that is being changed.
-    pub(crate) fn present(
-        &mut self,
-        session: &mut dyn Session,
-        painter: &mut Painter<'_>,
-    ) -> Option<Field> {
-        let field = self.field(session);
-        if let Some(field) = &field {
-            self.look(field, session, painter);
-        }
-        field
-    }
-
     // Inlined, its field would lie on the stack while the item is drawn.
     #[inline(never)]
     fn has_field(&self, session: &dyn Session, index: u8) -> bool {
@@ -236,15 +221,14 @@ impl Draft {
         session.field(&self.fields, self.focus?)
     }
 
-    /// As [`present`](Self::present), and says how the user's draft differs from the last look.
-    pub(crate) fn look(
-        &mut self,
-        field: &Field,
-        session: &mut dyn Session,
-        painter: &mut Painter<'_>,
-    ) -> Drift {
+    /// Makes the session's copy what the draft stands for.
+    pub(crate) fn store(&self, session: &mut dyn Session) {
         session.store(if self.touched { &self.fields } else { &[] }, self.focus);
-        let stem = painter.name(session).stem;
+    }
+
+    /// Notes how the draft looks, with this stem of its words, and says how the user's draft differs
+    /// from the last look.
+    pub(crate) fn look(&mut self, field: &Field, stem: usize) -> Drift {
         let last = field.limits().1.to_le_bytes()[0];
         // With new words in the label too, the options have been translated.
         let has_other_option = (replace(&mut self.seen.last, last) != last)

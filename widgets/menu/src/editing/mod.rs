@@ -7,7 +7,7 @@ mod session;
 mod typed;
 
 pub use draft::Ended;
-pub(crate) use draft::{Draft, Outcome};
+pub(crate) use draft::{Draft, Drift, Outcome};
 pub use editor::Editor;
 pub use field::Field;
 pub(crate) use field::Meaning;

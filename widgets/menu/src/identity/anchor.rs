@@ -1,7 +1,6 @@
 //! Finding the selected item again among those of a new frame.
 
 use super::{Likeness, Name, Site};
-use crate::extras::Outfit;
 
 /// How the items that one line of the program names are told apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,10 +60,10 @@ impl Anchor {
     }
 
     /// The item as a part of a path, if there is one and the menu knows its name.
-    pub(crate) fn part(&self, outfit: Outfit) -> Option<u32> {
+    pub(crate) fn part(&self, reads_labels: bool) -> Option<u32> {
         match self.kinship {
             Kinship::Unseen | Kinship::Empty => None,
-            Kinship::Line | Kinship::List => outfit.extras().map(|_| self.name.part(false)),
+            Kinship::Line | Kinship::List => reads_labels.then(|| self.name.part(false)),
             Kinship::Keyed => Some(self.name.part(true)),
         }
     }

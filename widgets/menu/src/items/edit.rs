@@ -2,7 +2,8 @@
 
 use crate::editing::{Editor, Outcome, Session, Trial};
 use crate::identity::Site;
-use crate::message::{Message, Owner, wrap_or_scroll};
+use crate::look::wrap_or_scroll;
+use crate::message::{Message, Owner};
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
 
@@ -121,9 +122,8 @@ impl Ui<'_> {
 
     /// Whether the item is to act on another value than the one that its draft is of.
     pub(super) fn is_another_value(&mut self, role: Role, address: usize) -> bool {
-        let (draft, painter) = self.draft();
         matches!(role, Role::Chosen | Role::Editing)
-            && painter.extras().is_some_and(|extras| (extras.is_another_value)(draft, address))
+            && self.extras().is_some_and(|it| (it.is_another_value)(self.draft().0, address))
     }
 
     /// Does the part in a pass of any item that has a draft.
@@ -146,16 +146,16 @@ impl Ui<'_> {
         session: &mut dyn Session,
     ) -> Outcome {
         let is_drawing_draft = role == Role::Draw && self.is_drawing_draft();
-        let (draft, painter) = self.draft();
+        let draft = self.draft().0;
         let (acts, was_open) = (matches!(role, Role::Chosen | Role::Editing), draft.is_open());
         if acts {
             draft.open(session);
         }
         let field = if acts || is_drawing_draft { draft.field(session) } else { None };
-        let shown = field.as_ref().map(|field| (field, draft.look(field, session, painter)));
+        let shown = field.as_ref().map(|field| (field, self.look_at_draft(field, session)));
         let outcome = match (role, shown) {
             (Role::Draw, _) => {
-                probe!(field(draft.focus(), field.as_ref()));
+                probe!(field(self.draft().0.focus(), field.as_ref()));
                 self.draw_value(label, session, field.as_ref());
                 if field.is_some() { Outcome::Drawn } else { Outcome::Idle }
             }
@@ -165,8 +165,8 @@ impl Ui<'_> {
                 let command = *self.command();
                 self.draft().0.obey(&command, session, field, change)
             }
-            (_, None) if acts && !was_open => draft.give_up(),
-            (_, None) => draft.cancel(),
+            (_, None) if acts && !was_open => self.draft().0.give_up(),
+            (_, None) => self.draft().0.cancel(),
         };
         if outcome == Outcome::TooLong {
             self.stage().refuse("Too long");

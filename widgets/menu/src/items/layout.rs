@@ -10,7 +10,9 @@ static PLAIN: Style = Style::new();
 
 impl Hooks {
     pub(crate) const fn set_style(&mut self, style: &'static Style) {
-        *self = Self { style: Some(style), lay_out: Some(lay_out), draw: Some(draw), ..*self };
+        self.style = Some(style);
+        self.lay_out = Some(lay_out);
+        self.draw = Some(draw);
     }
 }
 

@@ -83,7 +83,7 @@ impl Ui<'_> {
                 return false;
             }
             Role::Chosen | Role::Editing => {
-                if let Some(extras) = self.painter().extras() {
+                if let Some(extras) = self.extras() {
                     (extras.reread)(self, &[label, question, no, yes]);
                 }
             }

@@ -5,7 +5,8 @@
 
 use crate::command::{BACKSPACE, Command};
 use crate::editing::{Field, Meaning, Outcome, Session, Typed};
-use crate::message::{Message, Owner, wrap_or_scroll};
+use crate::look::wrap_or_scroll;
+use crate::message::{Message, Owner};
 use crate::ui::{Hooks, Role, Ui};
 use lcdtui::{View, Widget, from_fn};
 use lcdtui_widgets::Number;
@@ -19,16 +20,17 @@ impl Hooks {
 fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn Session) -> Outcome {
     let is_refused = ui.is_refusing();
     let is_drawing_draft = role == Role::Draw && ui.is_drawing_draft();
-    let (draft, painter) = ui.draft();
+    let draft = ui.draft().0;
     if role == Role::Chosen || role == Role::Editing && draft.take_refusal(is_refused) {
         draft.typed().clear();
     }
     let typed = *draft.typed();
     if is_drawing_draft
         && typed.len() > 0
-        && let Some(field) = draft.present(session, painter)
+        && let Some(field) = present(ui, session)
     {
         if is_refused {
+            let painter = ui.painter();
             let idle_ms = painter.idle_ms();
             wrap_or_scroll(
                 &(typed, "? ", from_fn(|view| draw_limits(&field, view))),
@@ -74,7 +76,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
                 draft.set(before, 0);
             }
             draft.carry_on(before, false);
-            draft.present(session, painter);
+            present(ui, session);
             return None;
         }
         Command::Type(byte) if is_separator(byte) && typed.len() == 0 && focus > 0 => return None,
@@ -115,8 +117,15 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
     if goes_on {
         draft.typed().clear();
     }
-    draft.present(session, painter);
+    present(ui, session);
     goes_on.then_some(Command::Enter)
+}
+
+/// Looks at the draft, if one is open, and gives the field that is being changed.
+fn present(ui: &mut Ui<'_>, session: &mut dyn Session) -> Option<Field> {
+    let field = ui.draft().0.field(session)?;
+    ui.look_at_draft(&field, session);
+    Some(field)
 }
 
 /// How many characters fill a field, if it takes any.

@@ -1,11 +1,10 @@
 //! The plain look of an item, and the part of the view that items have.
 
+use super::overflow::{DrawLabel, Overflow, STILL};
 use super::style::Mark;
 use crate::editing::Field;
-use crate::extras::{Extras, Outfit};
-use crate::identity::Name;
+use crate::outfit::Outfit;
 use lcdtui::{Cursor, View, Widget};
-use lcdtui_widgets::{Marquee, Text};
 
 /// With less room than this, a label takes turns with its value, or takes about a third of the row.
 const SHORTEST_LABEL: u8 = 3;
@@ -13,17 +12,6 @@ const SHORTEST_LABEL: u8 = 3;
 const SHARED_ROW: u8 = 11;
 /// The bit of the clock that says whose turn it is.
 const VALUE_TURN_MS: u32 = 1024;
-
-/// Draws a line that may be too long, this long after the last event.
-pub(crate) type DrawLabel = fn(&dyn Widget, &mut View<'_>, u32);
-
-pub(crate) const SCROLLING: DrawLabel = |label, view, ms| Marquee::new(label, ms).draw(view);
-pub(crate) const STILL: DrawLabel = |label, view, _| draw_cut(label, view);
-
-#[inline(never)]
-fn draw_cut(text: &dyn Widget, view: &mut View<'_>) {
-    Text::new(text).draw(view);
-}
 
 /// How an item is laid out.
 #[derive(Clone, Copy)]
@@ -71,29 +59,20 @@ pub(crate) struct Painter<'a> {
     covered: bool,
     view: &'a mut View<'a>,
     idle_ms: u32,
-    outfit: Outfit,
+    overflow: Outfit<Overflow>,
 }
 
 impl<'a> Painter<'a> {
-    pub(crate) const fn new(view: &'a mut View<'a>, outfit: Outfit) -> Self {
+    pub(crate) const fn new(view: &'a mut View<'a>, overflow: Outfit<Overflow>) -> Self {
         let row = Row { line: 0, selected: false, disabled: false, shape: Shape::NONE };
         let window = Window { top: 0, cols: 0, rows: 0 };
-        Self { row, window, covered: false, view, idle_ms: 0, outfit }
-    }
-
-    pub(crate) const fn extras(&self) -> Option<&'static Extras> {
-        self.outfit.extras()
-    }
-
-    /// The name of a text. A lean menu reads none.
-    pub(crate) fn name(&mut self, text: &dyn Widget) -> Name {
-        self.extras().map_or(Name::NONE, |extras| (extras.name)(text, self.view))
+        Self { row, window, covered: false, view, idle_ms: 0, overflow }
     }
 
     /// Draws a question or a message in so many rows from the top.
     #[inline(never)]
     pub(crate) fn draw_passage(&mut self, text: &dyn Widget, rows: u8) {
-        let (draw, idle_ms) = (self.extras().map_or(STILL, |it| it.passage), self.idle_ms);
+        let (draw, idle_ms) = (self.overflow.get().map_or(STILL, |it| it.passage), self.idle_ms);
         draw(text, &mut self.band(0, rows), idle_ms);
     }
 
@@ -173,7 +152,8 @@ impl<'a> Painter<'a> {
             self.view
         ));
         let draw_label = self
-            .extras()
+            .overflow
+            .get()
             .filter(|_| self.row.selected && !editing)
             .map_or(other_label, |it| it.selected_label);
         draw_label(label, &mut self.cells(1, line, widths.label), idle_ms);

@@ -1,6 +1,7 @@
 //! Drawing with a style. A program that names none links none of this.
 
-use super::painter::{DrawLabel, Painter, SCROLLING, STILL, draw_draft};
+use super::overflow::{DrawLabel, SCROLLING, STILL};
+use super::painter::{Painter, draw_draft};
 use super::style::{Margin, Mark, Style};
 use crate::editing::Field;
 use lcdtui::{View, Widget};
