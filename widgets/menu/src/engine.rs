@@ -26,13 +26,14 @@ pub(crate) enum Change {
     Closure,
 }
 
-pub(crate) struct Engine<'a, 'b> {
+/// It knows the menu's `DEPTH`, so that a menu without submenus links no code for them.
+pub(crate) struct Engine<'a, 'b, const DEPTH: usize> {
     pub(crate) steering: &'b mut Steering,
     pub(crate) items: &'b mut Items<'b>,
     pub(crate) ui: Ui<'a>,
 }
 
-impl Engine<'_, '_> {
+impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
     #[inline(never)]
     pub(crate) fn run(&mut self, event: Option<Event>, now_ms: u32) -> Shown {
         let mut event = self.hear(event, now_ms);
@@ -186,7 +187,7 @@ impl Engine<'_, '_> {
             self.unwind(level);
         }
         self.ui.draft().0.cancel();
-        self.ui.trail().return_to(level);
+        self.return_to(level);
         self.move_cursor_to(cursor);
         Some(if has_open {
             Change::Closure
@@ -205,7 +206,7 @@ impl Engine<'_, '_> {
             self.pass(Goal::End, open);
             self.ui.draft().0.cancel();
         }
-        self.ui.trail().return_to(level);
+        self.return_to(level);
     }
 
     #[inline(never)]
@@ -214,7 +215,13 @@ impl Engine<'_, '_> {
     }
 
     pub(crate) fn depth(&mut self) -> u8 {
-        self.ui.trail().depth()
+        if DEPTH == 0 { 0 } else { self.ui.trail().depth() }
+    }
+
+    fn return_to(&mut self, level: u8) {
+        if DEPTH > 0 {
+            self.ui.trail().return_to(level);
+        }
     }
 
     fn is_editing(&mut self) -> bool {
@@ -223,7 +230,7 @@ impl Engine<'_, '_> {
 }
 
 /// Ends any edit, and tells its item.
-pub(crate) fn cancel_edit(engine: &mut Engine<'_, '_>) {
+pub(crate) fn cancel_edit<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
     engine.settle();
     if engine.is_editing() {
         let depth = engine.depth();

@@ -18,7 +18,7 @@ pub(crate) fn pack(draft: &mut Draft, path: &Path, opens: bool) {
 
 /// Selects each part in turn, and opens it without choosing it. So no action runs, and a lock or a
 /// wizard, which descend only with a ticket, are as far as it gets.
-pub(crate) fn travel(engine: &mut Engine<'_, '_>) {
+pub(crate) fn travel<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
     let draft = engine.ui.draft().0;
     let packed = draft.swap_witness(0);
     let parts = draft.fields().iter().take(packed.to_le_bytes()[0].into());
@@ -40,7 +40,7 @@ pub(crate) fn travel(engine: &mut Engine<'_, '_>) {
 }
 
 /// Selects the item of a part on the page that shows, if it has one.
-fn find(engine: &mut Engine<'_, '_>, part: u32) -> bool {
+fn find<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>, part: u32) -> bool {
     (0..engine.ui.trail().extent().items).any(|cursor| {
         engine.move_cursor_to(cursor);
         let reads_labels = engine.ui.extras().is_some();

@@ -31,7 +31,7 @@ pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
     steering: Steering,
     hooks: Hooks,
     /// What the next frame is to do first.
-    errand: Option<fn(&mut Engine<'_, '_>)>,
+    errand: Option<fn(&mut Engine<'_, '_, DEPTH>)>,
     trail: Trail<[Page; DEPTH]>,
     draft: Draft<[u32; FIELDS]>,
 }

@@ -6,6 +6,7 @@ mod dialogs;
 mod drafts;
 mod editing;
 mod entry;
+mod flat;
 mod identity;
 mod knob;
 mod layout;
@@ -32,9 +33,9 @@ fn seeded(cases: u32) -> Config {
 type Items<T> = fn(&mut Ui<'_>, &mut T);
 
 /// A menu over some values, with a clock.
-struct Rig<T, const FIELDS: usize = 8> {
+struct Rig<T, const FIELDS: usize = 8, const DEPTH: usize = 2> {
     lcd: Display<(), 160, 2>,
-    menu: Menu<2, FIELDS>,
+    menu: Menu<DEPTH, FIELDS>,
     popups: Popups,
     raise: fn(&mut Raised<'_>, &mut T),
     values: T,
@@ -50,8 +51,8 @@ impl<T> Rig<T> {
     }
 }
 
-impl<T, const FIELDS: usize> Rig<T, FIELDS> {
-    fn with(menu: Menu<2, FIELDS>, size: &str, values: T, items: Items<T>) -> Self {
+impl<T, const FIELDS: usize, const DEPTH: usize> Rig<T, FIELDS, DEPTH> {
+    fn with(menu: Menu<DEPTH, FIELDS>, size: &str, values: T, items: Items<T>) -> Self {
         let lcd = Display::new((), size.parse::<Geometry>().unwrap().into(), &CHARSET);
         let (popups, raise, shown) =
             (Popups::new(), |_: &mut Raised<'_>, _: &mut T| {}, Shown::Menu);
