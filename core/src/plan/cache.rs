@@ -175,8 +175,9 @@ fn held_cells<'a>(glass: &'a Glass, frame: &Frame) -> &'a [u8] {
 /// Whether a cell that is meant to show something else may still show this slot.
 #[inline(never)]
 fn is_borrowed(slot: u8, glass: &Glass, frame: &Frame) -> bool {
-    let first = frame.geometry().first_of(glass.controller());
-    (first..first + frame.geometry().share()).any(|index| match glass.code(index) {
+    let (geometry, controller) = (frame.geometry(), glass.controller());
+    let mut cells = geometry.first_of(controller)..geometry.end_of(controller);
+    cells.any(|index| match glass.code(index) {
         Some(held) => held == slot && frame.code(index) != Some(slot),
         None => true,
     })

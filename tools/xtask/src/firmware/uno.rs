@@ -77,14 +77,15 @@ const KEYS: &[Key] = &[
     Up, Up, Up, Enter, Down, Left, Left,
 ];
 
-/// Presses keys on an Uno with this EEPROM, and on the desktop with these settings.
-fn thermostat(
+/// Presses keys on an Uno with this EEPROM, and on this thermostat on the desktop.
+fn thermostat<const CELLS: usize>(
     elf: &Path,
-    (eeprom, settings): (&[u8], Settings),
+    size: Size<CELLS>,
+    (eeprom, on_desktop): (&[u8], Thermostat),
     keys: &[Key],
 ) -> Result<(Replay, Played)> {
-    let replay = press(elf, &Emulator::new(LCD_16X2), eeprom, keys)?;
-    let played = desktop::play(LCD_16X2, Thermostat::lean(settings), keys)?;
+    let replay = press(elf, &Emulator::new(size), eeprom, keys)?;
+    let played = desktop::play(size, on_desktop, keys)?;
     compare(&replay.looks, &played)?;
     Ok((replay, played))
 }
@@ -92,13 +93,15 @@ fn thermostat(
 /// Plays the script, starts again with nothing left but the EEPROM, and looks at what it changed.
 pub fn thermostat_on_shield(elf: &Path) -> Result<Run> {
     const TO_THE_SCHEDULE: &[Key] = &[Enter, Down, Down, Enter];
-    let (first, played) = thermostat(elf, (&[], Settings::DEFAULT), KEYS)?;
+    let (first, played) =
+        thermostat(elf, LCD_16X2, (&[], Thermostat::lean(Settings::DEFAULT)), KEYS)?;
     for Look { screen, model } in &first.looks {
         let same = screen.cells().map(|cell| cell.code()).eq(model.iter().copied());
         ensure!(same, "simavr's HD44780 holds \"{}\" for\n{screen}", model.escape_ascii());
     }
 
-    let (second, _) = thermostat(elf, (&first.eeprom, played.settings), TO_THE_SCHEDULE)
+    let restored = Thermostat::lean(played.settings);
+    let (second, _) = thermostat(elf, LCD_16X2, (&first.eeprom, restored), TO_THE_SCHEDULE)
         .context("the settings did not survive a reset")?;
     let lost = desktop::play(LCD_16X2, Thermostat::lean(Settings::DEFAULT), TO_THE_SCHEDULE)?;
     ensure!(compare(&second.looks, &lost).is_err(), "the script changes no setting that shows");
@@ -112,7 +115,7 @@ pub fn thermostat_on_shield(elf: &Path) -> Result<Run> {
 }
 
 pub fn thermostat_on_backpack(elf: &Path) -> Result<Run> {
-    let (replay, _) = thermostat(elf, (&[], Settings::DEFAULT), KEYS)?;
+    let (replay, _) = thermostat(elf, LCD_16X2, (&[], Thermostat::lean(Settings::DEFAULT)), KEYS)?;
     Ok(summary(&replay, replay.looks.len()))
 }
 
@@ -122,8 +125,7 @@ pub fn full_thermostat<const CELLS: usize>(elf: &Path, size: Size<CELLS>) -> Res
     // From there on the script leaves the service page, and needs a second language.
     let before_leaving = script::KEYS.len() - 9;
     let keys = [&script::KEYS[..before_leaving], &[Enter, Up, Enter, Left, Left, Left]].concat();
-    let replay = press(elf, &Emulator::new(size), &[], &keys)?;
-    compare(&replay.looks, &desktop::play(size, Thermostat::new(Settings::DEFAULT), &keys)?)?;
+    let (replay, _) = thermostat(elf, size, (&[], Thermostat::new(Settings::DEFAULT)), &keys)?;
     Ok(summary(&replay, replay.looks.len()))
 }
 
