@@ -33,6 +33,7 @@ const IS_CRAMPED: bool =
     cfg!(all(target_arch = "avr", not(feature = "german"), not(feature = "russian")));
 
 /// Runs a frame with one of the service pages. A program links only the one that it chooses.
+/// A pointer to the page alone takes more flash, and the whole thermostat then overflows an Uno.
 type Update = fn(&mut Thermostat, &mut View<'_>, Option<Event>, u32);
 
 const LOCKED: Update = |it, frame, event, ms| it.step(frame, event, ms, menu::locked_service);
