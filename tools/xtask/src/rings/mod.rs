@@ -1,35 +1,46 @@
 //! `cargo xtask rings`: fails if the modules of any crate import each other in a ring.
 //!
 //! A name counts for the module that defines it, through any re-exports, and a folder counts as one
-//! module among its neighbours. A call of a method names no module, and is not seen.
+//! module among its neighbours. A call of a method names no module, and is not seen. The imports that
+//! `upward-imports.txt` lists are allowed.
 
 mod paths;
 mod tree;
+mod upward;
 
 use crate::root;
 use anyhow::{Result, ensure};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::{fs, path::Path, path::PathBuf};
 use tree::Tree;
+use upward::Upward;
 
 /// For each module, the neighbours that it imports, each with an example.
 type Imports = BTreeMap<String, BTreeMap<String, String>>;
 
 pub fn run() -> Result<()> {
-    let (crates, mut count) = (crate_roots(root())?, 0);
+    let crates = crate_roots(root())?;
+    let listed = upward::parse(&fs::read_to_string(root().join(upward::FILE))?)?;
+    let mut unused: Vec<_> = listed.iter().collect();
+    let mut count = 0;
     for file in &crates {
-        for ring in rings(&Tree::read(file)?) {
-            println!(
-                "a ring in {}:\n  {}",
-                file.strip_prefix(root())?.display(),
-                ring.join("\n  ")
-            );
+        let (tree, file) = (Tree::read(file)?, file.strip_prefix(root())?);
+        let is_here = |it: &Upward| file == Path::new(&it.folder).join("src/lib.rs");
+        let allowed: Vec<_> = listed.iter().filter(|it| is_here(it)).collect();
+        unused.retain(|it| !(is_here(it) && has_import(&tree, it)));
+        for ring in rings(&tree, &allowed) {
+            println!("a ring in {}:\n  {}", file.display(), ring.join("\n  "));
             count += 1;
         }
     }
     ensure!(count == 0, "{count} import rings");
-    println!("no import ring in {} crates", crates.len());
+    ensure!(unused.is_empty(), "{} lists imports that do not exist: {unused:#?}", upward::FILE);
+    println!("no import ring in {} crates, with {} listed exceptions", crates.len(), listed.len());
     Ok(())
+}
+
+fn has_import(tree: &Tree, import: &Upward) -> bool {
+    tree.references().any(|(user, owner, _)| import.is(user, &owner))
 }
 
 /// The first file of every library, program and folder of tests.
@@ -50,13 +61,13 @@ fn crate_roots(folder: &Path) -> Result<BTreeSet<PathBuf>> {
 }
 
 /// Each ring, as the imports that make it.
-fn rings(tree: &Tree) -> Vec<Vec<String>> {
+fn rings(tree: &Tree, allowed: &[&Upward]) -> Vec<Vec<String>> {
     let mut imports = Imports::new();
     for (user, owner, name) in tree.references() {
         let shared = user.iter().zip(&owner).take_while(|(a, b)| a == b).count();
         let [from, to] = [user, &owner].map(|path| path[..path.len().min(shared + 1)].join("::"));
         let example = format!("{} uses {}::{name}", user.join("::"), owner.join("::"));
-        if from != to {
+        if from != to && !allowed.iter().any(|it| it.is(user, &owner)) {
             imports.entry(from).or_default().entry(to).or_insert(example);
         }
     }
@@ -83,10 +94,36 @@ fn shortest_ring(imports: &Imports, start: &String) -> Option<Vec<String>> {
 mod tests {
     use super::*;
 
-    fn rings_of(source: &str) -> Vec<Vec<String>> {
+    fn tree_of(source: &str) -> Tree {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("lib.rs"), source).unwrap();
-        rings(&Tree::read(&folder.path().join("lib.rs")).unwrap())
+        Tree::read(&folder.path().join("lib.rs")).unwrap()
+    }
+
+    fn rings_of(source: &str) -> Vec<Vec<String>> {
+        rings(&tree_of(source), &[])
+    }
+
+    #[test]
+    fn a_listed_import_excuses_only_itself() {
+        let listed = upward::parse("# Why\n\ncore low::hook -> high A hook.").unwrap();
+        let with = |low| {
+            tree_of(&format!(
+                "mod high {{ pub struct H(crate::low::L); }} mod low {{ pub struct L; {low} }}"
+            ))
+        };
+        let hook = with("mod hook { use crate::high::H; }");
+        assert!(has_import(&hook, &listed[0]));
+        assert_eq!((rings(&hook, &[]).len(), rings(&hook, &[&listed[0]]).len()), (1, 0));
+        let other = with("mod other { use crate::high::H; }");
+        assert!(!has_import(&other, &listed[0]));
+        assert_eq!(rings(&other, &[&listed[0]]).len(), 1);
+    }
+
+    #[test]
+    fn a_listed_import_needs_a_reason() {
+        let error = upward::parse("\ncore low -> high").unwrap_err().to_string();
+        assert!(error.contains("upward-imports.txt:2"), "{error}");
     }
 
     #[test]
