@@ -27,6 +27,14 @@ pub struct Mcp<I2c, Delay, const PINS: usize, const LIMIT: usize = 255> {
 impl<I2c, Delay> Mcp23008<I2c, Delay> {
     /// An MCP23008 at address 0x20 with [Adafruit's](PinMap::ADAFRUIT_I2C) pins, on a 100 kHz bus.
     pub const fn new(i2c: I2c, delay: Delay) -> Self {
+        Self::new_limited(i2c, delay)
+    }
+}
+
+impl<I2c, Delay, const LIMIT: usize> Mcp23008<I2c, Delay, LIMIT> {
+    /// As [`new`](Mcp23008::new), with the [write limit](Self::with_write_limit) taken from the
+    /// type. Use it in a `const` or a `static`, where Rust does not allow `with_write_limit`.
+    pub const fn new_limited(i2c: I2c, delay: Delay) -> Self {
         Self::of(i2c, delay, PinMap::ADAFRUIT_I2C)
     }
 }
@@ -34,6 +42,14 @@ impl<I2c, Delay> Mcp23008<I2c, Delay> {
 impl<I2c, Delay> Mcp23017<I2c, Delay> {
     /// An MCP23017 at address 0x20 with the [shield's](PinMap::RGB_SHIELD) pins, on a 100 kHz bus.
     pub const fn new(i2c: I2c, delay: Delay) -> Self {
+        Self::new_limited(i2c, delay)
+    }
+}
+
+impl<I2c, Delay, const LIMIT: usize> Mcp23017<I2c, Delay, LIMIT> {
+    /// As [`new`](Mcp23017::new), with the [write limit](Self::with_write_limit) taken from the
+    /// type. Use it in a `const` or a `static`, where Rust does not allow `with_write_limit`.
+    pub const fn new_limited(i2c: I2c, delay: Delay) -> Self {
         Self::of(i2c, delay, PinMap::RGB_SHIELD)
     }
 }
@@ -44,6 +60,7 @@ impl<I2c, Delay, const PINS: usize, const LIMIT: usize> Mcp<I2c, Delay, PINS, LI
     const PORTS: u16 = if PINS == 16 { 2 } else { 1 };
 
     const fn of(i2c: I2c, delay: Delay, map: PinMap<PINS>) -> Self {
+        const { assert!(LIMIT > PINS / 8, "a write needs room for a register and a state") };
         let outputs = Outputs::new(map);
         Self { i2c, delay, address: 0x20, outputs, setup: SETUP_WRITES }.with_khz(100)
     }
@@ -78,9 +95,9 @@ impl<I2c, Delay, const PINS: usize, const LIMIT: usize> Mcp<I2c, Delay, PINS, LI
 
     /// Sets the most bytes in one write, for a HAL with a limit or a chip with little stack.
     pub fn with_write_limit<const BYTES: usize>(self) -> Mcp<I2c, Delay, PINS, BYTES> {
-        const { assert!(BYTES > PINS / 8, "a write needs room for a register and a state") };
         let Self { i2c, delay, address, outputs, setup } = self;
-        Mcp { i2c, delay, address, outputs, setup }
+        let map = outputs.map;
+        Mcp { address, outputs, setup, ..Mcp::of(i2c, delay, map) }
     }
 
     /// Gives the bus and the delay back.

@@ -1,6 +1,6 @@
 //! The wire and its options.
 
-use crate::{DataPins, NoPin, PulseTiming, pulse::Pulse};
+use crate::{DataPins, NoPin, OptionalPin, PulseTiming, pulse::Pulse};
 use embedded_hal::digital::OutputPin;
 use lcdtui_hd44780::DelayProfile;
 
@@ -38,8 +38,33 @@ impl<Rs: OutputPin, En: OutputPin<Error = Rs::Error>, Data: DataPins<Rs::Error>,
 {
     /// `data` is `(d4, d5, d6, d7)`, or all eight from `d0`.
     pub const fn new(rs: Rs, e: En, data: Data, delay: Delay) -> Self {
-        let parts = Parts { rs, e, data, delay, rw: NoPin, e2: NoPin, backlight: NoPin };
-        Self { parts, pulse: Pulse::DEFAULT, has_backlight: false }
+        Self::from_pins(rs, e, data, delay, NoPin, NoPin, NoPin)
+    }
+}
+
+impl<Rs, En, Data, Delay, Rw, E2, Light> Gpio<Rs, En, Data, Delay, Rw, E2, Light>
+where
+    Rs: OutputPin,
+    En: OutputPin<Error = Rs::Error>,
+    Data: DataPins<Rs::Error>,
+    Rw: OptionalPin<Rs::Error>,
+    E2: OptionalPin<Rs::Error>,
+    Light: OptionalPin<Rs::Error>,
+{
+    /// As [`new`](Gpio::new) with [`with_rw`](Self::with_rw), [`with_e2`](Self::with_e2) and
+    /// [`with_backlight`](Self::with_backlight), for a `const` or a `static`. Those three change the
+    /// wire's type, which Rust does not allow there. Pass [`NoPin`] for a line that is not wired.
+    pub const fn from_pins(
+        rs: Rs,
+        e: En,
+        data: Data,
+        delay: Delay,
+        rw: Rw,
+        e2: E2,
+        backlight: Light,
+    ) -> Self {
+        let parts = Parts { rs, e, data, delay, rw, e2, backlight };
+        Self { parts, pulse: Pulse::DEFAULT, has_backlight: Light::WIRED }
     }
 }
 

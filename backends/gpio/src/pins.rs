@@ -4,7 +4,6 @@ use embedded_hal::digital::{InputPin, OutputPin};
 
 /// A line that is not wired.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct NoPin;
 
 /// A tuple of four output pins, D4 to D7, or of eight, D0 to D7. They share the error type `E`.

@@ -20,11 +20,18 @@ pub struct Pcf8574<I2c, Delay, const LIMIT: usize = 255> {
 impl<I2c, Delay> Pcf8574<I2c, Delay> {
     /// A backpack at address 0x27 with the [common](PinMap::COMMON) pins, on a 100 kHz bus.
     pub const fn new(i2c: I2c, delay: Delay) -> Self {
-        Self { i2c, delay, address: 0x27, port: Port::new(PinMap::COMMON) }
+        Self::new_limited(i2c, delay)
     }
 }
 
 impl<I2c, Delay, const LIMIT: usize> Pcf8574<I2c, Delay, LIMIT> {
+    /// As [`new`](Pcf8574::new), with the [write limit](Self::with_write_limit) taken from the
+    /// type. Use it in a `const` or a `static`, where Rust does not allow `with_write_limit`.
+    pub const fn new_limited(i2c: I2c, delay: Delay) -> Self {
+        const { assert!(LIMIT > 0, "the write limit must be at least one byte") };
+        Self { i2c, delay, address: 0x27, port: Port::new(PinMap::COMMON) }
+    }
+
     /// Sets the 7-bit address: 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
@@ -63,8 +70,8 @@ impl<I2c, Delay, const LIMIT: usize> Pcf8574<I2c, Delay, LIMIT> {
     /// Sets the most bytes in one write, for a HAL with a limit or a chip with little stack.
     /// The default of 255 is safe in the nRF, STM32, ESP32 and Linux HALs.
     pub fn with_write_limit<const BYTES: usize>(self) -> Pcf8574<I2c, Delay, BYTES> {
-        const { assert!(BYTES > 0, "the write limit must be at least one byte") };
-        Pcf8574 { i2c: self.i2c, delay: self.delay, address: self.address, port: self.port }
+        let Self { i2c, delay, address, port } = self;
+        Pcf8574 { address, port, ..Pcf8574::new_limited(i2c, delay) }
     }
 
     /// The address in use.

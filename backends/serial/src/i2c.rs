@@ -45,15 +45,23 @@ impl<I2c, Delay> SerialI2c<I2c, Delay> {
     pub const fn us2066(i2c: I2c, delay: Delay) -> Self {
         Self::of(i2c, delay, "US2066", 0x3C)
     }
+}
+
+impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
+    /// Any of these controllers at a 7-bit address, on a 100 kHz bus, with the
+    /// [write limit](Self::with_write_limit) taken from the type. Use it in a `const` or a `static`,
+    /// where Rust does not allow `with_write_limit`.
+    pub const fn new_limited(i2c: I2c, delay: Delay, address: u8) -> Self {
+        Self::of(i2c, delay, "display controller", address)
+    }
 
     const fn of(i2c: I2c, delay: Delay, chip: &'static str, address: u8) -> Self {
+        const { assert!(LIMIT >= 2, "a write needs room for a control byte and an instruction") };
         let link =
             Link { chip, address, byte_us: 90, profile: DelayProfile::DEFAULT, dimmer: None };
         Self { i2c, delay, link }
     }
-}
 
-impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
     /// Sets the 7-bit address: 0x3C to 0x3F for an ST7036, and 0x3C or 0x3D for a US2066.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
@@ -85,8 +93,9 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
 
     /// Sets the most bytes in one write, for a HAL with a limit or a chip with little stack.
     pub fn with_write_limit<const BYTES: usize>(self) -> SerialI2c<I2c, Delay, BYTES> {
-        const { assert!(BYTES >= 2, "a write needs room for a control byte and an instruction") };
-        SerialI2c { i2c: self.i2c, delay: self.delay, link: self.link }
+        let Self { i2c, delay, link } = self;
+        let (chip, address) = (link.chip, link.address);
+        SerialI2c { link, ..SerialI2c::of(i2c, delay, chip, address) }
     }
 
     /// Gives the bus and the delay back.
