@@ -26,6 +26,8 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "inspect")]
+extern crate std;
 
 /// A `for` loop over a slice that works in a `const fn`.
 macro_rules! each {
@@ -55,6 +57,9 @@ mod geometry;
 
 mod link;
 
+#[cfg(feature = "inspect")]
+pub mod inspect;
+
 pub use backend::{AsyncBackend, AsyncReadBackend, Backend, ReadBackend};
 pub use display::Display;
 pub use draw::{FlashStr, FromFn, Listener, Rows, TestPattern, View, Widget, from_fn};
@@ -65,10 +70,11 @@ pub use text::{
     Accent, Charset, CodeRange, Font, Glyph, Priority, Rom, RomGlyph, fonts, is_invisible,
 };
 
-/// What the macros expand to.
+/// What the macros expand to, and what the other lcdtui crates share.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::text::tables::Tables;
+    pub use crate::text::utf8::Decoder as Utf8Decoder;
     #[cfg(target_arch = "avr")]
     pub use avr_progmem;
     pub use ufmt;

@@ -1,5 +1,7 @@
 //! What a flush tells the application.
 
+#[cfg(feature = "inspect")]
+use crate::inspect::{self, Replaced};
 use crate::text::Key;
 
 /// How faithfully the glass shows what was drawn.
@@ -57,10 +59,14 @@ impl Report {
 
     pub(crate) fn note_missing(&mut self, key: Key) {
         self.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
+        #[cfg(feature = "inspect")]
+        inspect::note(self.missing.char().map(Replaced::Missing));
     }
 
     /// Gives what [`end_respelling`](Self::end_respelling) takes.
-    pub(crate) const fn begin_respelling(&mut self) -> Key {
+    pub(crate) fn begin_respelling(&mut self) -> Key {
+        #[cfg(feature = "inspect")]
+        inspect::begin_spelling();
         core::mem::replace(&mut self.missing, Key::NONE)
     }
 
@@ -69,6 +75,12 @@ impl Report {
         let is_missing = core::mem::replace(&mut self.missing, missing) != Key::NONE;
         if let Some(key) = shown {
             *(if is_missing { &mut self.missing } else { &mut self.respelled }) = key;
+        }
+        #[cfg(feature = "inspect")]
+        {
+            let kind = if is_missing { Replaced::Missing } else { Replaced::Respelled };
+            inspect::end_spelling();
+            inspect::note(shown.and_then(Key::char).map(kind));
         }
     }
 

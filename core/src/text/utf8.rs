@@ -1,17 +1,18 @@
 //! Decoding UTF-8. Unlike `str::chars`, this is `const`, and needs no `str`.
 
 /// Takes valid UTF-8 a byte at a time.
-pub(crate) struct Decoder {
+pub struct Decoder {
     point: u32,
     /// The first byte, shifted left once for each byte that has come. Its top bit asks for another.
     lead: u8,
 }
 
 impl Decoder {
-    pub(crate) const NEW: Self = Self { point: 0, lead: 0 };
+    /// Before the first byte.
+    pub const NEW: Self = Self { point: 0, lead: 0 };
 
     /// Gives the character that this byte ends.
-    pub(crate) const fn push(&mut self, byte: u8) -> Option<char> {
+    pub const fn push(&mut self, byte: u8) -> Option<char> {
         let (high, low, lead) = match byte {
             ..0x80 => return Some(byte as char),
             0x80..0xC0 => (self.point << 6, byte & 0x3F, self.lead),
