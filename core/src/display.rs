@@ -4,7 +4,7 @@ use crate::backend::{AsyncBackend, AsyncReadBackend, Backend, ReadBackend};
 use crate::draw::View;
 use crate::frame::{Frame, Policy, Report, Rgb};
 use crate::geometry::{Geometry, size::Size};
-use crate::plan::{Budget, Planner, Progress, Sample, SlotCache, Steps};
+use crate::plan::{Budget, Planner, Progress, Reset, Sample, SlotCache, Steps};
 use crate::text::Charset;
 
 /// A character display. Draw the whole screen on every pass, then flush: only changes are sent.
@@ -107,6 +107,16 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     /// Shows or hides all characters at the next flush. They start visible.
     pub fn set_visible(&mut self, visible: bool) {
         self.frame.set_visible(visible);
+    }
+
+    /// Takes over a display that has kept its power and its contents, as after the microcontroller's
+    /// deep sleep. Call it before the first flush.
+    ///
+    /// That flush then does not wait for power, clear the screen or switch it off. It sets every mode,
+    /// and writes the frame over what is there. CGRAM is not known, so a custom glyph shows its
+    /// stand-in from when its cell is written until its dots have been uploaded, in the same flush.
+    pub fn take_over(&mut self) {
+        Planner::start_over(&mut self.planner, Reset::Repair, &mut self.caches);
     }
 
     /// Makes the next flush a whole repair cycle.

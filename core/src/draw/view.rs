@@ -2,7 +2,7 @@
 
 use super::pen::Pen;
 use super::tap::{Piece, Tap};
-use crate::frame::{Cursor, Frame, Loss, Rgb};
+use crate::frame::{Ability, Cursor, Frame, Loss, Rgb};
 
 /// A rectangle of the frame, with a pen that starts at its top left.
 ///
@@ -196,7 +196,39 @@ impl View<'_> {
     /// have, until the backend says otherwise in the first flush.
     #[must_use]
     pub const fn can_switch_backlight(&self) -> bool {
-        self.frame.lights().can_switch()
+        self.frame.lights().has(Ability::Switches)
+    }
+
+    /// Whether [`set_brightness`](Self::set_brightness) dims the light in steps on this board. It is
+    /// `false` until the backend says otherwise in the first flush.
+    #[must_use]
+    pub const fn can_dim_backlight(&self) -> bool {
+        self.frame.lights().has(Ability::Dims)
+    }
+
+    /// Whether the characters themselves give the light, as on an OLED. Such a display has no
+    /// backlight: darken it with [`set_visible`](Self::set_visible). It is `false` until the backend
+    /// says otherwise in the first flush.
+    #[must_use]
+    pub const fn is_self_lit(&self) -> bool {
+        self.frame.lights().has(Ability::SelfLit)
+    }
+
+    /// As [`Display::set_visible`](crate::Display::set_visible).
+    pub fn set_visible(&mut self, visible: bool) {
+        self.frame.set_visible(visible);
+    }
+
+    /// What [`set_visible`](Self::set_visible) last set.
+    #[must_use]
+    pub const fn is_visible(&self) -> bool {
+        self.frame.is_visible()
+    }
+
+    /// What [`set_brightness`](Self::set_brightness) last set, if it has been called.
+    #[must_use]
+    pub const fn brightness(&self) -> Option<u8> {
+        self.frame.lights().dials().brightness
     }
 
     /// As [`Display::set_contrast`](crate::Display::set_contrast).

@@ -40,17 +40,27 @@ impl Dials {
 /// Marks the code that brings [`Dials`] to the glass.
 pub(crate) struct Tuner;
 
+/// What a module's light can do.
+#[derive(Clone, Copy)]
+pub(crate) enum Ability {
+    Switches = 1,
+    Dims = 2,
+    /// The characters themselves give the light, as on an OLED.
+    SelfLit = 4,
+}
+
 /// The settings that outlast a frame.
 pub(crate) struct Lights {
     is_on: bool,
-    can_switch: bool,
+    /// The bits of each [`Ability`] that the backend has reported.
+    abilities: u8,
     tuner: Option<Link<Tuner>>,
     dials: Dials,
 }
 
 impl Lights {
     pub(super) const NEW: Self =
-        Self { is_on: true, can_switch: true, tuner: None, dials: Dials::UNSET };
+        Self { is_on: true, abilities: Ability::Switches as u8, tuner: None, dials: Dials::UNSET };
 
     pub(crate) const fn is_on(&self) -> bool {
         self.is_on
@@ -60,12 +70,13 @@ impl Lights {
         self.is_on = on;
     }
 
-    pub(crate) const fn can_switch(&self) -> bool {
-        self.can_switch
+    pub(crate) const fn has(&self, ability: Ability) -> bool {
+        self.abilities & ability as u8 != 0
     }
 
-    pub(crate) const fn set_can_switch(&mut self, can_switch: bool) {
-        self.can_switch = can_switch;
+    pub(crate) const fn set_ability(&mut self, ability: Ability, has_it: bool) {
+        let bit = ability as u8;
+        self.abilities = if has_it { self.abilities | bit } else { self.abilities & !bit };
     }
 
     pub(crate) const fn dials(&self) -> &Dials {

@@ -14,7 +14,7 @@ pub(crate) use content::SeatLoader;
 pub(crate) use content::{Frame, Loader, Policy};
 pub use cursor::Cursor;
 pub use lights::Rgb;
-pub(crate) use lights::{Dials, Lights, Tuner};
+pub(crate) use lights::{Ability, Dials, Lights, Tuner};
 pub(crate) use picture::{PICTURE_CODES, Picture};
 pub(crate) use report::Loss;
 pub use report::Report;

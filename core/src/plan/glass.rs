@@ -127,8 +127,8 @@ impl Glass {
     }
 
     /// Plans a reset, and forgets everything.
-    pub(super) fn recover(&mut self) {
-        self.reset(Reset::Recover);
+    pub(super) fn start_over(&mut self, reset: Reset) {
+        self.reset(reset);
         (self.chip.ready, self.other.ready) = (0, 0);
         self.cells.fill(UNKNOWN);
     }

@@ -6,7 +6,7 @@ use super::lap::{Lap, Stage};
 use super::registers::CGRAM_ROWS;
 use super::repair::Repair;
 use super::sample::Sampler;
-use super::{Sample, SlotCache, Step, diff};
+use super::{Reset, Sample, SlotCache, Step, diff};
 use crate::frame::Frame;
 
 /// What the glass holds, and the work that is under way on it.
@@ -80,7 +80,7 @@ impl Planner {
 
     pub(super) fn begin_flush(&mut self, caches: &mut [SlotCache]) {
         if self.in_flight {
-            self.recover(caches);
+            self.start_over(Reset::Recover, caches);
         }
         (self.in_flight, self.glass.facts_mut().rewrites_gaps) = (true, false);
         self.glass.end_run();
@@ -90,10 +90,10 @@ impl Planner {
         self.in_flight = false;
     }
 
-    /// Forgets everything about the glass, and starts again.
+    /// Forgets everything about the glass, and starts again with this reset.
     #[inline(never)]
-    pub(super) fn recover(&mut self, caches: &mut [SlotCache]) {
-        self.glass.recover();
+    pub(crate) fn start_over(&mut self, reset: Reset, caches: &mut [SlotCache]) {
+        self.glass.start_over(reset);
         caches.iter_mut().for_each(SlotCache::forget);
         self.repair.cancel();
         (self.lap, self.pause) = (Lap::RECOVERY, Pause::None);

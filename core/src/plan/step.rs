@@ -47,7 +47,8 @@ pub enum Reset {
     Start,
     /// After an error. Power may have just come back. Everything is written again afterwards.
     Recover,
-    /// The start of a repair cycle. Change nothing that shows on a healthy display.
+    /// The start of a repair cycle, or of a [take-over](crate::Display::take_over). Change nothing
+    /// that shows on a healthy display.
     Repair,
 }
 

@@ -2,8 +2,8 @@
 
 use super::budget::Pause;
 use super::registers::SLOTS;
-use super::{Budget, Planner, Progress, SlotCache, Step};
-use crate::frame::{Frame, Report, Rgb};
+use super::{Budget, Planner, Progress, Reset, SlotCache, Step};
+use crate::frame::{Ability, Frame, Report, Rgb};
 use crate::geometry::Geometry;
 
 /// The steps that make the glass equal the frame, for a [`Backend`](crate::Backend) to take.
@@ -96,13 +96,31 @@ impl Steps<'_> {
 
     /// Says whether [`Step::Backlight`] has any effect. The default is that it has.
     pub fn set_switches_backlight(&mut self, switches: bool) {
-        self.frame.lights_mut().set_can_switch(switches);
+        self.frame.lights_mut().set_ability(Ability::Switches, switches);
+    }
+
+    /// Says whether [`Step::Brightness`] dims the light in steps. The default is that it does not.
+    pub fn set_dims(&mut self, dims: bool) {
+        self.frame.lights_mut().set_ability(Ability::Dims, dims);
+    }
+
+    /// Says whether the characters themselves give the light, as on an OLED. The default is that
+    /// they do not.
+    pub fn set_self_lit(&mut self, self_lit: bool) {
+        self.frame.lights_mut().set_ability(Ability::SelfLit, self_lit);
+    }
+
+    /// Says that every step taken so far has reached the controller, although the backend is about
+    /// to return an error, as when only a backlight chip has failed. The next flush then carries on,
+    /// and does not restart the display. Take no step after this call.
+    pub fn set_unharmed(&mut self) {
+        self.planner.end_flush();
     }
 
     /// Says that the module has lost power. The steps start again, at once, with
-    /// [`Reset::Recover`](crate::Reset::Recover).
+    /// [`Reset::Recover`].
     pub fn restart(&mut self) {
-        self.planner.recover(self.caches);
+        self.planner.start_over(Reset::Recover, self.caches);
     }
 
     /// Says that steps which were taken have not all reached the glass, so that a budgeted flush
