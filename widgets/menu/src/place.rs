@@ -30,6 +30,12 @@ impl Place {
         Self { hash: hasher.finish(), ..self }
     }
 
+    /// This place, with a value being edited or not. A menu sets this by itself.
+    #[must_use]
+    pub const fn editing(self, is_editing: bool) -> Self {
+        Self { editing: is_editing, ..self }
+    }
+
     pub(crate) fn new(stage: &Stage, trail: &Trail, draft: &Draft) -> Self {
         let extent = trail.extent();
         let place = Self::of((stage.is_open(), stage.owner()));

@@ -19,5 +19,5 @@ pub(crate) mod record;
 mod selected;
 
 pub use parameter::Parameter;
-pub use record::watch;
+pub use record::{report, watch};
 pub use selected::{Kind, Selected};

@@ -30,6 +30,12 @@ pub fn watch<R>(show: impl FnOnce() -> R) -> (R, Option<Selected>) {
     (result, RECORDING.replace(outer).and_then(|recording| recording.finished))
 }
 
+/// Tells [`watch`] what is selected, for a menu that is not a [`Menu`](crate::Menu). `describe` runs
+/// only inside a `watch`.
+pub fn report(describe: impl FnOnce() -> Selected) {
+    record(|recording| recording.finished = Some(describe()));
+}
+
 fn record(change: impl FnOnce(&mut Recording)) {
     if let Some(mut recording) = RECORDING.take() {
         change(&mut recording);
