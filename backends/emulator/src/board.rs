@@ -4,7 +4,7 @@ use crate::chip::{Chip, Strobe};
 use crate::front::{Front, Output};
 use crate::lines::{DATA, ENABLES, Lines};
 use crate::{Backpack, Counters, Executed, Fault, Rule, Signal, Start, Violations};
-use crate::{fault::Trouble, module::Speed, noise::Noise, options::Options};
+use crate::{fault::Trouble, module::Speed, noise::Noise, options::Options, replay::Replay};
 use lcdtui::Rgb;
 
 pub(crate) struct Board {
@@ -20,6 +20,7 @@ pub(crate) struct Board {
     front: Option<Front>,
     pub(crate) noise: Noise,
     pub(crate) trouble: Trouble,
+    pub(crate) replay: Replay,
     pub(crate) counters: Counters,
     pub(crate) violations: Violations,
     /// What the observer has yet to hear. One edge can be a stray and a real pulse on two chips.
@@ -40,6 +41,7 @@ impl Board {
             front: None,
             noise,
             trouble: Trouble::default(),
+            replay: Replay::default(),
             counters: Counters::default(),
             violations: Violations::default(),
             news: [None; 4],
@@ -150,7 +152,9 @@ impl Board {
     /// A fall of E at a chip. The driver is not to blame for a stray one.
     fn strobe(&mut self, controller: u8, strobe: Strobe, blame: bool) {
         let log = if blame { &mut self.violations } else { &mut Violations::default() };
+        let strobe = strobe.with_tolerance(self.replay.tolerance_ns);
         if !self.trouble.unplugged
+            && !self.replay.ignores_pulses
             && let Some(chip) = self.chips.get_mut(usize::from(controller))
             && let Some(executed) = chip.strobe(strobe, &self.speed, log)
         {

@@ -50,6 +50,7 @@ mod parts;
 #[cfg(feature = "std")]
 mod picture;
 mod presets;
+mod replay;
 mod screen;
 mod violation;
 

@@ -16,16 +16,28 @@ pub(crate) struct Strobe {
     read: bool,
     serial: bool,
     pub(crate) data: u8,
+    /// Set while a recording is followed: how wrong its times may be.
+    tolerance_ns: Option<u64>,
 }
 
 impl Strobe {
     pub(crate) const fn of(lines: &Lines, now_ns: u64) -> Self {
         let (rs, read) = (lines.is_high(Signal::Rs), lines.is_high(Signal::Rw));
-        Self { now_ns, rs, read, serial: false, data: lines.data() }
+        Self { now_ns, rs, read, serial: false, data: lines.data(), tolerance_ns: None }
     }
 
     pub(crate) const fn serial(rs: bool, data: u8, now_ns: u64) -> Self {
-        Self { now_ns, rs, read: false, serial: true, data }
+        Self { now_ns, rs, read: false, serial: true, data, tolerance_ns: None }
+    }
+
+    pub(crate) const fn with_tolerance(self, tolerance_ns: Option<u64>) -> Self {
+        Self { tolerance_ns, ..self }
+    }
+
+    /// Whether a recorded controller, which may be twice as fast as the model, could be ready.
+    fn may_be_in_time(self, began_ns: u64, needed_ns: u64) -> bool {
+        let elapsed_ns = self.now_ns.saturating_sub(began_ns);
+        self.tolerance_ns.is_some_and(|ns| elapsed_ns.saturating_add(ns) >= needed_ns / 2)
     }
 }
 
@@ -126,7 +138,10 @@ impl Chip {
         if read && busy && rule == Rule::PowerOn {
             return false;
         }
-        if !log.require(rule, Some(began_ns), now_ns, if seen_ready { flag_ns } else { whole_ns }) {
+        let needed_ns = if seen_ready { flag_ns } else { whole_ns };
+        if !log.require(rule, Some(began_ns), now_ns, needed_ns)
+            && !strobe.may_be_in_time(began_ns, needed_ns)
+        {
             return false;
         }
         if speed.recovers && seen_busy && seen_ready {
@@ -197,6 +212,11 @@ impl Chip {
             Fault::Decrement => registers.increments = false,
             _ => {}
         }
+    }
+
+    pub(crate) const fn finish_work(&mut self) {
+        self.work.flag_ns = 0;
+        self.work.whole_ns = 0;
     }
 
     fn set_eight_bit(&mut self, eight_bit: bool) {

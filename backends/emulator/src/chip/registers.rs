@@ -62,7 +62,7 @@ impl Registers {
         self.layout().place(address)
     }
 
-    pub(super) fn ddram_mut(&mut self) -> &mut [u8] {
+    pub(crate) fn ddram_mut(&mut self) -> &mut [u8] {
         let bytes = self.layout().bytes().into();
         self.ddram.get_mut(..bytes).unwrap_or_default()
     }
