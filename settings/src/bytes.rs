@@ -1,5 +1,6 @@
 //! The bytes of a record, on their way out and in.
 
+use crate::{Error, Record};
 use core::mem::replace;
 
 /// Takes the bytes of a [`Record`](crate::Record). If there are too many, the save reports it.
@@ -21,11 +22,26 @@ pub(crate) struct Written {
 
 impl Written {
     pub(crate) const NOTHING: Self = Self { len: 0, differs: false, failed: false };
+
+    /// The record, in the buffer that it was written to.
+    pub(crate) fn record<E>(self, buffer: &[u8]) -> Result<&[u8], Error<E>> {
+        if self.failed {
+            return Err(Error::Encoding);
+        }
+        buffer.get(..self.len).ok_or(Error::TooLarge { needed: self.len, room: buffer.len() })
+    }
 }
 
 impl<'a> Writer<'a> {
     pub(crate) const fn new(buffer: &'a mut [u8]) -> Self {
         Self { buffer, written: Written::NOTHING }
+    }
+
+    /// Writes the version and the settings over what the buffer holds.
+    pub(crate) fn write_record<T: Record>(buffer: &'a mut [u8], settings: &T) -> Written {
+        let mut out = Self::new(buffer);
+        settings.write(out.put([T::VERSION]));
+        out.written
     }
 
     /// Adds bytes, such as `value.to_le_bytes()`, `[self.mode as u8]` or a string.
@@ -46,10 +62,6 @@ impl<'a> Writer<'a> {
     #[cfg(feature = "postcard")]
     pub(crate) const fn fail(&mut self) {
         self.written.failed = true;
-    }
-
-    pub(crate) const fn finish(self) -> Written {
-        self.written
     }
 }
 

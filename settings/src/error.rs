@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// Why a load or a save failed. The record that was stored before is still there.
+/// Why a load or a save failed. The memory still holds the old record, or else the new one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -25,6 +25,11 @@ pub enum Error<E> {
     NotKept,
     /// `postcard` cannot write the type, such as one with `#[serde(flatten)]`.
     Encoding,
+    /// The memory holds a record that the load did not see, because it failed, was dropped or found
+    /// nothing. Load again. Only [`overwrite`](crate::Store::overwrite) replaces the record.
+    Missed,
+    /// The memory gives different bytes each time that it is read.
+    Unstable,
 }
 
 impl<E: fmt::Debug> fmt::Display for Error<E> {
@@ -42,6 +47,10 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                 "the settings do not read back: is the memory write-protected or worn out?",
             ),
             Self::Encoding => f.write_str("postcard cannot write the settings' type"),
+            Self::Missed => f.write_str("the load missed the stored settings, so they are kept"),
+            Self::Unstable => f.write_str(
+                "the memory reads differently each time: check its wiring and its supply",
+            ),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! A record in a file.
 
+use crate::backup::{FIRST_LINE, checked_record};
 use crate::{Contents, Error, Memory, checksum::checksum};
 use std::io::{self, ErrorKind, Read, Write};
 use std::{format, fs, path::PathBuf};
 
-/// A file is this line, the record's checksum in four little-endian bytes, and the record.
-const FIRST_LINE: &[u8] = b"lcdtui settings 1\n";
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
 
 /// A file, for a simulator or a Linux board. It needs the `std` feature.
 ///
@@ -33,20 +34,26 @@ impl File {
         if bytes != FIRST_LINE {
             return Err(foreign());
         }
-        bytes.clear();
         file.read_to_end(&mut bytes)?;
-        Ok(match bytes.split_first_chunk() {
-            Some((stored, record)) if *stored == checksum(0, record).to_le_bytes() => {
-                Contents::copy(record, buffer)
-            }
-            _ => Contents::Damaged,
-        })
+        Ok(checked_record(&bytes)
+            .map_or(Contents::Damaged, |record| Contents::copy(record, buffer)))
+    }
+
+    /// The path with its links followed, even to a file that is not there yet. Renaming a file onto
+    /// the link itself would replace the link.
+    fn target(&self) -> PathBuf {
+        let mut path = self.0.clone();
+        for _ in 0..MOST_LINKS {
+            let Ok(link) = fs::read_link(&path) else { break };
+            path.pop();
+            path.push(link);
+        }
+        path
     }
 
     fn replace(&self, record: &[u8]) -> io::Result<()> {
         self.contents(&mut [])?;
-        // A link stays a link.
-        let path = fs::canonicalize(&self.0).unwrap_or_else(|_| self.0.clone());
+        let path = self.target();
         let mut beside = path.clone().into_os_string();
         beside.push(format!(".{}.new", std::process::id()));
         let mut file = fs::File::create(&beside)?;
@@ -58,7 +65,11 @@ impl File {
             })
             .and_then(|()| file.sync_all())
             .and_then(|()| fs::rename(&beside, &path))
-            .inspect_err(|_| _ = fs::remove_file(&beside))
+            .inspect_err(|_| _ = fs::remove_file(&beside))?;
+        // A rename survives a power cut once its folder is on the disk. Not every system can open
+        // or sync a folder.
+        _ = fs::File::open(path.with_file_name(".")).and_then(|folder| folder.sync_all());
+        Ok(())
     }
 }
 

@@ -24,10 +24,12 @@
 //! fn run(chip: impl embedded_storage::Storage, now_ms: impl Fn() -> u32) -> ! {
 //!     let mut store = Store::new(Eeprom::new(chip, 0..1024));
 //!     let mut settings = Settings { target: 215 };
-//!     store.load(&mut settings).ok();
 //!     loop {
+//!         // Loads on the first pass, and saves two seconds after a change.
+//!         if store.sync(&mut settings, now_ms()).is_some() {
+//!             // Show the user that the settings are not being saved.
+//!         }
 //!         // The menu changes `settings` here.
-//!         store.autosave(&settings, now_ms()).ok();
 //!     }
 //! }
 //! ```
@@ -37,6 +39,7 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod backup;
 mod bytes;
 mod checksum;
 #[cfg(feature = "postcard")]
@@ -47,10 +50,12 @@ mod error;
 mod file;
 #[cfg(feature = "flash")]
 mod flash;
+mod found;
 mod memory;
 mod record;
 mod store;
 
+pub use backup::{EXPORT_OVERHEAD, export, import};
 pub use bytes::{Reader, Writer};
 #[cfg(feature = "postcard")]
 pub use derived::PostcardRecord;
@@ -60,6 +65,7 @@ pub use error::Error;
 pub use file::File;
 #[cfg(feature = "flash")]
 pub use flash::{Flash, FlashError};
+pub use found::Found;
 pub use memory::{AsyncMemory, Contents, Memory};
 pub use record::{Older, Record};
-pub use store::{Found, Store};
+pub use store::{Failure, Limits, NoLimits, SaveLimits, Store};

@@ -1,6 +1,6 @@
 //! What a store asks of the place where its record is kept.
 
-use crate::Error;
+use crate::{Error, Found};
 
 /// Keeps one record, which is some bytes that are never empty.
 pub trait Memory {
@@ -8,6 +8,7 @@ pub trait Memory {
     type Error;
 
     /// Looks for the last record that was written whole, and copies it to the start of `buffer`.
+    /// It must check the very bytes that it copies, and should write nothing.
     ///
     /// # Errors
     /// When the driver fails, or the memory is wrongly set up.
@@ -59,5 +60,15 @@ impl Contents {
             buffer.copy_from_slice(record);
             Self::Record(record.len())
         })
+    }
+
+    /// The record in the buffer of a `read`, or why there is none.
+    pub(crate) fn record(self, buffer: &[u8]) -> Result<&[u8], Found> {
+        match self {
+            Self::Blank => Err(Found::Nothing),
+            Self::Damaged => Err(Found::Damaged),
+            Self::TooLong => Err(Found::Newer),
+            Self::Record(len) => buffer.get(..len).ok_or(Found::Damaged),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! How an application's settings become bytes, and how old bytes become today's settings.
 
-use crate::{Reader, Writer};
+use crate::{Found, Reader, Writer};
 
 /// Settings that can be stored. With the `postcard` feature, `PostcardRecord` does this for you.
 pub trait Record: Sized {
@@ -21,6 +21,17 @@ pub trait Record: Sized {
         let _ = older;
         None
     }
+}
+
+/// Replaces the settings with those in a record, if it can be read.
+pub(crate) fn load<T: Record>(record: &[u8], settings: &mut T) -> Found {
+    let Some((&version, bytes)) = record.split_first() else { return Found::Damaged };
+    if version > T::VERSION {
+        return Found::Newer;
+    }
+    let Some(loaded) = Older::new(version, bytes).read() else { return Found::Damaged };
+    *settings = loaded;
+    if version == T::VERSION { Found::Current } else { Found::Migrated }
 }
 
 /// A record of an earlier version, for [`Record::migrate`].
