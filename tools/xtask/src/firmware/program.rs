@@ -13,7 +13,7 @@ pub struct Board {
 
 pub const UNO: Board = Board { folder: "examples/uno", target: "avr-none" };
 /// The Uno's crate as the first release had it, with its compiler flags.
-pub const FIRST_UNO: Board = Board { folder: "tools/first-uno", target: UNO.target };
+pub const FIRST_UNO: Board = Board { folder: "tools/compat/first-uno", target: UNO.target };
 pub const MICROBIT: Board = Board { folder: "examples/microbit", target: "thumbv6m-none-eabi" };
 pub const PICO: Board = Board { folder: "examples/pico", target: "thumbv6m-none-eabi" };
 pub const STM32: Board = Board { folder: "examples/stm32", target: "thumbv6m-none-eabi" };
