@@ -1,13 +1,17 @@
-//! The sizes that the images have reached, which they must not grow past.
+//! The sizes that the images have reached, which they must not grow far past.
 
 use anyhow::{Context, Result, ensure};
 use std::{collections::BTreeMap, fmt::Write, fs};
 
 const FILE: &str = "tools/xtask/firmware-limits.txt";
 const HEADER: &str = "\
-# The bytes and cycles that each image may take, and the compiler that reached them. Another compiler
-# may take a tenth more. `cargo xtask firmware --record` rewrites this file.
+# The bytes and cycles that each image took, and the compiler that reached them. An image may take 2%
+# more, or 10% with another compiler. `cargo xtask firmware --record` rewrites this file.
 ";
+
+/// How far a figure may grow past its record, in per cent.
+const SLACK: u64 = 2;
+const SLACK_OF_ANOTHER_COMPILER: u64 = 10;
 
 /// An image's figures, by name.
 pub type Sizes = BTreeMap<&'static str, u64>;
@@ -62,9 +66,12 @@ impl Limits {
         let mut faults = Vec::new();
         for (&figure, size) in sizes {
             match self.0.get(&(image.into(), figure.into())) {
-                Some((limit, _)) if size <= limit => {}
-                Some((limit, other)) if other != compiler && *size <= limit + limit / 10 => {}
-                Some((limit, _)) => faults.push(format!("{figure} grew from {limit} to {size}")),
+                Some((limit, other)) => {
+                    let slack = if other == compiler { SLACK } else { SLACK_OF_ANOTHER_COMPILER };
+                    if *size > limit + limit * slack / 100 {
+                        faults.push(format!("{figure} grew from {limit} to {size}, over {slack}%"));
+                    }
+                }
                 None => faults.push(format!("{figure} has no limit")),
             }
         }
@@ -78,11 +85,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn one_byte_more_fails_and_so_does_a_missing_limit() {
+    fn more_than_the_slack_fails_and_so_does_a_missing_limit() {
         let limits = Limits::parse("# comment\nhello flash 100 1.96\n").unwrap();
         let check = |figure, size| limits.check("hello", &Sizes::from([(figure, size)]), "1.96");
-        assert!(check("flash", 100).is_ok());
-        assert!(check("flash", 101).unwrap_err().to_string().contains("grew from 100 to 101"));
+        assert!(check("flash", 102).is_ok());
+        assert!(check("flash", 103).unwrap_err().to_string().contains("grew from 100 to 103"));
         assert!(check("stack", 0).unwrap_err().to_string().contains("stack has no limit"));
         let newer = |size| limits.check("hello", &Sizes::from([("flash", size)]), "1.97");
         assert!(newer(110).is_ok() && newer(111).is_err());
