@@ -5,10 +5,12 @@
     reason = "a host tool, where a panic is one more way to fail the check"
 )]
 
+mod api;
 mod bench;
 #[cfg(manual)]
 mod docs;
 mod firmware;
+mod process;
 mod repository;
 mod rings;
 mod table;
@@ -22,6 +24,8 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Fails if the public API of a release has been broken. It needs cargo-semver-checks
+    Api(api::Args),
     /// Prints the bus time of the workloads, beside the floor and two other drivers
     Bench,
     /// Draws the manual's pictures on the emulator, and writes the bus figures into it
@@ -37,6 +41,7 @@ enum Task {
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
+        Task::Api(args) => api::run(&args),
         Task::Bench => bench::report().map(|report| print!("{report}")),
         #[cfg(manual)]
         Task::Docs(args) => docs::run(&args),

@@ -2,7 +2,8 @@
 
 use super::program::{MICROBIT, Program};
 use super::script::{KEYS, STEP_MS};
-use super::{desktop, process::output, run::Run, toolchain::Toolchain};
+use super::{desktop, run::Run, toolchain::Toolchain};
+use crate::process::output;
 use anyhow::{Context, Result, ensure};
 use lcdtui::LCD_20X4;
 use std::process::Command;

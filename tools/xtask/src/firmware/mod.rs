@@ -5,7 +5,6 @@ mod elf;
 mod images;
 mod limits;
 mod microbit;
-mod process;
 mod program;
 mod report;
 mod run;

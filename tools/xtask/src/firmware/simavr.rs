@@ -1,7 +1,7 @@
 //! Runs an Uno image in simavr, and replays its pins and its I2C into the emulator.
 
-use super::process::output;
 use super::program::{TEST_CRATE, out_dir};
+use crate::process::output;
 use anyhow::{Context, Result, bail, ensure};
 use lcdtui_emulator::{Counters, Emulator, Screen, Signal};
 use lcdtui_input::Key;

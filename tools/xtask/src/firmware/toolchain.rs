@@ -1,7 +1,7 @@
 //! Finding a compiler for a board, and running it.
 
-use super::process::{output, succeed};
 use super::program::{Board, Program, out_dir};
+use crate::process::{output, succeed};
 use crate::root;
 use anyhow::{Context, Result, bail};
 use std::{env, fs, path::Path, path::PathBuf, process::Command};
