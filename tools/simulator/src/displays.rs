@@ -1,6 +1,6 @@
-//! The display, and a twin to measure it against.
+//! The display that the user sees, and a reference display to measure it against.
 
-use crate::{dials::Dials, glitch::Glitch};
+use crate::{glitch::Glitch, lights::LightRecorder};
 use anyhow::{Context, Result};
 use lcdtui::{Charset, CodeRange, Display, Glyph, View};
 use lcdtui_cli::{HardwareOptions, Lcd};
@@ -12,19 +12,19 @@ const REPAIR_PERIOD_MS: u32 = 2000;
 static CODES: Charset = Charset::new(&[CodeRange::new('\u{E010}'..='\u{E0FF}', 0x10)]);
 const CODE_ZERO: u32 = 0xE000;
 
-/// The application draws on the twin, which is emulated, and has no glitches and no self-repair. So
-/// its traffic is what the frames alone cost, and its glass is what the display should show. The
-/// display is given a copy of that glass.
+/// The application draws on the reference display, which is emulated, and has no glitches and no
+/// self-repair. So its traffic is what the frames alone cost, and its screen is the correct one. That
+/// screen is then copied to the display that the user sees.
 pub struct Displays {
     options: HardwareOptions,
     lcd: Lcd,
-    twin: Display<Dials<BusBackend<Rc<Emulator>>>, 160, 2>,
-    twin_emulator: Rc<Emulator>,
+    reference: Display<LightRecorder<BusBackend<Rc<Emulator>>>, 160, 2>,
+    reference_emulator: Rc<Emulator>,
     now: Duration,
     /// The traffic of the last frame that changed anything.
     last_frame: Counters,
     frames: u64,
-    /// The bus time that the display has taken beyond the twin's.
+    /// The bus time that the display has taken beyond the reference's.
     repair_time: Duration,
     /// A bit for each slot that has been on the screen. The others hold the noise of power-on.
     loaded: u16,
@@ -42,13 +42,14 @@ pub struct Slot {
 impl Displays {
     pub fn open(options: &HardwareOptions, charset: &'static Charset) -> Result<Self> {
         let emulated = Lcd::open(options.emulated())?;
-        let twin_emulator = emulated.emulator().context("the twin is not emulated")?.clone();
-        let backend = Dials::of(BusBackend::new(twin_emulator.clone(), options.bus()));
+        let reference_emulator =
+            emulated.emulator().context("the reference display is not emulated")?.clone();
+        let backend = LightRecorder::of(BusBackend::new(reference_emulator.clone(), options.bus()));
         Ok(Self {
             options: options.clone(),
             lcd: Lcd::open_with(options, &CODES)?,
-            twin: Display::new(backend, options.geometry().into(), charset),
-            twin_emulator,
+            reference: Display::new(backend, options.geometry().into(), charset),
+            reference_emulator,
             now: Duration::ZERO,
             last_frame: Counters::default(),
             frames: 0,
@@ -59,22 +60,22 @@ impl Displays {
     }
 
     pub fn frame(&mut self) -> View<'_> {
-        self.twin.frame()
+        self.reference.frame()
     }
 
     /// Shows the frame, so long after the last one.
     pub fn flush(&mut self, after: Duration) -> Result<()> {
         self.now += after;
-        self.twin_emulator.advance_to_ns(self.now.as_nanos().try_into()?);
-        let before = self.twin_emulator.counters();
-        self.twin.flush()?;
-        let frame = self.twin_emulator.counters() - before;
+        self.reference_emulator.advance_to_ns(self.now.as_nanos().try_into()?);
+        let before = self.reference_emulator.counters();
+        self.reference.flush()?;
+        let frame = self.reference_emulator.counters() - before;
         let wanted = self.wanted();
         if frame.time_ns > 0 {
             (self.last_frame, self.frames) = (frame, self.frames + 1);
             let mut shown = self.lcd.display.frame();
             copy(&wanted, &mut shown);
-            self.twin.backend().copy(&mut shown);
+            self.reference.backend().copy(&mut shown);
         }
 
         self.lcd.wait_until(self.now);
@@ -115,14 +116,14 @@ impl Displays {
         self.now
     }
 
-    /// The glass, or for a real display the twin's.
+    /// The glass, or for a real display the reference's.
     pub fn screen(&self) -> Screen {
-        self.lcd.emulator().unwrap_or(&self.twin_emulator).screen()
+        self.lcd.emulator().unwrap_or(&self.reference_emulator).screen()
     }
 
     /// What the glass shows when nothing has gone wrong.
     pub fn wanted(&self) -> Screen {
-        self.twin_emulator.screen()
+        self.reference_emulator.screen()
     }
 
     /// The slots of each controller.

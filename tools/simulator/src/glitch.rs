@@ -3,7 +3,7 @@
 use lcdtui_emulator::{Emulator, Fault};
 use std::{fmt, time::Duration};
 
-/// They come in turn. Each damages what shows, and the firmware hears of none.
+/// They are injected in turn. Each damages the screen, and none causes a bus error.
 const KINDS: &[(&[Fault], &str)] = &[
     (&[Fault::CorruptDdram, Fault::CorruptCgram], "Noise garbled the memory"),
     (&[Fault::Shift(3), Fault::CursorOn], "Noise shifted the display"),

@@ -16,10 +16,10 @@
 
 mod animation;
 mod arguments;
-mod dials;
+mod display_choice;
 mod displays;
 mod glitch;
-mod hardware;
+mod lights;
 mod mapping;
 mod program;
 mod recording;

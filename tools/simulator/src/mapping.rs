@@ -17,18 +17,18 @@ struct Plain<'a, App> {
 }
 
 /// The columns of the map.
-pub struct Versions<'a, App> {
+pub struct MapColumns<'a, App> {
     plain: Option<Plain<'a, App>>,
     named: Vec<(String, MakeCrawler<'a, App>)>,
 }
 
-impl<App> Default for Versions<'_, App> {
+impl<App> Default for MapColumns<'_, App> {
     fn default() -> Self {
         Self { plain: None, named: Vec::new() }
     }
 }
 
-impl<'a, App> Versions<'a, App> {
+impl<'a, App> MapColumns<'a, App> {
     pub fn set_place(&mut self, new: impl Fn() -> App + 'a, place: impl Fn(&App) -> Place + 'a) {
         self.plain = Some(Plain { new: Box::new(new), place: Box::new(place) });
     }

@@ -1,18 +1,18 @@
-//! The application, less its type.
+//! The application, with its type erased.
 
 use crate::settings::SettingsFile;
 use anyhow::Result;
 use lcdtui::View;
 use lcdtui_input::Event;
 
-/// A key with which the application plays its world.
+/// A key that simulates an outside event, such as a door opening.
 pub struct Binding<'a, App> {
-    pub key: WorldKey<'a>,
+    pub key: AppKey<'a>,
     pub action: Box<dyn FnMut(&mut App) + 'a>,
 }
 
 #[derive(Clone, Copy)]
-pub struct WorldKey<'a> {
+pub struct AppKey<'a> {
     pub character: char,
     pub help: &'a str,
     /// The name of the action's type, for a recorded test to call it by.
@@ -25,7 +25,7 @@ pub trait Program {
     /// Runs what is bound to a key.
     fn act(&mut self, key: char);
 
-    fn keys(&self) -> Vec<WorldKey<'_>>;
+    fn keys(&self) -> Vec<AppKey<'_>>;
 
     /// Saves what is not yet saved.
     fn finish(&mut self) -> Result<()>;
@@ -55,7 +55,7 @@ where
         }
     }
 
-    fn keys(&self) -> Vec<WorldKey<'_>> {
+    fn keys(&self) -> Vec<AppKey<'_>> {
         self.bindings.iter().map(|binding| binding.key).collect()
     }
 

@@ -1,6 +1,6 @@
 //! What was pressed, as the source of a test.
 
-use crate::{hardware::FONTS_SOURCE, program::WorldKey};
+use crate::{display_choice::FONTS_SOURCE, program::AppKey};
 use lcdtui_emulator::Screen;
 use lcdtui_testing::Keys;
 use std::{fmt::Write, mem, time::Duration};
@@ -47,8 +47,9 @@ impl Recording {
         self.waited += time;
     }
 
-    /// A closure has no name to call, so the test does not compile until its user has filled it in.
-    pub fn act(&mut self, key: &WorldKey<'_>) {
+    /// Records one of the application's own keys. A closure has no name that the test could call, so
+    /// the test then gets a `compile_error!` for its user to replace.
+    pub fn act(&mut self, key: &AppKey<'_>) {
         self.end_words();
         self.statements.push(match function(key.action_type) {
             Some(function) => format!("{function}(tester.app_mut());"),

@@ -1,4 +1,4 @@
-//! The application at work: its clock, its display, and what is kept of the run.
+//! The running application: its clock, its display, and the recordings of the run.
 
 use crate::script::{self, Word};
 use crate::{animation::Animation, displays::Displays, program::Program, recording::Recording};
@@ -10,8 +10,8 @@ use std::{fs, path::Path, time::Duration};
 /// How often the main loop runs, as in a test.
 pub const PASS: Duration = Duration::from_millis(50);
 
-/// The application has a clock of its own, which can stand still or race while the display's keeps
-/// to real time.
+/// The application has a clock of its own, which can be paused or sped up. The display's clock
+/// always follows real time.
 pub struct Session<'a> {
     program: &'a mut dyn Program,
     now: Duration,
@@ -111,7 +111,7 @@ impl<'a> Session<'a> {
                 }
                 keys.passes().map(|(ms, event)| (Duration::from_millis(ms.into()), event)).collect()
             }
-            Word::World(character) => {
+            Word::AppKey(character) => {
                 let key = self.program.keys().into_iter().find(|it| it.character == *character);
                 if let Some((recording, key)) = self.recording.as_mut().zip(key) {
                     recording.act(&key);

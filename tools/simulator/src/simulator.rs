@@ -1,11 +1,11 @@
 //! What an application tells the simulator, and the ways to run it.
 
-use crate::program::{Application, Binding, WorldKey};
+use crate::program::{AppKey, Application, Binding};
 use crate::recording::{Recording, short_name};
 use crate::settings::{Settings, SettingsFile};
 use crate::terminal::{self, Captions};
 use crate::{animation::Animation, arguments::Arguments};
-use crate::{hardware::Hardware, mapping::Versions, session::Session, tour};
+use crate::{display_choice::DisplayChoice, mapping::MapColumns, session::Session, tour};
 use anyhow::Result;
 use lcdtui::{Charset, Geometry, View};
 use lcdtui_cli::check_writable;
@@ -30,7 +30,7 @@ pub struct Simulator<'a, App> {
     tour: &'a [(&'a str, &'a str)],
     test_start: Option<&'a str>,
     bindings: Vec<Binding<'a, App>>,
-    versions: Versions<'a, App>,
+    columns: MapColumns<'a, App>,
     settings: Option<Box<dyn Settings<App> + 'a>>,
 }
 
@@ -47,7 +47,7 @@ impl<'a, App> Simulator<'a, App> {
             tour: &[],
             test_start: None,
             bindings: Vec::new(),
-            versions: Versions::default(),
+            columns: MapColumns::default(),
             settings: None,
         }
     }
@@ -73,10 +73,10 @@ impl<'a, App> Simulator<'a, App> {
         self
     }
 
-    /// Binds a key that plays the application's world, such as `('d', "door", App::open_door)`.
+    /// Binds a key that simulates an outside event, such as `('d', "door", App::open_door)`.
     ///
-    /// It is shown in the help line, and is `key:d` in `--keys`. It wins over a letter of the
-    /// simulator's own, which is then the capital. A recorded test can call `action` if it is a
+    /// It is shown in the help line, and is `key:d` in `--keys`. If the simulator uses the same
+    /// letter, its command moves to the capital letter. A recorded test can call `action` if it is a
     /// function, but not if it is a closure.
     pub fn with_key<F: FnMut(&mut App) + 'a>(
         mut self,
@@ -85,7 +85,7 @@ impl<'a, App> Simulator<'a, App> {
         action: F,
     ) -> Self {
         self.bindings.retain(|binding| binding.key.character != key);
-        let key = WorldKey { character: key, help, action_type: type_name::<F>() };
+        let key = AppKey { character: key, help, action_type: type_name::<F>() };
         self.bindings.push(Binding { key, action: Box::new(action) });
         self
     }
@@ -97,7 +97,7 @@ impl<'a, App> Simulator<'a, App> {
         new: impl Fn() -> App + 'a,
         place: impl Fn(&App) -> Place + 'a,
     ) -> Self {
-        self.versions.set_place(new, place);
+        self.columns.set_place(new, place);
         self
     }
 
@@ -108,7 +108,7 @@ impl<'a, App> Simulator<'a, App> {
         name: impl Into<String>,
         crawler: impl FnOnce(Rig) -> Crawler<'a, App> + 'a,
     ) -> Self {
-        self.versions.add(name.into(), crawler);
+        self.columns.add(name.into(), crawler);
         self
     }
 
@@ -156,7 +156,7 @@ impl<'a, App> Simulator<'a, App> {
         Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
     {
         match Arguments::read(self.geometry, self.flags, env::args_os().skip(1)) {
-            Ok(arguments) => lcdtui_cli::exit_code(self.obey(&arguments, app, update)),
+            Ok(arguments) => lcdtui_cli::exit_code(self.dispatch(&arguments, app, update)),
             Err(message) => {
                 message.print().ok();
                 ExitCode::from(if message.use_stderr() { 2 } else { 0 })
@@ -186,7 +186,7 @@ impl<'a, App> Simulator<'a, App> {
         animate().map_err(io::Error::other)
     }
 
-    fn obey<Update>(self, arguments: &Arguments, mut app: App, update: Update) -> Result<()>
+    fn dispatch<Update>(self, arguments: &Arguments, mut app: App, update: Update) -> Result<()>
     where
         Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
     {
@@ -196,7 +196,7 @@ impl<'a, App> Simulator<'a, App> {
         let title = self.title.map_or_else(program_name, str::to_owned);
         if arguments.map.is_some() || arguments.parameters.is_some() {
             let rig = hardware.rig().with_controls(controls);
-            return self.versions.save(&title, rig, update, arguments);
+            return self.columns.save(&title, rig, update, arguments);
         }
 
         arguments.gif.as_deref().map(check_writable).transpose()?;
@@ -227,9 +227,9 @@ impl<'a, App> Simulator<'a, App> {
         session.finish(arguments.gif.as_deref())
     }
 
-    fn hardware(&self, arguments: &Arguments) -> Result<Hardware> {
+    fn hardware(&self, arguments: &Arguments) -> Result<DisplayChoice> {
         let own = Arguments::read(self.geometry, self.flags, [])?.display;
-        Ok(Hardware::new(&arguments.display, &own, self.charset))
+        Ok(DisplayChoice::new(&arguments.display, &own, self.charset))
     }
 }
 

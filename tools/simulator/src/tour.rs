@@ -25,19 +25,19 @@ pub fn print(session: &mut Session<'_>, title: &str, stops: &[(&str, &str)]) -> 
     }
     session.displays.inject();
     if session.displays.glitch().is_some() {
-        show(out, &session.displays, &story(&session.displays))?;
+        show(out, &session.displays, &glitch_status(&session.displays))?;
         let began = session.now();
         while session.displays.glitch().is_some_and(|glitch| !glitch.is_healed()) {
             ensure!(session.now() < began + LONGEST_REPAIR, "the screen did not heal");
             session.idle(PASS);
             session.show(PASS)?;
         }
-        show(out, &session.displays, &story(&session.displays))?;
+        show(out, &session.displays, &glitch_status(&session.displays))?;
     }
     Ok(writeln!(out, "\nRun it in a terminal to press the keys yourself, or see --help.")?)
 }
 
-fn story(displays: &Displays) -> String {
+fn glitch_status(displays: &Displays) -> String {
     displays.glitch().map(ToString::to_string).unwrap_or_default()
 }
 

@@ -7,12 +7,13 @@
 use cpu_time::ProcessTime;
 use lcdtui::{LCD_20X4, View};
 use lcdtui_menu::{Choice, Event, Menu, Numeric, TextEntry, Ui, heapless::String};
-use lcdtui_testing::{Error, Rig};
+use lcdtui_testing::{Error, Map, Rig};
 use lcdtui_widgets::Number;
+use std::{cell::Cell, env};
 
 #[derive(Clone, Copy, Debug)]
 enum Layout {
-    /// Of 20 items, ten to a page.
+    /// Submenus of ten items, all on the top page.
     Submenus,
     /// One `Ui::list`, with every entry opened.
     List,
@@ -41,24 +42,21 @@ fn items(ui: &mut Ui<'_>, first: u16, values: &mut [(bool, u16)]) {
     (first..).zip(values).for_each(|(index, value)| item(ui, index, value));
 }
 
-fn submenus(ui: &mut Ui<'_>, first: u16, values: &mut [(bool, u16)]) {
-    let size = match values.len() {
-        ..=20 => return items(ui, first, values),
-        21..=200 => 20,
-        _ => 200,
-    };
-    for (first, values) in (first..).step_by(size).zip(values.chunks_mut(size)) {
-        ui.submenu(("From ", Number::new(first)), |ui| submenus(ui, first, values));
+fn submenus(ui: &mut Ui<'_>, values: &mut [(bool, u16)]) {
+    for (first, values) in (0..).step_by(10).zip(values.chunks_mut(10)) {
+        ui.submenu(("From ", Number::new(first)), |ui| items(ui, first, values));
     }
 }
 
-fn crawl(count: u16, layout: Layout) -> Result<(), Error> {
+fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
+    let passes = Cell::new(0_u64);
     let values = vec![(false, 0); count.into()];
     let new = || App { menu: Menu::sized(), values: values.clone(), text: String::new() };
     let update = |app: &mut App, frame: &mut View<'_>, event: Option<Event>, now_ms| {
+        passes.set(passes.get() + 1);
         app.menu.show(frame, event, now_ms, |ui| {
             match layout {
-                Layout::Submenus => submenus(ui, 0, &mut app.values),
+                Layout::Submenus => submenus(ui, &mut app.values),
                 Layout::Loop => items(ui, 0, &mut app.values),
                 Layout::List => ui.list(count, |ui, index| {
                     if let Some(value) = app.values.get_mut(usize::from(index)) {
@@ -71,19 +69,27 @@ fn crawl(count: u16, layout: Layout) -> Result<(), Error> {
     };
     let began = ProcessTime::now();
     let crawler = Rig::new(LCD_20X4).crawler(new, update, |app| app.menu.place());
-    let crawl = crawler.with_list_sample(count).crawl()?;
+    let crawler = crawler.with_list_sample(count);
+    let crawl = match map {
+        Some(path) => Map::new("").with_version("", crawler).with_html(path).save()?.remove(0),
+        None => crawler.crawl()?,
+    };
     let (screens, seconds) = (crawl.screens, began.elapsed().as_secs_f32());
     let end = if crawl.stopped_short { ", stopped short" } else { "" };
-    println!("| {count} | {layout:?} | {screens} | {seconds:.1} s{end} |");
+    println!("| {count} | {layout:?} | {screens} | {} | {seconds:.2} s{end} |", passes.get());
     Ok(())
 }
 
-/// Takes the numbers of items to try.
+/// Takes the numbers of items to try. `LAYOUT=List` tries only that layout, and `MAP=FILE` also saves
+/// a map.
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    println!("| Items | Layout | Screens | CPU time |\n|--:|---|--:|--:|");
-    for count in std::env::args().skip(1) {
+    println!("| Items | Layout | Screens | Passes | CPU time |\n|--:|---|--:|--:|--:|");
+    let (only, map) = (env::var("LAYOUT").ok(), env::var("MAP").ok());
+    for count in env::args().skip(1) {
         for layout in [Layout::Submenus, Layout::List, Layout::Loop] {
-            crawl(count.parse()?, layout)?;
+            if only.as_ref().is_none_or(|name| *name == format!("{layout:?}")) {
+                crawl(count.parse()?, layout, map.as_deref())?;
+            }
         }
     }
     Ok(())

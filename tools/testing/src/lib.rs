@@ -21,8 +21,8 @@
 
 mod controls;
 mod crawl;
+mod display;
 mod error;
-mod hardware;
 mod keys;
 mod map;
 mod rig;

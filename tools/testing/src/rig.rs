@@ -1,6 +1,6 @@
 //! The emulated hardware that a test runs on.
 
-use crate::{Controls, Crawler, Error, Tester, hardware::Setup};
+use crate::{Controls, Crawler, Error, Tester, display::Setup};
 use lcdtui::{Charset, Font, Geometry, Rom, View};
 use lcdtui_emulator::{Bus, Module};
 use lcdtui_input::Event;

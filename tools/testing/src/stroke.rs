@@ -39,7 +39,7 @@ impl Stroke {
     pub(crate) const SPIN_CW: Self = Self::Spin(127);
     pub(crate) const SPIN_CCW: Self = Self::Spin(-127);
     /// One more pass.
-    pub(crate) const SETTLE: Self = Self::Wait(PASS_MS);
+    pub(crate) const NEXT_PASS: Self = Self::Wait(PASS_MS);
 
     pub(crate) const NAMED: [(&str, Self); 18] = [
         ("up", Self::UP),

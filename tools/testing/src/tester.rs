@@ -1,6 +1,6 @@
 //! An application under test.
 
-use crate::hardware::{Hardware, Setup};
+use crate::display::{EmulatedDisplay, Setup};
 use crate::stroke::{Pass, Stroke};
 use crate::{Error, Keys};
 use lcdtui::{Report, View};
@@ -13,17 +13,17 @@ use lcdtui_input::Event;
 pub struct Tester<App, Update> {
     app: App,
     update: Update,
-    hardware: Hardware,
+    display: EmulatedDisplay,
     report: Report,
     now_ms: u32,
 }
 
 impl<App, Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32)> Tester<App, Update> {
     pub(crate) fn start(setup: &Setup, mut app: App, mut update: Update) -> Result<Self, Error> {
-        let mut hardware = Hardware::power_on(setup);
-        update(&mut app, &mut hardware.frame(), None, setup.start_ms);
-        let report = hardware.flush()?;
-        Ok(Self { app, update, hardware, report, now_ms: setup.start_ms })
+        let mut display = EmulatedDisplay::power_on(setup);
+        update(&mut app, &mut display.frame(), None, setup.start_ms);
+        let report = display.flush()?;
+        Ok(Self { app, update, display, report, now_ms: setup.start_ms })
     }
 
     /// Plays [keys](Keys) such as `"enter down down enter"`, 200 ms apart.
@@ -53,9 +53,9 @@ impl<App, Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32)> Tester<App
     fn play(&mut self, passes: impl IntoIterator<Item = Pass>) -> Result<&mut Self, Error> {
         for (wait_ms, event) in passes {
             self.now_ms = self.now_ms.wrapping_add(wait_ms);
-            self.hardware.emulator().advance_ns(u64::from(wait_ms) * 1_000_000);
-            (self.update)(&mut self.app, &mut self.hardware.frame(), event, self.now_ms);
-            self.report = self.hardware.flush()?;
+            self.display.emulator().advance_ns(u64::from(wait_ms) * 1_000_000);
+            (self.update)(&mut self.app, &mut self.display.frame(), event, self.now_ms);
+            self.report = self.display.flush()?;
         }
         Ok(self)
     }
@@ -64,7 +64,7 @@ impl<App, Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32)> Tester<App
 impl<App, Update> Tester<App, Update> {
     /// What the glass shows. Pass it to `insta::assert_snapshot!`.
     pub fn screen(&self) -> Screen {
-        self.hardware.emulator().screen()
+        self.display.emulator().screen()
     }
 
     /// What the last flush reported.
@@ -84,6 +84,6 @@ impl<App, Update> Tester<App, Update> {
 
     /// The emulator, for its counters and its faults.
     pub fn emulator(&self) -> &Emulator {
-        self.hardware.emulator()
+        self.display.emulator()
     }
 }

@@ -16,14 +16,14 @@ pub struct Clock {
     /// An index of [`SPEEDS`].
     speed: usize,
     hold: Duration,
-    /// What has passed, but is less than the clock gives out.
-    owed: Duration,
+    /// Time that has passed, but is less than one unit of what `advance` returns.
+    remainder: Duration,
 }
 
 impl Clock {
     pub const fn new(is_recording: bool) -> Self {
         let hold = if is_recording { HOLD } else { Duration::ZERO };
-        Self { is_recording, is_paused: false, speed: 0, hold, owed: Duration::ZERO }
+        Self { is_recording, is_paused: false, speed: 0, hold, remainder: Duration::ZERO }
     }
 
     pub const fn is_paused(&self) -> bool {
@@ -38,24 +38,25 @@ impl Clock {
         self.speed = self.speed.saturating_add_signed(steps).min(SPEEDS.len() - 1);
     }
 
-    /// Notes a key, and says whether it must bring its own time, as in a test.
-    pub const fn stands_for_key(&mut self) -> bool {
+    /// Notes a key press. Returns `true` if the clock is stopped, so that the key itself must take
+    /// 200 ms, as in a test.
+    pub const fn key_takes_time(&mut self) -> bool {
         if self.is_recording {
             self.hold = HOLD;
         }
         self.is_recording || self.is_paused
     }
 
-    /// The application's share of some real time.
+    /// How much time passes for the application in this much real time.
     pub fn advance(&mut self, real: Duration) -> Duration {
         let running = real.saturating_sub(self.hold).min(LONGEST_GAP);
         self.hold = self.hold.saturating_sub(real);
         if !self.is_paused {
-            self.owed += running * self.factor();
+            self.remainder += running * self.factor();
         }
         let unit = if self.is_recording { PASS } else { Duration::from_millis(1) };
-        let given = unit * u32::try_from(self.owed.as_nanos() / unit.as_nanos()).unwrap_or(0);
-        self.owed -= given;
+        let given = unit * u32::try_from(self.remainder.as_nanos() / unit.as_nanos()).unwrap_or(0);
+        self.remainder -= given;
         given
     }
 

@@ -1,6 +1,6 @@
 //! What the computer's keys and mouse mean.
 
-use crate::{program::WorldKey, script::Word};
+use crate::{program::AppKey, script::Word};
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEventKind};
 use lcdtui_testing::Controls;
 
@@ -17,7 +17,7 @@ pub enum Command {
     Faster,
     Snapshot,
     Glitch,
-    Look,
+    DotsOrText,
     Quit,
 }
 
@@ -29,7 +29,7 @@ const COMMANDS: [(char, Command); 8] = [
     ('>', Command::Faster),
     ('s', Command::Snapshot),
     ('g', Command::Glitch),
-    ('t', Command::Look),
+    ('t', Command::DotsOrText),
     ('q', Command::Quit),
 ];
 
@@ -42,7 +42,7 @@ pub struct Keyboard {
 }
 
 impl Keyboard {
-    pub fn new(controls: Controls, own: &[WorldKey<'_>]) -> Self {
+    pub fn new(controls: Controls, own: &[AppKey<'_>]) -> Self {
         let own = own.iter().map(|key| (key.character, key.help.to_owned())).collect();
         Self { controls, own, is_typing: false }
     }
@@ -79,7 +79,7 @@ impl Keyboard {
             KeyCode::Backspace if self.is_typing => word("backspace"),
             KeyCode::Char(character) if self.is_typing => word(&format!("type:{character}")),
             KeyCode::Char(character) if self.is_own(character) => {
-                Some(Input::Word(Word::World(character)))
+                Some(Input::Word(Word::AppKey(character)))
             }
             KeyCode::Char(digit @ '0'..='9') => word(&format!("type:{digit}")),
             KeyCode::Enter | KeyCode::Char(' ') => word("enter"),

@@ -1,13 +1,13 @@
 //! The main loop in a terminal.
 
+mod cell_grid;
 mod clock;
 mod full_screen;
-mod glass;
 mod keyboard;
+mod layout;
 mod line;
-mod page;
 
-pub use glass::plain_rows;
+pub use cell_grid::plain_rows;
 
 use crate::session::{PASS, Session};
 use anyhow::Result;
@@ -16,8 +16,8 @@ use crossterm::event::{self, Event};
 use crossterm::style::{StyledContent, Stylize};
 use full_screen::FullScreen;
 use keyboard::{Command, Input, Keyboard};
+use layout::Layout;
 use lcdtui_testing::Controls;
-use page::Page;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -56,8 +56,8 @@ pub fn run(session: &mut Session<'_>, captions: Captions<'_>, controls: Controls
         if !event::poll(Duration::ZERO)? {
             screen.show(live.page())?;
         }
-        let patience = PASS.saturating_sub(passed_at.elapsed());
-        let event = event::poll(patience)?.then(event::read).transpose()?;
+        let timeout = PASS.saturating_sub(passed_at.elapsed());
+        let event = event::poll(timeout)?.then(event::read).transpose()?;
         if let Some(Event::Resize(..)) = event {
             screen.forget();
         }
@@ -73,8 +73,8 @@ impl Live<'_, '_> {
     fn pass(&mut self, real: Duration, event: Option<&Event>) -> bool {
         match event.and_then(|event| self.keyboard.read(event)) {
             Some(Input::Command(Command::Quit)) => return false,
-            Some(Input::Command(command)) => self.obey(command),
-            Some(Input::Word(word)) if self.clock.stands_for_key() => self.session.step(&word),
+            Some(Input::Command(command)) => self.dispatch(command),
+            Some(Input::Word(word)) if self.clock.key_takes_time() => self.session.step(&word),
             Some(Input::Word(word)) => {
                 self.session.idle(self.clock.advance(real));
                 self.session.send(&word);
@@ -86,13 +86,13 @@ impl Live<'_, '_> {
         true
     }
 
-    fn obey(&mut self, command: Command) {
+    fn dispatch(&mut self, command: Command) {
         match command {
             Command::Pause => self.clock.toggle_pause(),
             Command::Slower => self.clock.change_speed(-1),
             Command::Faster => self.clock.change_speed(1),
             Command::Glitch => self.session.displays.inject(),
-            Command::Look => self.text_only = !self.text_only,
+            Command::DotsOrText => self.text_only = !self.text_only,
             Command::Snapshot => {
                 if let Some(recording) = &mut self.session.recording {
                     recording.snapshot(&self.session.displays.wanted());
@@ -110,7 +110,7 @@ impl Live<'_, '_> {
             Command::Faster => Some("faster"),
             Command::Snapshot => self.session.recording.is_some().then_some("snapshot"),
             Command::Glitch => self.session.displays.is_emulated().then_some("glitch"),
-            Command::Look => Some(if self.text_only { "dots" } else { "text" }),
+            Command::DotsOrText => Some(if self.text_only { "dots" } else { "text" }),
             Command::Quit => Some("quit"),
         }
     }
@@ -133,7 +133,7 @@ impl Live<'_, '_> {
         let (cols, rows) = size.map_or((80, 24), |(cols, rows)| (cols.into(), rows.into()));
         let seconds = self.session.now().as_secs();
         let (hours, minutes, seconds) = (seconds / 3600, seconds / 60 % 60, seconds % 60);
-        let page = Page {
+        let page = Layout {
             displays: &self.session.displays,
             title: self.captions.title,
             time: format!("{hours}:{minutes:02}:{seconds:02}{}", self.clock),

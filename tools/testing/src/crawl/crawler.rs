@@ -1,9 +1,11 @@
 //! What a test tells the crawler.
 
 use super::findings::{Crawl, Flaw};
-use super::{plan::Plan, subject::Blueprint, verdict::Verdict, walk::Walk};
-use super::{survey::Survey, surveyed::Surveyed};
-use crate::{Error, hardware::Setup};
+use super::{
+    analysis::Analysis, app_under_test::AppFactory, options::CrawlOptions, player::Player,
+};
+use super::{coverage::Coverage, explorer::Explorer};
+use crate::{Error, display::Setup};
 use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_menu::Place;
@@ -19,8 +21,8 @@ use lcdtui_menu::Place;
 /// [`also_after`](Self::also_after).
 #[must_use]
 pub struct Crawler<'a, App> {
-    blueprint: Blueprint<'a, App>,
-    plan: Plan<'a>,
+    factory: AppFactory<'a, App>,
+    options: CrawlOptions<'a>,
 }
 
 impl<'a, App> Crawler<'a, App> {
@@ -30,33 +32,33 @@ impl<'a, App> Crawler<'a, App> {
         update: impl Fn(&mut App, &mut View<'_>, Option<Event>, u32) + 'a,
         place: impl Fn(&App) -> Place + 'a,
     ) -> Self {
-        let blueprint = Blueprint {
+        let factory = AppFactory {
             new: Box::new(new),
             update: Box::new(update),
             place: Box::new(place),
             in_scope: Box::new(|_| true),
             states: vec![Box::new(|_| {})],
         };
-        Self { blueprint, plan: Plan::new(setup) }
+        Self { factory, options: CrawlOptions::new(setup) }
     }
 
     /// Also crawls from where these [keys](crate::Keys) lead.
     pub fn also_after(mut self, keys: &'a str) -> Self {
-        self.plan.starts.push(keys);
+        self.options.starts.push(keys);
         self
     }
 
     /// Also crawls from a state that no key leads to, such as `"door open"`. `change` makes it of a
     /// new application.
     pub fn also_from(mut self, name: &'a str, change: impl Fn(&mut App) + 'a) -> Self {
-        self.plan.states.push(name);
-        self.blueprint.states.push(Box::new(change));
+        self.options.states.push(name);
+        self.factory.states.push(Box::new(change));
         self
     }
 
     /// Stays out of the states where a condition fails, such as those in another language.
     pub fn only_while(mut self, in_scope: impl Fn(&App) -> bool + 'a) -> Self {
-        self.blueprint.in_scope = Box::new(in_scope);
+        self.factory.in_scope = Box::new(in_scope);
         self
     }
 
@@ -65,20 +67,20 @@ impl<'a, App> Crawler<'a, App> {
     ///
     /// An allowance that matches nothing is reported, and the crawl is then not clean.
     pub fn allow(mut self, flaw: Flaw, name: &'a str) -> Self {
-        self.plan.allowed.push((flaw, name));
+        self.options.allowed.push((flaw, name));
         self
     }
 
     /// Opens only so many entries at the start of a [list](lcdtui_menu::Ui::list), and its last.
     /// The others are looked at, and the report counts them. The default is 200.
     pub const fn with_list_sample(mut self, entries: u16) -> Self {
-        self.plan.list_sample = entries;
+        self.options.list_sample = entries;
         self
     }
 
     /// Sets how long to wait for a screen that goes on by itself. The default is 90 seconds.
     pub const fn with_patience_ms(mut self, patience_ms: u32) -> Self {
-        self.plan.patience_ms = patience_ms;
+        self.options.patience_ms = patience_ms;
         self
     }
 
@@ -87,7 +89,7 @@ impl<'a, App> Crawler<'a, App> {
     /// The defaults are 200,000 screens, and 200 keys besides those that scroll a page or edit a
     /// value.
     pub const fn with_limits(mut self, screens: usize, keys: usize) -> Self {
-        (self.plan.most_screens, self.plan.most_keys) = (screens, Some(keys));
+        (self.options.most_screens, self.options.most_keys) = (screens, Some(keys));
         self
     }
 
@@ -96,19 +98,19 @@ impl<'a, App> Crawler<'a, App> {
     /// # Errors
     /// When a word given to [`also_after`](Self::also_after) is not a key, or a flush fails.
     pub fn crawl(&self) -> Result<Crawl, Error> {
-        self.crawl_and(|_, _, verdict| verdict.crawl)
+        self.crawl_and(|_, _, analysis| analysis.crawl)
     }
 
     /// Crawls, and hands the walk on to whatever wants to see more.
     pub(crate) fn crawl_and<T>(
         &self,
-        go_on: impl FnOnce(&mut Walk<'_>, &Surveyed, Verdict) -> T,
+        go_on: impl FnOnce(&mut Player<'_>, &Coverage, Analysis) -> T,
     ) -> Result<T, Error> {
-        let mut subject = self.blueprint.subject();
-        let mut walk = Walk::new(&self.plan, &mut subject);
-        let surveyed = Survey::all(&self.plan, &mut walk)?;
-        let verdict = Verdict::of(&self.plan, &walk, &surveyed);
-        let result = go_on(&mut walk, &surveyed, verdict);
-        walk.result().map(|()| result)
+        let mut app = self.factory.start();
+        let mut player = Player::new(&self.options, &mut app);
+        let coverage = Explorer::all(&self.options, &mut player)?;
+        let analysis = Analysis::of(&self.options, &player, &coverage);
+        let result = go_on(&mut player, &coverage, analysis);
+        player.result().map(|()| result)
     }
 }

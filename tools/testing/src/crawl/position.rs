@@ -1,4 +1,4 @@
-//! Where the application is, as it and its menu tell.
+//! Where the user is: the place that the application gives, and the item that its menu has selected.
 
 use lcdtui_menu::Place;
 use lcdtui_menu::inspect::{Kind, Selected};
@@ -10,16 +10,17 @@ pub(crate) struct Position {
     pub(crate) item: Option<Selected>,
 }
 
-/// A place, and which item stands there: a setting can put another in its stead.
+/// What the crawler tells positions apart by: the place, and the item in it. The place alone is not
+/// enough, since a setting can replace an item with another.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Spot {
+pub(crate) struct PlaceKey {
     pub(crate) place: Place,
     /// A hash of the item's kind and labels. Digits do not count, since they may be live.
     item: u64,
 }
 
 impl Position {
-    pub(crate) fn spot(&self) -> Spot {
+    pub(crate) fn place_key(&self) -> PlaceKey {
         let mut hasher = DefaultHasher::new();
         if let Some(item) = &self.item {
             (item.kind, item.disabled).hash(&mut hasher);
@@ -27,7 +28,7 @@ impl Position {
                 label.replace(|it: char| !it.is_alphabetic(), "").hash(&mut hasher);
             }
         }
-        Spot { place: self.place, item: hasher.finish() }
+        PlaceKey { place: self.place, item: hasher.finish() }
     }
 
     pub(crate) fn is_editing(&self) -> bool {

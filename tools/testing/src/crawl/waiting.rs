@@ -1,58 +1,60 @@
 //! What happens when time passes.
 
-use super::{position::Position, visits::Id, walk::Walk};
+use super::{player::Player, position::Position, visits::VisitId};
 use crate::stroke::{PASS_MS, Stroke};
 use std::iter;
 
 /// Longer than a pop-up ignores keys for.
-const GUARD: Stroke = Stroke::Wait(800);
-const FIRST_GLANCE_MS: u32 = 250;
+const LOCKOUT: Stroke = Stroke::Wait(800);
+const FIRST_CHECK_MS: u32 = 250;
 
 /// Waits for a position that is wanted, and stops in the pass that reaches it.
 pub(super) fn wait_for(
-    walk: &mut Walk<'_>,
-    from: Id,
+    player: &mut Player<'_>,
+    from: VisitId,
     patience_ms: u32,
     is_wanted: impl Fn(&Position) -> bool,
-) -> Option<Id> {
+) -> Option<VisitId> {
     let passes = iter::repeat_n((PASS_MS, None), (patience_ms / PASS_MS) as usize);
-    let count = u32::try_from(walk.scout(from, passes, is_wanted)?).ok()?;
-    walk.step(from, Stroke::Wait(count * PASS_MS))
+    let count = u32::try_from(player.search_ahead(from, passes, is_wanted)?).ok()?;
+    player.step(from, Stroke::Wait(count * PASS_MS))
 }
 
-/// The same, where most likely nothing will come: a few passes, ever further apart, look first.
-pub(super) fn glance_for(
-    walk: &mut Walk<'_>,
-    from: Id,
+/// As [`wait_for`], but cheaper when the position never comes. It first checks with a few passes, at
+/// doubling intervals.
+pub(super) fn wait_for_rare(
+    player: &mut Player<'_>,
+    from: VisitId,
     patience_ms: u32,
     is_wanted: impl Fn(&Position) -> bool,
-) -> Option<Id> {
+) -> Option<VisitId> {
     let mut waited_ms = 0;
     let passes = iter::from_fn(|| {
-        let step_ms = waited_ms.max(FIRST_GLANCE_MS).min(patience_ms - waited_ms);
+        let step_ms = waited_ms.max(FIRST_CHECK_MS).min(patience_ms - waited_ms);
         waited_ms += step_ms;
         (step_ms > 0).then_some((step_ms, None))
     });
-    walk.scout(from, passes, &is_wanted)?;
-    wait_for(walk, from, patience_ms, is_wanted)
+    player.search_ahead(from, passes, &is_wanted)?;
+    wait_for(player, from, patience_ms, is_wanted)
 }
 
-/// The same place once it takes keys. A screen that came by itself ignores them at first, and a dark
-/// one spends the first on its backlight.
-pub(super) fn ready(walk: &mut Walk<'_>, id: Id) -> Id {
-    let place = walk[id].position.place;
+/// A visit to the same place at which it accepts keys. A screen that came by itself ignores keys at
+/// first, and on a dark screen the first key only switches the backlight on.
+pub(super) fn ready(player: &mut Player<'_>, id: VisitId) -> VisitId {
+    let place = player[id].position.place;
     // A wizard's step that came by itself takes every key but Enter, so it only seems to be ready.
-    let is_guarded =
-        walk[id].position.item.is_some() && matches!(walk[id].from, Some((_, Stroke::Wait(_))));
-    let delays = [&[][..], &[GUARD], &[Stroke::ENTER, GUARD]];
-    for delay in delays.into_iter().skip(is_guarded.into()) {
-        let Some(later) = walk.follow(id, delay).filter(|it| walk[*it].position.place == place)
+    let is_locked_out =
+        player[id].position.item.is_some() && matches!(player[id].from, Some((_, Stroke::Wait(_))));
+    let delays = [&[][..], &[LOCKOUT], &[Stroke::ENTER, LOCKOUT]];
+    for delay in delays.into_iter().skip(is_locked_out.into()) {
+        let Some(later) = player.follow(id, delay).filter(|it| player[*it].position.place == place)
         else {
             break;
         };
-        let strokes = [Stroke::ENTER].into_iter().chain(walk.controls().strokes().iter().copied());
+        let strokes =
+            [Stroke::ENTER].into_iter().chain(player.controls().strokes().iter().copied());
         for stroke in strokes {
-            if walk.step(later, stroke).is_none_or(|to| walk[to].position.place != place) {
+            if player.step(later, stroke).is_none_or(|to| player[to].position.place != place) {
                 return later;
             }
         }

@@ -1,11 +1,11 @@
 //! What goes into a map, and where it is saved.
 
-use super::{chart::Chart, html, parameters};
+use super::{column::Column, html, parameters};
 use crate::{Crawl, Crawler, Error};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-type Version<'a> = Box<dyn Fn() -> Result<Chart, Error> + 'a>;
+type Version<'a> = Box<dyn Fn() -> Result<Column, Error> + 'a>;
 
 /// Every screen of an application as one web page, and its parameters as a table.
 ///
@@ -45,7 +45,9 @@ impl<'a> Map<'a> {
     ) -> Self {
         let name = name.into();
         self.versions.push(Box::new(move || {
-            crawler.crawl_and(|walk, surveyed, verdict| Chart::of(&name, walk, surveyed, verdict))
+            crawler.crawl_and(|player, coverage, analysis| {
+                Column::of(&name, player, coverage, analysis)
+            })
         }));
         self
     }
@@ -73,15 +75,15 @@ impl<'a> Map<'a> {
         for path in self.html.iter().chain(&self.csv) {
             explain(path, try_opening(path))?;
         }
-        let charts = self.versions.iter().map(|chart| chart()).collect::<Result<Vec<_>, _>>()?;
+        let columns = self.versions.iter().map(|column| column()).collect::<Result<Vec<_>, _>>()?;
         if let Some(path) = &self.html {
-            explain(path, fs::write(path, html::page(&self.title, &charts)))?;
+            explain(path, fs::write(path, html::page(&self.title, &columns)))?;
         }
         if let Some(path) = &self.csv {
-            let tables = charts.iter().map(|chart| (chart.name.as_str(), &*chart.parameters));
+            let tables = columns.iter().map(|column| (column.name.as_str(), &*column.parameters));
             explain(path, parameters::csv(tables).and_then(|table| fs::write(path, table)))?;
         }
-        Ok(charts.into_iter().map(|chart| chart.crawl).collect())
+        Ok(columns.into_iter().map(|column| column.crawl).collect())
     }
 }
 

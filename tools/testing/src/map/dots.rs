@@ -1,6 +1,6 @@
 //! Screens as SVG, dot for dot. Each glyph, row and screen is defined once for the whole page.
 
-use super::text::Text;
+use super::escaped::Escaped;
 use crate::Screen;
 use std::collections::HashMap;
 use std::fmt::{self, Display, Write};
@@ -51,7 +51,7 @@ impl Pictures {
              {outer_width} {outer_height}\" role=img aria-label=\"{}\">\
              <rect width={width} height={height} /><use href=#s{number} /></svg>",
             if screen.backlight() { "" } else { " dark" },
-            Text(screen.rows()),
+            Escaped(screen.rows()),
         )
     }
 
@@ -65,7 +65,7 @@ impl Pictures {
         let parts: Vec<_> =
             lit.map(|(it, x)| format!("<use href=#g{} x={x} />", self.glyph(*it))).collect();
         let text: String = cells().map(|cell| cell.character().unwrap_or('▪')).collect();
-        let (number, text, parts) = (self.rows.len(), Text(text), parts.concat());
+        let (number, text, parts) = (self.rows.len(), Escaped(text), parts.concat());
         _ = writeln!(self.definitions, "<g id=r{number} aria-label=\"{text}\">{parts}</g>");
         self.rows.insert(dots, number);
         number

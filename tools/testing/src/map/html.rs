@@ -1,6 +1,6 @@
 //! The page.
 
-use super::{cards::Card, chart::Chart, dots::Pictures, panel, parameters, text::Text};
+use super::{cards::Card, column::Column, dots::Pictures, escaped::Escaped, panel, parameters};
 use crate::Flaw;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt::{self, Write};
@@ -14,27 +14,27 @@ const HEAD: &str = "<!doctype html>
 content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">";
 
 /// One screen in each version that has it, with that version's index.
-type Row<'a> = Vec<(usize, &'a Card)>;
+type CardRow<'a> = Vec<(usize, &'a Card)>;
 
-struct Page<'a> {
+struct HtmlWriter<'a> {
     out: String,
-    charts: &'a [Chart],
+    columns: &'a [Column],
     pictures: Pictures,
 }
 
-pub(super) fn page(title: &str, charts: &[Chart]) -> String {
-    let mut page = Page { out: String::new(), charts, pictures: Pictures::default() };
+pub(super) fn page(title: &str, columns: &[Column]) -> String {
+    let mut page = HtmlWriter { out: String::new(), columns, pictures: Pictures::default() };
     // Writing to a string cannot fail.
     page.write(title).ok();
     page.out
 }
 
 /// A card that only a later version has follows the one before it there.
-fn side_by_side(charts: &[Chart]) -> Vec<Row<'_>> {
-    let mut rows = HashMap::<_, (Vec<usize>, Row<'_>)>::new();
-    for (version, chart) in charts.iter().enumerate() {
+fn side_by_side(columns: &[Column]) -> Vec<CardRow<'_>> {
+    let mut rows = HashMap::<_, (Vec<usize>, CardRow<'_>)>::new();
+    for (version, column) in columns.iter().enumerate() {
         let mut before = Vec::new();
-        for (index, card) in chart.cards.iter().enumerate() {
+        for (index, card) in column.cards.iter().enumerate() {
             let (order, row) = rows
                 .entry(&card.key)
                 .or_insert_with(|| ([before.as_slice(), &[version, index]].concat(), Vec::new()));
@@ -64,9 +64,9 @@ const fn meaning(flaw: Flaw) -> &'static str {
     }
 }
 
-impl Page<'_> {
+impl HtmlWriter<'_> {
     fn write(&mut self, title: &str) -> fmt::Result {
-        let (title, rows) = (Text(title), side_by_side(self.charts));
+        let (title, rows) = (Escaped(title), side_by_side(self.columns));
         let (style, script) = (include_str!("page.css"), include_str!("page.js"));
         writeln!(self.out, "{HEAD}\n<title>{title}</title>\n<style>\n{style}</style>")?;
         writeln!(self.out, "<header><h1>{title}</h1><p><a href=#findings>Findings</a>")?;
@@ -74,7 +74,7 @@ impl Page<'_> {
             self.out,
             "<a href=#screens>Screens</a> <a href=#parameters>Parameters</a></header><aside>"
         )?;
-        panel::write(&mut self.out, self.charts, &mut self.pictures)?;
+        panel::write(&mut self.out, self.columns, &mut self.pictures)?;
         self.outline(&rows)?;
         writeln!(self.out, "</aside><main>")?;
         self.findings(&rows)?;
@@ -84,7 +84,7 @@ impl Page<'_> {
         writeln!(self.out, "</main>\n{}\n<script>\n{script}</script>", self.pictures)
     }
 
-    fn outline(&mut self, rows: &[Row<'_>]) -> fmt::Result {
+    fn outline(&mut self, rows: &[CardRow<'_>]) -> fmt::Result {
         writeln!(self.out, "<nav><h2>Menu tree</h2>")?;
         let mut state = "";
         for (number, row) in rows.iter().enumerate() {
@@ -95,45 +95,46 @@ impl Page<'_> {
             };
             if card.key.0 != state {
                 state = &card.key.0;
-                writeln!(self.out, "<h3>From “{}”</h3>", Text(state))?;
+                writeln!(self.out, "<h3>From “{}”</h3>", Escaped(state))?;
             }
-            let (name, depth) = (Text(&card.own_name), card.depth);
+            let (name, depth) = (Escaped(&card.own_name), card.depth);
             let class = if has_findings { " class=flawed" } else { "" };
             writeln!(self.out, "<a href=#c{number} style=--depth:{depth}{class}>{name}</a>")?;
         }
         writeln!(self.out, "</nav>")
     }
 
-    fn findings(&mut self, rows: &[Row<'_>]) -> fmt::Result {
+    fn findings(&mut self, rows: &[CardRow<'_>]) -> fmt::Result {
         writeln!(self.out, "<h2 id=findings>Findings</h2><dl>")?;
-        for (version, Chart { name, crawl, .. }) in self.charts.iter().enumerate() {
-            let (class, verdict) =
+        for (version, Column { name, crawl, .. }) in self.columns.iter().enumerate() {
+            let (class, analysis) =
                 if crawl.is_clean() { ("clean", "clean") } else { ("flawed", "not clean") };
-            writeln!(self.out, "<dt>{}: <span class={class}>{verdict}</span><dd>", Text(name))?;
+            writeln!(self.out, "<dt>{}: <span class={class}>{analysis}</span><dd>", Escaped(name))?;
             for (number, row) in rows.iter().enumerate() {
                 let indices = row.iter().filter(|it| it.0 == version).flat_map(|it| &it.1.findings);
                 for finding in indices.filter_map(|index| crawl.findings.get(*index)) {
-                    let (name, flaw) = (Text(&finding.name), Text(finding.flaw));
+                    let (name, flaw) = (Escaped(&finding.name), Escaped(finding.flaw));
                     writeln!(self.out, "<p><a href=#c{number}>{name}</a>: {flaw}")?;
                 }
             }
             for line in crawl.summary() {
-                writeln!(self.out, "<p class=quiet>{}", Text(line))?;
+                writeln!(self.out, "<p class=quiet>{}", Escaped(line))?;
             }
         }
         writeln!(self.out, "</dl>")?;
-        let findings = self.charts.iter().flat_map(|chart| &chart.crawl.findings);
+        let findings = self.columns.iter().flat_map(|column| &column.crawl.findings);
         let meanings: BTreeSet<_> = findings.map(|finding| meaning(finding.flaw)).collect();
         meanings.into_iter().try_for_each(|text| writeln!(self.out, "<p class=note>{text}"))
     }
 
-    fn screen(&mut self, number: usize, row: &Row<'_>) -> fmt::Result {
+    fn screen(&mut self, number: usize, row: &CardRow<'_>) -> fmt::Result {
         let Some((_, first)) = row.first() else { return Ok(()) };
         write!(self.out, "<article id=c{number} style=--depth:{}><h3>", first.depth)?;
         if let Some((last, path)) = first.name.split_last() {
-            path.iter()
-                .try_for_each(|it| write!(self.out, "<span class=quiet>{} ›</span> ", Text(it)))?;
-            write!(self.out, "{}", Text(last))?;
+            path.iter().try_for_each(|it| {
+                write!(self.out, "<span class=quiet>{} ›</span> ", Escaped(it))
+            })?;
+            write!(self.out, "{}", Escaped(last))?;
         }
         let opened = if first.is_editing { " <span class=quiet>(opened)</span>" } else { "" };
         writeln!(self.out, "{opened}</h3>")?;
@@ -161,32 +162,32 @@ impl Page<'_> {
         match card.key.0.as_str() {
             "" if card.keys.0.is_empty() => write!(self.out, "At the start")?,
             "" => {}
-            state => write!(self.out, "From “{}” ", Text(state))?,
+            state => write!(self.out, "From “{}” ", Escaped(state))?,
         }
         for word in format!("{:#}", card.keys).split_whitespace() {
-            write!(self.out, "<kbd>{}</kbd> ", Text(word))?;
+            write!(self.out, "<kbd>{}</kbd> ", Escaped(word))?;
         }
         writeln!(self.out, "</p>")
     }
 
     fn figure(&mut self, version: usize, card: &Card, first: &Card) -> fmt::Result {
-        let Some(chart) = self.charts.get(version) else { return Ok(()) };
+        let Some(column) = self.columns.get(version) else { return Ok(()) };
         write!(self.out, "<figure{}", if card.findings.is_empty() { "" } else { " class=flawed" })?;
-        if let Some(station) = card.station {
-            write!(self.out, " data-at=\"{version} {station}\"")?;
+        if let Some(node) = card.node {
+            write!(self.out, " data-at=\"{version} {node}\"")?;
         }
         let (picture, name, text) =
-            (self.pictures.svg(&card.screen), Text(&chart.name), Text(&card.text));
+            (self.pictures.svg(&card.screen), Escaped(&column.name), Escaped(&card.text));
         write!(self.out, ">{picture}<figcaption><span class=quiet>{name}</span> {text}")?;
         if card.keys != first.keys {
             self.keys(card)?;
         }
-        for finding in card.findings.iter().filter_map(|index| chart.crawl.findings.get(*index)) {
+        for finding in card.findings.iter().filter_map(|index| column.crawl.findings.get(*index)) {
             write!(
                 self.out,
                 "<p class=flawed>{}: {}</p>",
-                Text(&finding.name),
-                Text(finding.flaw)
+                Escaped(&finding.name),
+                Escaped(finding.flaw)
             )?;
         }
         writeln!(self.out, "</figcaption></figure>")
@@ -194,15 +195,15 @@ impl Page<'_> {
 
     fn parameters(&mut self) -> fmt::Result {
         writeln!(self.out, "<h2 id=parameters>Parameters</h2>")?;
-        let tables = self.charts.iter().map(|chart| (chart.name.as_str(), &*chart.parameters));
+        let tables = self.columns.iter().map(|column| (column.name.as_str(), &*column.parameters));
         for (names, table) in parameters::distinct(tables) {
-            writeln!(self.out, "<h3>{}</h3><table><thead><tr>", Text(names))?;
+            writeln!(self.out, "<h3>{}</h3><table><thead><tr>", Escaped(names))?;
             parameters::HEADINGS.iter().try_for_each(|it| write!(self.out, "<th>{it}"))?;
             write!(self.out, "<tbody>")?;
             for row in table {
                 write!(self.out, "\n<tr>")?;
                 for (heading, cell) in parameters::HEADINGS.iter().zip(row) {
-                    write!(self.out, "<td data-heading={heading}>{}</td>", Text(cell))?;
+                    write!(self.out, "<td data-heading={heading}>{}</td>", Escaped(cell))?;
                 }
             }
             writeln!(self.out, "</table>")?;

@@ -1,17 +1,17 @@
 //! The screen map.
 //!
-//! Each crawl becomes a [`Chart`](chart::Chart): the [`cards`] of its tree, the [`stations`] that
+//! Each crawl becomes a [`Column`](column::Column): the [`cards`] of its tree, the [`screen_graph`] that
 //! the panel walks, and its [`parameters`]. Then [`html`] writes them all as one page, whose
 //! pictures are in [`dots`].
 
 mod builder;
 mod cards;
-mod chart;
+mod column;
 mod dots;
+mod escaped;
 mod html;
 mod panel;
 mod parameters;
-mod stations;
-mod text;
+mod screen_graph;
 
 pub use builder::Map;

@@ -1,6 +1,6 @@
 //! The table of what the user can set.
 
-use crate::crawl::{Id, Visits};
+use crate::crawl::{VisitId, Visits};
 use crate::stroke::Stroke;
 use lcdtui_menu::inspect::Kind;
 use std::{collections::HashSet, io};
@@ -11,12 +11,12 @@ pub(super) const HEADINGS: [&str; 8] =
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// A cell for each of the [`HEADINGS`].
-pub(super) type Parameter = [String; HEADINGS.len()];
+pub(super) type ParameterRow = [String; HEADINGS.len()];
 
 /// The editors and the check boxes among some visits.
-pub(super) fn of(visits: &Visits, ids: impl Iterator<Item = Id>) -> Vec<Parameter> {
+pub(super) fn of(visits: &Visits, ids: impl Iterator<Item = VisitId>) -> Vec<ParameterRow> {
     let mut seen = HashSet::new();
-    let parameter = |id: Id| {
+    let parameter = |id: VisitId| {
         let (visit, position) = (&visits[id], &visits[id].position);
         let item = position.item.as_ref().filter(|_| !position.is_editing())?;
         let mut limits = item.parameter.clone().unwrap_or_default();
@@ -40,16 +40,16 @@ pub(super) fn of(visits: &Visits, ids: impl Iterator<Item = Id>) -> Vec<Paramete
         let (path, label) = (item.path.join(" > "), item.label.trim().to_owned());
         let (step, choices) = (limits.step.unwrap_or_default(), limits.choices.join(" | "));
         let row = [path, label, limits.value, least, most, step, limits.unit, choices];
-        seen.insert(position.spot()).then_some(row)
+        seen.insert(position.place_key()).then_some(row)
     };
     ids.filter_map(parameter).collect()
 }
 
 /// Each different table once, with the names of the versions that have it.
 pub(super) fn distinct<'a>(
-    tables: impl Iterator<Item = (&'a str, &'a [Parameter])>,
-) -> Vec<(String, &'a [Parameter])> {
-    let mut distinct: Vec<(String, &[Parameter])> = Vec::new();
+    tables: impl Iterator<Item = (&'a str, &'a [ParameterRow])>,
+) -> Vec<(String, &'a [ParameterRow])> {
+    let mut distinct: Vec<(String, &[ParameterRow])> = Vec::new();
     for (name, table) in tables {
         match distinct.iter_mut().find(|(_, other)| *other == table) {
             Some((names, _)) => names.extend([", ", name]),
@@ -60,7 +60,7 @@ pub(super) fn distinct<'a>(
 }
 
 pub(super) fn csv<'a>(
-    tables: impl Iterator<Item = (&'a str, &'a [Parameter])>,
+    tables: impl Iterator<Item = (&'a str, &'a [ParameterRow])>,
 ) -> io::Result<Vec<u8>> {
     // Where a spreadsheet splits at semicolons, a bare cell could hide a formula after one.
     let mut csv = csv::WriterBuilder::new()

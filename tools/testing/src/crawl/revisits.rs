@@ -3,9 +3,9 @@
 use super::position::Position;
 use crate::{Controls, stroke::Stroke};
 
-/// A longer page is searched only when the number of its items has changed.
+/// A page with more items than this is searched only when their number has changed.
 const SHORT_PAGE: u16 = 32;
-/// The items each way that are searched on another page.
+/// On the page above, this many items are searched in each direction.
 const NEAR: usize = 8;
 
 /// Runs of keys from the position after a change: down its page, up its page, and through the pages

@@ -1,27 +1,27 @@
-//! What a crawl notes on its way.
+//! What a crawl has covered, and what it has not.
 
-use super::visits::Id;
+use super::visits::VisitId;
 use lcdtui_menu::Place;
 use std::collections::{HashMap, HashSet};
 
-/// What the visits do not tell by themselves.
+/// The facts about a crawl that cannot be read from its visits.
 #[derive(Default)]
-pub(crate) struct Surveyed {
+pub(crate) struct Coverage {
     /// The first visit of each starting state, with its name.
-    pub(crate) states: Vec<(Id, String)>,
+    pub(crate) states: Vec<(VisitId, String)>,
     /// Where the keys of `also_after` lead.
-    pub(crate) starts: Vec<Id>,
+    pub(crate) starts: Vec<VisitId>,
     /// The keys or the name of each start that was out of scope.
     pub(crate) missed_starts: Vec<String>,
-    /// The first visit of each place, and the same place once it takes keys.
-    pub(crate) places: Vec<(Id, Id)>,
+    /// The first visit of each place, and a later visit at which that place accepts keys.
+    pub(crate) places: Vec<(VisitId, VisitId)>,
     /// The values that were swept in editors.
-    pub(crate) values: Vec<Id>,
+    pub(crate) values: Vec<VisitId>,
     /// Screens with no place of their own: single pages, and those that lead on.
-    pub(crate) untold_pages: Vec<Id>,
-    pub(crate) not_covered: Vec<Id>,
+    pub(crate) hidden_state_pages: Vec<VisitId>,
+    pub(crate) not_covered: Vec<VisitId>,
     /// The first entry of each run that was scrolled past and not opened, and how many there were.
-    pub(crate) unopened: HashMap<Place, (Id, usize)>,
+    pub(crate) unopened: HashMap<Place, (VisitId, usize)>,
     /// Long pages that came in more lengths than were crawled.
     pub(crate) unvisited_lengths: HashSet<Vec<String>>,
     pub(crate) sampled_fields: HashSet<Place>,

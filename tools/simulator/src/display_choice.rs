@@ -14,31 +14,31 @@ pub const FONTS_SOURCE: &str = "&[fonts::LATIN, fonts::GREEK, fonts::CYRILLIC, f
 const NAMED_SIZES: [&str; 11] =
     ["8x1", "8x2", "16x1", "16x1-split", "16x2", "16x4", "20x2", "20x4", "24x2", "40x2", "40x4"];
 
-enum Letters {
+enum CharsetChoice {
     /// As on a rig, and in firmware that names no font.
     Plain,
     Own(&'static Charset),
     EveryFont,
 }
 
-pub struct Hardware {
+pub struct DisplayChoice {
     options: HardwareOptions,
-    letters: Letters,
+    charset_choice: CharsetChoice,
 }
 
-impl Hardware {
+impl DisplayChoice {
     /// The application's charset is for the ROM of its `own` options, and no other.
     pub fn new(
         options: &HardwareOptions,
         own: &HardwareOptions,
         charset: Option<&'static Charset>,
     ) -> Self {
-        let letters = match charset {
-            Some(charset) if options.rom_name() == own.rom_name() => Letters::Own(charset),
-            None if options.rom() == Rom::A00 => Letters::Plain,
-            _ => Letters::EveryFont,
+        let charset_choice = match charset {
+            Some(charset) if options.rom_name() == own.rom_name() => CharsetChoice::Own(charset),
+            None if options.rom() == Rom::A00 => CharsetChoice::Plain,
+            _ => CharsetChoice::EveryFont,
         };
-        Self { options: options.clone(), letters }
+        Self { options: options.clone(), charset_choice }
     }
 
     pub fn open(&self) -> Result<Displays> {
@@ -68,19 +68,21 @@ impl Hardware {
         if self.options.rom() != Rom::A00 || self.options.module_constant().is_some() {
             _ = write!(source, "\n        .with_rom(lcdtui::Rom::{rom})");
         }
-        let charset = match self.letters {
-            Letters::Plain => return source,
-            Letters::Own(_) => "&CHARSET".to_owned(),
-            Letters::EveryFont => format!("const {{ &lcdtui::Charset::{rom}.with_fonts(FONTS) }}"),
+        let charset = match self.charset_choice {
+            CharsetChoice::Plain => return source,
+            CharsetChoice::Own(_) => "&CHARSET".to_owned(),
+            CharsetChoice::EveryFont => {
+                format!("const {{ &lcdtui::Charset::{rom}.with_fonts(FONTS) }}")
+            }
         };
         format!("{source}\n        .with_charset({charset})")
     }
 
     fn charset(&self) -> &'static Charset {
-        match self.letters {
-            Letters::Plain => &Charset::A00,
-            Letters::Own(charset) => charset,
-            Letters::EveryFont => self.options.charset(),
+        match self.charset_choice {
+            CharsetChoice::Plain => &Charset::A00,
+            CharsetChoice::Own(charset) => charset,
+            CharsetChoice::EveryFont => self.options.charset(),
         }
     }
 }

@@ -1,13 +1,13 @@
 //! The recording that the panel walks: screens, and where each key leads from them.
 
-use crate::crawl::{Id, Spot, Surveyed, Visit, Visits, Walk};
+use crate::crawl::{Coverage, PlaceKey, Player, Visit, VisitId, Visits};
 use crate::{Controls, Screen, stroke::Stroke};
 use std::collections::{HashMap, HashSet};
 
 /// So many more values of a field are recorded than the crawl has tried.
 const MORE_VALUES: usize = 8;
 
-pub(super) struct Station {
+pub(super) struct Node {
     pub(super) screen: Screen,
     /// The first station of the same item, however its page is scrolled.
     pub(super) item: usize,
@@ -27,19 +27,19 @@ pub(super) struct Edge {
 }
 
 /// A starting state, a spot, and the row of the selection.
-type Window = (usize, Spot, Option<u8>);
+type Window = (usize, PlaceKey, Option<u8>);
 
 #[derive(Default)]
-pub(super) struct Stations {
-    visits: Vec<Id>,
-    by_visit: HashMap<Id, usize>,
+pub(super) struct GraphBuilder {
+    visits: Vec<VisitId>,
+    by_visit: HashMap<VisitId, usize>,
     by_detail: HashMap<(Window, String), usize>,
     by_window: HashMap<Window, usize>,
-    by_spot: HashMap<(usize, Spot), usize>,
+    by_place_key: HashMap<(usize, PlaceKey), usize>,
     more_values: HashMap<Window, usize>,
     /// The visit from which a place takes keys.
-    ready: HashMap<Id, Id>,
-    untold: HashSet<Id>,
+    ready: HashMap<VisitId, VisitId>,
+    hidden_state: HashSet<VisitId>,
 }
 
 /// The panel has one button for each meaning.
@@ -50,67 +50,71 @@ pub(super) fn buttons(controls: Controls) -> impl Iterator<Item = Stroke> {
 }
 
 fn window(visit: &Visit) -> Window {
-    (visit.state, visit.position.spot(), visit.position.item.as_ref().map(|item| item.row))
+    (visit.state, visit.position.place_key(), visit.position.item.as_ref().map(|item| item.row))
 }
 
 /// What tells two screens in one window apart.
 fn detail(visit: &Visit) -> (Window, String) {
     let detail = match &visit.position.item {
-        _ if visit.position.is_editing() => format!("{} {}", visit.look, visit.position.value()),
+        _ if visit.position.is_editing() => format!("{} {}", visit.picture, visit.position.value()),
         Some(_) => String::new(),
         None => visit.words().to_owned(),
     };
     (window(visit), detail)
 }
 
-impl Stations {
-    pub(super) fn new(visits: &Visits, surveyed: &Surveyed) -> Self {
-        let untold = surveyed.untold_pages.iter().chain(&surveyed.not_covered);
-        let mut stations = Self {
-            ready: surveyed.places.iter().copied().collect(),
-            untold: untold.clone().copied().collect(),
+impl GraphBuilder {
+    pub(super) fn new(visits: &Visits, coverage: &Coverage) -> Self {
+        let hidden_state = coverage.hidden_state_pages.iter().chain(&coverage.not_covered);
+        let mut nodes = Self {
+            ready: coverage.places.iter().copied().collect(),
+            hidden_state: hidden_state.clone().copied().collect(),
             ..Self::default()
         };
-        let places = surveyed.places.iter().map(|(first, _)| first);
-        for &id in places.chain(&surveyed.values) {
-            if !stations.by_detail.contains_key(&detail(&visits[id])) {
-                stations.add(visits, id);
+        let places = coverage.places.iter().map(|(first, _)| first);
+        for &id in places.chain(&coverage.values) {
+            if !nodes.by_detail.contains_key(&detail(&visits[id])) {
+                nodes.add(visits, id);
             }
         }
         // The way through a lock looks like any other, so each of its keys needs a station.
-        for id in surveyed.starts.iter().flat_map(|id| visits.way_back(*id)).chain(untold.copied())
+        for id in
+            coverage.starts.iter().flat_map(|id| visits.ancestors(*id)).chain(hidden_state.copied())
         {
-            if !stations.by_visit.contains_key(&id) {
-                stations.add(visits, id);
+            if !nodes.by_visit.contains_key(&id) {
+                nodes.add(visits, id);
             }
         }
-        stations
+        nodes
     }
 
     /// Presses every button at every station. That adds stations: for an item in another row, and
     /// for more values.
-    pub(super) fn record(&mut self, walk: &mut Walk<'_>) -> Vec<Station> {
+    pub(super) fn record(&mut self, player: &mut Player<'_>) -> Vec<Node> {
         let mut recorded = Vec::new();
         while let Some(&id) = self.visits.get(recorded.len()) {
             let ready = self.ready.get(&id).copied().unwrap_or(id);
-            let buttons: Vec<_> = buttons(walk.controls()).collect();
-            let mut steps: Vec<_> = buttons.iter().map(|&it| (it, walk.press(ready, it))).collect();
-            let is_extra = |&(stroke, to): &(Stroke, Option<Id>)| match (stroke, to) {
-                (Stroke::SETTLE, _) => false,
-                (Stroke::Wait(_), Some(to)) => walk[to].position.place != walk[id].position.place,
+            let buttons: Vec<_> = buttons(player.controls()).collect();
+            let mut steps: Vec<_> =
+                buttons.iter().map(|&it| (it, player.press(ready, it))).collect();
+            let is_extra = |&(stroke, to): &(Stroke, Option<VisitId>)| match (stroke, to) {
+                (Stroke::NEXT_PASS, _) => false,
+                (Stroke::Wait(_), Some(to)) => {
+                    player[to].position.place != player[id].position.place
+                }
                 (Stroke::Spin(_), _) => true,
                 (_, to) => {
                     !buttons.contains(&stroke)
                         && to.is_some_and(|to| self.by_visit.contains_key(&to))
                 }
             };
-            steps.extend(walk[id].tried().filter(is_extra));
+            steps.extend(player[id].tried().filter(is_extra));
             let edges = steps
                 .into_iter()
-                .filter_map(|(stroke, to)| Some(self.edge(walk.visits(), stroke, to?)));
-            let (edges, visit) = (edges.collect(), &walk[id]);
-            let first = self.by_spot.get(&(visit.state, visit.position.spot()));
-            recorded.push(Station {
+                .filter_map(|(stroke, to)| Some(self.edge(player.visits(), stroke, to?)));
+            let (edges, visit) = (edges.collect(), &player[id]);
+            let first = self.by_place_key.get(&(visit.state, visit.position.place_key()));
+            recorded.push(Node {
                 screen: visit.screen.clone(),
                 item: first.copied().unwrap_or(recorded.len()),
                 depth: visit.position.item.as_ref().map_or(0, |item| item.path.len() + 1),
@@ -121,20 +125,20 @@ impl Stations {
     }
 
     /// The station that is most like a visit.
-    pub(super) fn find(&self, visits: &Visits, id: Id) -> Option<usize> {
+    pub(super) fn find(&self, visits: &Visits, id: VisitId) -> Option<usize> {
         let visit = &visits[id];
         let same = self.by_visit.get(&id).or_else(|| self.by_detail.get(&detail(visit)));
         let is_beyond = visit.from.is_some_and(|(from, _)| {
-            self.untold.contains(&from) && visits[from].position.place == visit.position.place
+            self.hidden_state.contains(&from) && visits[from].position.place == visit.position.place
         });
         let like = || {
             let like = self.by_window.get(&window(visit));
-            like.or_else(|| self.by_spot.get(&(visit.state, visit.position.spot())))
+            like.or_else(|| self.by_place_key.get(&(visit.state, visit.position.place_key())))
         };
         same.or_else(|| like().filter(|_| !is_beyond)).copied()
     }
 
-    fn edge(&mut self, visits: &Visits, stroke: Stroke, id: Id) -> Edge {
+    fn edge(&mut self, visits: &Visits, stroke: Stroke, id: VisitId) -> Edge {
         let visit = &visits[id];
         let like =
             self.find(visits, id).and_then(|index| self.visits.get(index)).map(|id| &visits[*id]);
@@ -150,7 +154,7 @@ impl Stations {
         if is_new {
             self.add(visits, id);
         }
-        let forgets = !is_new && visit.look != like.look && (is_editing || !is_unchanged);
+        let forgets = !is_new && visit.picture != like.picture && (is_editing || !is_unchanged);
         // Past the last recorded value of a field, going on would make the value jump back.
         let ends = forgets && is_editing && visits.controls().steps().contains(&stroke);
         let to = self.find(visits, id).filter(|_| !ends);
@@ -168,12 +172,12 @@ impl Stations {
         has_room
     }
 
-    fn add(&mut self, visits: &Visits, id: Id) {
+    fn add(&mut self, visits: &Visits, id: VisitId) {
         let (visit, index) = (&visits[id], self.visits.len());
         self.visits.push(id);
         self.by_visit.insert(id, index);
         self.by_detail.entry(detail(visit)).or_insert(index);
         self.by_window.entry(window(visit)).or_insert(index);
-        self.by_spot.entry((visit.state, visit.position.spot())).or_insert(index);
+        self.by_place_key.entry((visit.state, visit.position.place_key())).or_insert(index);
     }
 }

@@ -3,9 +3,9 @@
 use std::fmt::{self, Display, Write};
 
 /// Prints as text that stays text, in an element or in a quoted attribute.
-pub(super) struct Text<T>(pub(super) T);
+pub(super) struct Escaped<T>(pub(super) T);
 
-impl<T: Display> Display for Text<T> {
+impl<T: Display> Display for Escaped<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.to_string().chars().try_for_each(|character| match character {
             '&' | '<' | '>' | '"' | '\'' => write!(f, "&#{};", u32::from(character)),

@@ -7,54 +7,55 @@ use lcdtui_menu::Place;
 type Update<'a, App> = Box<dyn Fn(&mut App, &mut View<'_>, Option<Event>, u32) + 'a>;
 type Change<'a, App> = Box<dyn Fn(&mut App) + 'a>;
 
-/// An application that is running, less its type.
-pub(crate) trait Subject {
-    /// Makes it afresh, in one of the starting states.
+/// The running application, with its type erased.
+pub(crate) trait AppUnderTest {
+    /// Replaces it with a new one, in one of the starting states.
     fn restart(&mut self, state: usize);
 
     fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32);
 
-    /// Where it is, unless that is out of scope.
+    /// Where the user is. `None` in a state that the crawler was told to stay out of.
     fn place(&self) -> Option<Place>;
 }
 
-pub(super) struct Blueprint<'a, App> {
+/// The functions with which a test makes, runs and locates its application.
+pub(super) struct AppFactory<'a, App> {
     pub(super) new: Box<dyn Fn() -> App + 'a>,
     pub(super) update: Update<'a, App>,
     pub(super) place: Box<dyn Fn(&App) -> Place + 'a>,
     pub(super) in_scope: Box<dyn Fn(&App) -> bool + 'a>,
-    /// What makes each starting state.
+    /// For each starting state, the change that makes it from a new application.
     pub(super) states: Vec<Change<'a, App>>,
 }
 
-impl<App> Blueprint<'_, App> {
-    pub(super) fn subject(&self) -> impl Subject {
-        Running { blueprint: self, app: None }
+impl<App> AppFactory<'_, App> {
+    pub(super) fn start(&self) -> impl AppUnderTest {
+        Running { factory: self, app: None }
     }
 }
 
 struct Running<'b, 'a, App> {
-    blueprint: &'b Blueprint<'a, App>,
+    factory: &'b AppFactory<'a, App>,
     app: Option<App>,
 }
 
-impl<App> Subject for Running<'_, '_, App> {
+impl<App> AppUnderTest for Running<'_, '_, App> {
     fn restart(&mut self, state: usize) {
-        // The old one goes first, in case there can be only one.
+        // Drop the old one first: it may own something that can exist only once.
         self.app = None;
-        let app = self.app.insert((self.blueprint.new)());
-        if let Some(change) = self.blueprint.states.get(state) {
+        let app = self.app.insert((self.factory.new)());
+        if let Some(change) = self.factory.states.get(state) {
             change(app);
         }
     }
 
     fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
         if let Some(app) = &mut self.app {
-            (self.blueprint.update)(app, frame, event, now_ms);
+            (self.factory.update)(app, frame, event, now_ms);
         }
     }
 
     fn place(&self) -> Option<Place> {
-        self.app.as_ref().filter(|app| (self.blueprint.in_scope)(app)).map(&self.blueprint.place)
+        self.app.as_ref().filter(|app| (self.factory.in_scope)(app)).map(&self.factory.place)
     }
 }

@@ -1,9 +1,9 @@
 //! What a crawl is asked to do.
 
 use super::Flaw;
-use crate::hardware::Setup;
+use crate::display::Setup;
 
-pub(crate) struct Plan<'a> {
+pub(crate) struct CrawlOptions<'a> {
     pub(super) setup: Setup,
     /// The names of the starting states. The first is the application as it is made.
     pub(super) states: Vec<&'a str>,
@@ -13,11 +13,11 @@ pub(crate) struct Plan<'a> {
     pub(super) list_sample: u16,
     pub(super) patience_ms: u32,
     pub(super) most_screens: usize,
-    /// With no limit on all keys, there is one on those that lead to another page.
+    /// The most keys to any screen. With `None`, only keys that neither scroll nor edit are limited.
     pub(super) most_keys: Option<usize>,
 }
 
-impl Plan<'_> {
+impl CrawlOptions<'_> {
     pub(super) fn new(setup: &Setup) -> Self {
         Self {
             setup: *setup,

@@ -1,41 +1,43 @@
 //! Plays keys on the application.
 
-use super::route::{Leg, Route};
-use super::visits::{Id, Visit, Visits};
-use super::{plan::Plan, position::Position, subject::Subject};
-use crate::hardware::Hardware;
+use super::route::{Route, RouteStep};
+use super::visits::{Visit, VisitId, Visits};
+use super::{app_under_test::AppUnderTest, options::CrawlOptions, position::Position};
+use crate::display::EmulatedDisplay;
 use crate::stroke::{Pass, Stroke};
 use crate::{Controls, Error};
 use lcdtui_menu::{Place, inspect};
 use std::collections::{HashMap, HashSet};
 use std::ops::Index;
 
-const MOST_TURNS: usize = 200;
+const MOST_OTHER_KEYS: usize = 200;
 
-/// An application cannot be copied, so there is one, which goes on from the visit that it is at.
-/// For any other visit it is made afresh, and the keys are replayed with nothing flushed. So no
-/// visit ever depends on what another did to the application's settings.
-pub(crate) struct Walk<'a> {
-    plan: &'a Plan<'a>,
-    subject: &'a mut dyn Subject,
-    hardware: Hardware,
+/// Plays keys, and keeps a visit for each run of keys.
+///
+/// An application cannot be cloned, so there is only one. To continue from any visit but the last,
+/// the player makes a new application and replays that visit's keys, without flushing. So no visit
+/// depends on what another one did to the application's settings.
+pub(crate) struct Player<'a> {
+    options: &'a CrawlOptions<'a>,
+    app: &'a mut dyn AppUnderTest,
+    display: EmulatedDisplay,
     visits: Visits,
     /// Routes that are known to arrive.
-    routes: HashMap<Id, Route>,
-    at: Option<Id>,
+    routes: HashMap<VisitId, Route>,
+    at: Option<VisitId>,
     now_ms: u32,
     screens: HashSet<(Place, u64)>,
     stopped_short: bool,
     error: Option<Error>,
 }
 
-impl<'a> Walk<'a> {
-    pub(super) fn new(plan: &'a Plan<'a>, subject: &'a mut dyn Subject) -> Self {
+impl<'a> Player<'a> {
+    pub(super) fn new(options: &'a CrawlOptions<'a>, app: &'a mut dyn AppUnderTest) -> Self {
         Self {
-            plan,
-            subject,
-            hardware: Hardware::power_on(&plan.setup),
-            visits: Visits::new(plan.setup.controls),
+            options,
+            app,
+            display: EmulatedDisplay::power_on(&options.setup),
+            visits: Visits::new(options.setup.controls),
             routes: HashMap::new(),
             at: None,
             now_ms: 0,
@@ -50,7 +52,7 @@ impl<'a> Walk<'a> {
     }
 
     pub(crate) const fn controls(&self) -> Controls {
-        self.plan.setup.controls
+        self.options.setup.controls
     }
 
     /// How many different screens have been looked at.
@@ -68,14 +70,14 @@ impl<'a> Walk<'a> {
     }
 
     /// The first screen in a starting state.
-    pub(super) fn start(&mut self, state: usize) -> Option<Id> {
+    pub(super) fn start(&mut self, state: usize) -> Option<VisitId> {
         self.restart(state);
         let position = self.play(&[(0, None)]);
-        self.look(state, None, position)
+        self.capture(state, None, position)
     }
 
     /// Where a key leads, unless that is out of scope or past a limit.
-    pub(crate) fn step(&mut self, from: Id, stroke: Stroke) -> Option<Id> {
+    pub(crate) fn step(&mut self, from: VisitId, stroke: Stroke) -> Option<VisitId> {
         if let Some((_, to)) = self[from].tried().find(|(tried, _)| *tried == stroke) {
             return to;
         }
@@ -84,34 +86,34 @@ impl<'a> Walk<'a> {
         }
         self.go_to(from);
         let position = self.play(&stroke.passes().collect::<Vec<_>>());
-        let to = self.look(self[from].state, Some((from, stroke)), position);
+        let to = self.capture(self[from].state, Some((from, stroke)), position);
         self.visits.link(from, stroke, to);
         to
     }
 
-    /// The same, or the pass after it if only that shows what the key did: an application may draw
-    /// first, and act second.
-    pub(crate) fn press(&mut self, from: Id, stroke: Stroke) -> Option<Id> {
+    /// As [`step`](Self::step), but gives the next pass if only that shows what the key did. This
+    /// happens when an application draws first and handles the key afterwards.
+    pub(crate) fn press(&mut self, from: VisitId, stroke: Stroke) -> Option<VisitId> {
         let to = self.step(from, stroke)?;
         if self[to].changes == self[from].changes {
             return Some(to);
         }
-        let later = self.step(to, Stroke::SETTLE)?;
+        let later = self.step(to, Stroke::NEXT_PASS)?;
         let (now, then) = (&self[to], &self[later]);
-        let is_same = now.position.spot() == then.position.spot()
-            && (now.look == then.look || now.words() == then.words());
+        let is_same = now.position.place_key() == then.position.place_key()
+            && (now.picture == then.picture || now.words() == then.words());
         Some(if is_same { to } else { later })
     }
 
-    pub(super) fn follow(&mut self, from: Id, strokes: &[Stroke]) -> Option<Id> {
+    pub(super) fn follow(&mut self, from: VisitId, strokes: &[Stroke]) -> Option<VisitId> {
         strokes.iter().try_fold(from, |at, stroke| self.step(at, *stroke))
     }
 
-    /// Plays passes with no look at the screen, which is many times quicker. Says how many it took
-    /// to reach a position that is wanted.
-    pub(super) fn scout(
+    /// Plays passes without flushing, which is many times quicker, and makes no visits. Returns how
+    /// many passes it took to reach a wanted position.
+    pub(super) fn search_ahead(
         &mut self,
-        from: Id,
+        from: VisitId,
         passes: impl IntoIterator<Item = Pass>,
         is_wanted: impl Fn(&Position) -> bool,
     ) -> Option<usize> {
@@ -125,27 +127,28 @@ impl<'a> Walk<'a> {
         found.map(|index| index + 1)
     }
 
-    fn may_go_on(&mut self, from: Id) -> bool {
-        let Visit { keys, turns, .. } = self[from];
-        let is_near = self.plan.most_keys.map_or(turns < MOST_TURNS, |most| keys < most);
-        let may = is_near && self.screens.len() < self.plan.most_screens;
+    fn may_go_on(&mut self, from: VisitId) -> bool {
+        let Visit { keys, other_keys, .. } = self[from];
+        let is_near =
+            self.options.most_keys.map_or(other_keys < MOST_OTHER_KEYS, |most| keys < most);
+        let may = is_near && self.screens.len() < self.options.most_screens;
         self.stopped_short |= !may;
         may && self.error.is_none()
     }
 
-    fn go_to(&mut self, id: Id) {
+    fn go_to(&mut self, id: VisitId) {
         if self.at.replace(id) == Some(id) {
             return;
         }
         let way: Vec<_> =
-            self.visits.way_back(id).take_while(|id| !self.routes.contains_key(id)).collect();
+            self.visits.ancestors(id).take_while(|id| !self.routes.contains_key(id)).collect();
         let known = way.last().map_or(Some(id), |first| Some(self[*first].from?.0));
         let mut exact = known.and_then(|id| self.routes.get(&id)).cloned().unwrap_or_default();
         let mut quick = exact.clone();
         for visit in way.iter().rev().map(|id| &self[*id]) {
             if let Some((_, stroke)) = visit.from {
-                exact.push(Leg::Key(stroke));
-                quick.push(Leg::hurried(stroke, visit.moved));
+                exact.push(RouteStep::Key(stroke));
+                quick.push(RouteStep::shortcut(stroke, visit.moved));
             }
         }
         let (passes, quick_passes) = (exact.passes(), quick.passes());
@@ -159,22 +162,22 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn is_at(&self, id: Id, position: &Position) -> bool {
+    fn is_at(&self, id: VisitId, position: &Position) -> bool {
         let wanted = &self[id].position;
         let row = |it: &Position| it.item.as_ref().map(|item| item.row);
-        position.spot() == wanted.spot() && row(position) == row(wanted)
+        position.place_key() == wanted.place_key() && row(position) == row(wanted)
     }
 
-    fn replay(&mut self, id: Id, passes: &[Pass]) -> Option<Position> {
+    fn replay(&mut self, id: VisitId, passes: &[Pass]) -> Option<Position> {
         self.restart(self[id].state);
         self.play(&[&[(0, None)], passes].concat())
     }
 
     fn restart(&mut self, state: usize) {
-        self.subject.restart(state);
-        self.now_ms = self.plan.setup.start_ms;
+        self.app.restart(state);
+        self.now_ms = self.options.setup.start_ms;
         // The one thing that a frame keeps from the one before.
-        self.hardware.frame().set_backlight(true);
+        self.display.frame().set_backlight(true);
     }
 
     /// Says where the passes lead, unless that is out of scope.
@@ -184,42 +187,41 @@ impl<'a> Walk<'a> {
             self.pass(*pass);
         }
         let ((), item) = inspect::watch(|| self.pass(*last));
-        Some(Position { place: self.subject.place()?, item })
+        Some(Position { place: self.app.place()?, item })
     }
 
     fn pass(&mut self, (wait_ms, event): Pass) {
         self.now_ms = self.now_ms.wrapping_add(wait_ms);
-        self.subject.update(&mut self.hardware.frame(), event, self.now_ms);
+        self.app.update(&mut self.display.frame(), event, self.now_ms);
     }
 
     /// Flushes the frame, and keeps what the glass then shows as a visit.
-    fn look(
+    fn capture(
         &mut self,
         state: usize,
-        from: Option<(Id, Stroke)>,
+        from: Option<(VisitId, Stroke)>,
         position: Option<Position>,
-    ) -> Option<Id> {
+    ) -> Option<VisitId> {
         self.at = None;
         let position = position?;
-        let report = self.hardware.flush().map_err(|error| self.error = Some(error)).ok()?;
-        let id =
-            self.visits.add(state, from, (position, self.hardware.emulator().screen(), report));
-        self.screens.insert((self[id].position.place, self[id].look));
+        let report = self.display.flush().map_err(|error| self.error = Some(error)).ok()?;
+        let id = self.visits.add(state, from, (position, self.display.emulator().screen(), report));
+        self.screens.insert((self[id].position.place, self[id].picture));
         self.at = Some(id);
         self.at
     }
 }
 
-impl Index<Id> for Walk<'_> {
+impl Index<VisitId> for Player<'_> {
     type Output = Visit;
 
-    fn index(&self, id: Id) -> &Visit {
+    fn index(&self, id: VisitId) -> &Visit {
         &self.visits[id]
     }
 }
 
 /// When the application panics, its message alone would not say how to make it happen again.
-impl Drop for Walk<'_> {
+impl Drop for Player<'_> {
     fn drop(&mut self) {
         if let Some(id) = self.at.filter(|_| std::thread::panicking()) {
             eprintln!("The crawler was going on from the keys \"{:#}\".", self.visits.keys(id));

@@ -1,21 +1,21 @@
-//! Contrast, brightness and colour, which cannot be read back from a glass.
+//! Contrast, brightness and colour, which cannot be read back from a display.
 
 use lcdtui::{Backend, Rgb, Steps, View};
 
-/// A backend that notes what the application has set them to.
-pub struct Dials<B> {
+/// Wraps a backend, and remembers what the application has set these to.
+pub struct LightRecorder<B> {
     backend: B,
     contrast: Option<u8>,
     brightness: Option<u8>,
     color: Option<Rgb>,
 }
 
-impl<B> Dials<B> {
+impl<B> LightRecorder<B> {
     pub const fn of(backend: B) -> Self {
         Self { backend, contrast: None, brightness: None, color: None }
     }
 
-    /// Sets them the same on another display.
+    /// Gives another display the same settings.
     pub fn copy(&self, frame: &mut View<'_>) {
         if let Some(contrast) = self.contrast {
             frame.set_contrast(contrast);
@@ -29,7 +29,7 @@ impl<B> Dials<B> {
     }
 }
 
-impl<B: Backend> Backend for Dials<B> {
+impl<B: Backend> Backend for LightRecorder<B> {
     type Error = B::Error;
 
     fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), B::Error> {

@@ -1,8 +1,8 @@
 //! Reads the findings from the visits.
 
 use super::findings::{Crawl, Finding, Flaw};
-use super::visits::{Id, Visits};
-use super::{plan::Plan, surveyed::Surveyed, walk::Walk};
+use super::visits::{VisitId, Visits};
+use super::{coverage::Coverage, options::CrawlOptions, player::Player};
 use crate::stroke::Stroke;
 use lcdtui_menu::{Place, inspect::Kind};
 use std::collections::{HashMap, HashSet};
@@ -10,45 +10,45 @@ use std::collections::{HashMap, HashSet};
 /// Between the parts of a name.
 const SEPARATOR: &str = " > ";
 
-pub(crate) struct Verdict {
+pub(crate) struct Analysis {
     pub(crate) crawl: Crawl,
     /// The visit of each finding.
-    pub(crate) visits: Vec<Id>,
+    pub(crate) visits: Vec<VisitId>,
 }
 
 /// A flaw, and the name of what has it.
 struct Case {
-    id: Id,
+    id: VisitId,
     flaw: Flaw,
     name: Vec<String>,
 }
 
-impl Verdict {
-    pub(super) fn of(plan: &Plan<'_>, walk: &Walk<'_>, surveyed: &Surveyed) -> Self {
-        let visits = walk.visits();
+impl Analysis {
+    pub(super) fn of(options: &CrawlOptions<'_>, player: &Player<'_>, coverage: &Coverage) -> Self {
+        let visits = player.visits();
         let case = |id, flaw| Case { id, flaw, name: visits.name(id) };
         let mut cases: Vec<_> = visits.ids().flat_map(|id| flaws(visits, id)).collect();
-        cases.extend(surveyed.not_covered.iter().map(|id| case(*id, Flaw::NotCovered)));
-        cases.extend(never_opened(visits, surveyed).map(|id| case(id, Flaw::NeverOpened)));
-        cases.extend(dead_ends(visits, surveyed).map(|id| case(id, Flaw::DeadEnd)));
+        cases.extend(coverage.not_covered.iter().map(|id| case(*id, Flaw::NotCovered)));
+        cases.extend(never_opened(visits, coverage).map(|id| case(id, Flaw::NeverOpened)));
+        cases.extend(dead_ends(visits, coverage).map(|id| case(id, Flaw::DeadEnd)));
         cases.sort_by_key(|case| (visits[case.id].state, visits[case.id].keys));
 
         let mut crawl = Crawl {
-            screens: walk.screens(),
-            sampled_fields: surveyed.sampled_fields.len(),
-            sampled_lists: surveyed.unopened.len() + surveyed.unvisited_lengths.len(),
-            stopped_short: walk.stopped_short(),
-            missed_starts: surveyed.missed_starts.clone(),
+            screens: player.screens(),
+            sampled_fields: coverage.sampled_fields.len(),
+            sampled_lists: coverage.unopened.len() + coverage.unvisited_lengths.len(),
+            stopped_short: player.stopped_short(),
+            missed_starts: coverage.missed_starts.clone(),
             ..Crawl::default()
         };
         let (mut ids, mut used, mut seen) = (Vec::new(), HashSet::<&_>::new(), HashSet::new());
         for Case { id, flaw, name } in cases {
-            let (visit, state) = (&visits[id], plan.states.get(visits[id].state).unwrap_or(&""));
+            let (visit, state) = (&visits[id], options.states.get(visits[id].state).unwrap_or(&""));
             let name = name.join(SEPARATOR);
             let is_allowed = |&&(allowed, part): &&(Flaw, &str)| {
                 allowed == flaw && (part == *state || has_part(&name, part) || part.is_empty())
             };
-            let allowances: Vec<_> = plan.allowed.iter().filter(is_allowed).collect();
+            let allowances: Vec<_> = options.allowed.iter().filter(is_allowed).collect();
             // The name of a screen that is not an item may hold a live reading.
             let what =
                 visit.position.item.as_ref().map(|_| name.clone()).ok_or_else(|| visit.words());
@@ -60,9 +60,9 @@ impl Verdict {
             }
             used.extend(allowances);
         }
-        let unused = plan.allowed.iter().filter(|allowance| !used.contains(allowance));
+        let unused = options.allowed.iter().filter(|allowance| !used.contains(allowance));
         crawl.unused_allowances = unused.map(|&(flaw, name)| (flaw, name.to_owned())).collect();
-        crawl.notes = notes(visits, surveyed);
+        crawl.notes = notes(visits, coverage);
         Self { crawl, visits: ids }
     }
 }
@@ -73,7 +73,7 @@ fn has_part(name: &str, part: &str) -> bool {
 }
 
 /// Clipped text is named after the item that has it, which need not be the selected one.
-fn flaws(visits: &Visits, id: Id) -> Vec<Case> {
+fn flaws(visits: &Visits, id: VisitId) -> Vec<Case> {
     let visit = &visits[id];
     let mut cases = Vec::new();
     let with_cut_rows = visit.position.item.as_ref().filter(|item| !item.cut.is_empty());
@@ -90,20 +90,22 @@ fn flaws(visits: &Visits, id: Id) -> Vec<Case> {
     cases
 }
 
-/// The locked and the disabled submenus that no key opened in any state. One is known by its place
-/// in another language, and by its name among more items.
-fn never_opened(visits: &Visits, surveyed: &Surveyed) -> impl Iterator<Item = Id> {
-    let depth = |id: Id| visits[id].position.item.as_ref().map(|item| item.path.len());
+/// The locked and the disabled submenus that no key opened in any state.
+///
+/// A submenu counts as opened if one with the same place was (in another language), or one with the
+/// same name (on a page that then had more items).
+fn never_opened(visits: &Visits, coverage: &Coverage) -> impl Iterator<Item = VisitId> {
+    let depth = |id: VisitId| visits[id].position.item.as_ref().map(|item| item.path.len());
     let (mut places, mut names) = (HashSet::<Place>::new(), HashSet::new());
     for id in visits.ids().filter(|id| visits[*id].position.item.is_some()) {
-        let is_open = |(_, to): (_, Option<Id>)| to.is_none_or(|to| depth(to) > depth(id));
+        let is_open = |(_, to): (_, Option<VisitId>)| to.is_none_or(|to| depth(to) > depth(id));
         if visits[id].tried().filter(|it| it.0 == Stroke::ENTER).any(is_open) {
-            let item = visits.way_back(id).find(|id| !visits[*id].position.is_editing());
+            let item = visits.ancestors(id).find(|id| !visits[*id].position.is_editing());
             places.extend(item.map(|id| visits[id].position.place));
             names.insert(visits[id].position.labels());
         }
     }
-    surveyed.places.iter().map(|(id, _)| *id).filter(move |id| {
+    coverage.places.iter().map(|(id, _)| *id).filter(move |id| {
         let position = &visits[*id].position;
         let is_shut = position.item.as_ref().is_some_and(|item| {
             item.kind == Kind::Locked || item.kind == Kind::Submenu && item.disabled
@@ -115,16 +117,16 @@ fn never_opened(visits: &Visits, surveyed: &Surveyed) -> impl Iterator<Item = Id
     })
 }
 
-/// The screens that keys lead to, and nothing from. A starting state may well be the only screen.
-fn dead_ends(visits: &Visits, surveyed: &Surveyed) -> impl Iterator<Item = Id> {
+/// The screens that no key and no wait leaves. A first screen does not count: it may be the only one.
+fn dead_ends(visits: &Visits, coverage: &Coverage) -> impl Iterator<Item = VisitId> {
     let mut left = HashSet::new();
     for id in visits.ids() {
         let place = visits[id].position.place;
         let leaves =
-            |(_, to): (_, Option<Id>)| to.is_none_or(|to| visits[to].position.place != place);
+            |(_, to): (_, Option<VisitId>)| to.is_none_or(|to| visits[to].position.place != place);
         left.extend(visits[id].tried().any(leaves).then_some(place));
     }
-    surveyed.places.iter().map(|(id, _)| *id).filter(move |id| {
+    coverage.places.iter().map(|(id, _)| *id).filter(move |id| {
         let visit = &visits[*id];
         let was_tried = visit.tried().next().is_some();
         visit.from.is_some()
@@ -134,14 +136,14 @@ fn dead_ends(visits: &Visits, surveyed: &Surveyed) -> impl Iterator<Item = Id> {
     })
 }
 
-/// What was seen less than wholly, and yet is no finding.
-fn notes(visits: &Visits, surveyed: &Surveyed) -> Vec<String> {
+/// Notes on what was only partly crawled, where that is not a flaw.
+fn notes(visits: &Visits, coverage: &Coverage) -> Vec<String> {
     let page = |path: &[String]| match path {
         [] => "the top page".to_owned(),
         path => format!("\"{}\"", path.join(SEPARATOR)),
     };
     let mut unopened = HashMap::<_, usize>::new();
-    for (id, count) in surveyed.unopened.values() {
+    for (id, count) in coverage.unopened.values() {
         if let Some(item) = &visits[*id].position.item {
             *unopened.entry(page(&item.path)).or_default() += count;
         }
@@ -149,10 +151,10 @@ fn notes(visits: &Visits, surveyed: &Surveyed) -> Vec<String> {
     let lists = unopened.into_iter().map(|(page, count)| {
         format!("{count} entries of long lists in {page} were looked at, but not opened")
     });
-    let lengths = surveyed.unvisited_lengths.iter().map(|path| {
+    let lengths = coverage.unvisited_lengths.iter().map(|path| {
         format!("a long list in {} changes its length, and only some were crawled", page(path))
     });
-    let pages = surveyed.untold_pages.iter().map(|id| {
+    let pages = coverage.hidden_state_pages.iter().map(|id| {
         let name = visits.name(*id).join(SEPARATOR);
         format!("a key changed the screen but not the place, to \"{name}\", which leads no further")
     });

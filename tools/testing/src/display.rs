@@ -18,12 +18,12 @@ pub(crate) struct Setup {
     pub(crate) controls: Controls,
 }
 
-pub(crate) struct Hardware {
+pub(crate) struct EmulatedDisplay {
     emulator: Rc<Emulator>,
     lcd: Display<BusBackend<Rc<Emulator>>, 160, 2>,
 }
 
-impl Hardware {
+impl EmulatedDisplay {
     pub(crate) fn power_on(setup: &Setup) -> Self {
         let geometry = setup.module.place(setup.geometry);
         let mut emulator =

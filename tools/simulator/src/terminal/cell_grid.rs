@@ -8,7 +8,7 @@ use lcdtui_widgets::icons;
 
 /// How dots are shown, from the largest to the smallest.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Look {
+pub enum DotStyle {
     /// Half blocks: two square dots a character. A 20x4 takes 119 columns.
     Blocks,
     /// Braille: eight dots a character. A 20x4 takes 60 columns.
@@ -24,7 +24,7 @@ struct Tile {
 }
 
 /// Rows of cells.
-pub struct Glass {
+pub struct CellGrid {
     rows: Vec<Vec<Tile>>,
     colors: Colors,
 }
@@ -77,7 +77,7 @@ impl Colors {
 const COLUMN_PITCH: usize = 6;
 const ROW_PITCH: usize = 9;
 
-impl Glass {
+impl CellGrid {
     pub fn of(screen: &Screen) -> Self {
         let tile = |col, row| {
             let cell = screen.cell(col, row)?;
@@ -103,11 +103,11 @@ impl Glass {
         self.colors.background
     }
 
-    pub fn lines(&self, look: Look) -> Vec<Line> {
-        match look {
-            Look::Blocks => self.paint((1, 2), Self::half_block),
-            Look::Braille => self.paint((2, 4), Self::braille),
-            Look::Text => {
+    pub fn lines(&self, style: DotStyle) -> Vec<Line> {
+        match style {
+            DotStyle::Blocks => self.paint((1, 2), Self::half_block),
+            DotStyle::Braille => self.paint((2, 4), Self::braille),
+            DotStyle::Text => {
                 let letter = |tile: &Tile| {
                     let letter = self.colors.ink(tile.letter());
                     if tile.has_cursor { letter.underlined() } else { letter }
@@ -164,7 +164,7 @@ impl Glass {
 
 /// The rows as text, with no colours.
 pub fn plain_rows(screen: &Screen) -> Vec<String> {
-    Glass::of(screen).rows.iter().map(|row| row.iter().map(Tile::letter).collect()).collect()
+    CellGrid::of(screen).rows.iter().map(|row| row.iter().map(Tile::letter).collect()).collect()
 }
 
 impl Tile {

@@ -1,6 +1,6 @@
 //! What the terminal shows, laid out for its size.
 
-use super::glass::{Glass, Look};
+use super::cell_grid::{CellGrid, DotStyle};
 use super::line::{Line, beside, line, spaces, width};
 use crate::displays::{Displays, Slot};
 use crossterm::style::{Color, StyledContent, Stylize};
@@ -10,7 +10,7 @@ const BEZEL: Color = Color::AnsiValue(237);
 const FIGURES_WIDTH: usize = 33;
 const GAP: usize = 3;
 
-pub struct Page<'a> {
+pub struct Layout<'a> {
     pub displays: &'a Displays,
     pub title: &'a str,
     /// The application's clock.
@@ -23,17 +23,17 @@ pub struct Page<'a> {
     pub rows: usize,
 }
 
-impl Page<'_> {
+impl Layout<'_> {
     /// The page in the largest look that fits, centred. If none fits, the glass comes first.
     pub fn lines(&self) -> Vec<Line> {
-        let glass = Glass::of(&self.displays.screen());
-        let looks = [Look::Blocks, Look::Braille, Look::Text];
-        let looks = looks.into_iter().filter(|look| *look == Look::Text || !self.text_only);
-        let page = looks
-            .flat_map(|look| [true, false].map(|roomy| self.layout(&glass, look, roomy)))
+        let glass = CellGrid::of(&self.displays.screen());
+        let styles = [DotStyle::Blocks, DotStyle::Braille, DotStyle::Text];
+        let styles = styles.into_iter().filter(|style| *style == DotStyle::Text || !self.text_only);
+        let page = styles
+            .flat_map(|style| [true, false].map(|roomy| self.layout(&glass, style, roomy)))
             .flatten()
             .find(|page| page.len() <= self.rows)
-            .unwrap_or_else(|| [glass.lines(Look::Text), self.keys(), self.figures()].concat());
+            .unwrap_or_else(|| [glass.lines(DotStyle::Text), self.keys(), self.figures()].concat());
 
         let above = vec![Line::new(); self.rows.saturating_sub(page.len()) / 2];
         let centred = page.into_iter().map(|line| {
@@ -44,8 +44,8 @@ impl Page<'_> {
     }
 
     /// The page, unless the glass is too wide. A roomy one has a bezel and blank lines.
-    fn layout(&self, glass: &Glass, look: Look, roomy: bool) -> Option<Vec<Line>> {
-        let module = module(glass, look, roomy);
+    fn layout(&self, glass: &CellGrid, style: DotStyle, roomy: bool) -> Option<Vec<Line>> {
+        let module = module(glass, style, roomy);
         // Half blocks fit a 20x4 into 120 columns by giving up the right margin.
         if width(&module) > self.cols + usize::from(!roomy) {
             return None;
@@ -53,7 +53,7 @@ impl Page<'_> {
         let title = [line(&self.title.bold()), spaces(2), line(&self.displays.hardware().dim())];
         let title =
             if width(&[title.concat()]) <= self.cols { vec![title.concat()] } else { vec![] };
-        let (slots, figures) = (self.slots(look), self.figures());
+        let (slots, figures) = (self.slots(style), self.figures());
         let mut details = beside(&slots, GAP, &[vec![Line::new()], figures.clone()].concat());
         if width(&details) > self.cols {
             details = [slots, figures].concat();
@@ -64,15 +64,15 @@ impl Page<'_> {
     }
 
     /// Each controller's slots over their numbers, which are bold for those on the screen.
-    fn slots(&self, look: Look) -> Vec<Line> {
+    fn slots(&self, style: DotStyle) -> Vec<Line> {
         let strip = |slots: &[Slot]| {
-            let glass = Glass::of_glyphs(slots.iter().map(|slot| slot.dots));
-            let columns = width(&glass.lines(look)).div_ceil(slots.len());
+            let glass = CellGrid::of_glyphs(slots.iter().map(|slot| slot.dots));
+            let columns = width(&glass.lines(style)).div_ceil(slots.len());
             let numbers = slots.iter().flat_map(|slot| {
                 let number = format!("{:^columns$}", slot.number);
                 line(&if slot.in_use { number.bold() } else { number.dim() })
             });
-            let mut lines = module(&glass, look, false);
+            let mut lines = module(&glass, style, false);
             lines.push(spaces(1).into_iter().chain(numbers).collect());
             lines
         };
@@ -111,9 +111,9 @@ impl Page<'_> {
 }
 
 /// Puts a margin of glass round the cells, and a bezel round that.
-fn module(glass: &Glass, look: Look, has_bezel: bool) -> Vec<Line> {
-    let (cells, background) = (glass.lines(look), glass.background());
-    let margin = if has_bezel && look != Look::Text { 2 } else { 1 };
+fn module(glass: &CellGrid, style: DotStyle, has_bezel: bool) -> Vec<Line> {
+    let (cells, background) = (glass.lines(style), glass.background());
+    let margin = if has_bezel && style != DotStyle::Text { 2 } else { 1 };
     let side = vec![' '.on(background); margin];
     // Only upper half blocks: in many fonts the lower one leaves a hairline.
     let edges = if has_bezel {
