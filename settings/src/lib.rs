@@ -42,6 +42,8 @@ extern crate std;
 mod backup;
 mod bytes;
 mod checksum;
+#[cfg(feature = "derive")]
+mod declared;
 #[cfg(feature = "postcard")]
 mod derived;
 mod eeprom;
@@ -57,6 +59,11 @@ mod store;
 
 pub use backup::{EXPORT_OVERHEAD, export, import};
 pub use bytes::{Reader, Writer};
+#[cfg(feature = "derive")]
+#[doc(hidden)]
+pub use declared::private as __private;
+#[cfg(feature = "derive")]
+pub use declared::{Action, PinTries, Settings, table, table::Key};
 #[cfg(feature = "postcard")]
 pub use derived::PostcardRecord;
 pub use eeprom::Eeprom;
@@ -66,6 +73,8 @@ pub use file::File;
 #[cfg(feature = "flash")]
 pub use flash::{Flash, FlashError};
 pub use found::Found;
+#[cfg(feature = "derive")]
+pub use lcdtui_settings_derive::{Choices, Settings};
 pub use memory::{AsyncMemory, Contents, Memory};
 pub use record::{Older, Record};
 pub use store::{Failure, Limits, NoLimits, SaveLimits, Store};

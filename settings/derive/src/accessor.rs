@@ -1,0 +1,106 @@
+//! The methods that reach a field by its index in the table.
+//!
+//! The struct is item 0, and each field takes the items from its own start to the next one's. Every
+//! method finds the field and hands it the rest of the index.
+
+use crate::declaration::Declaration;
+use crate::field::{Expression, Field, Pin};
+use crate::text::option;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Ident;
+
+/// The constant for the first item of a field. The one after the last field is the Back row's.
+pub fn start(field: usize) -> Ident {
+    format_ident!("__START_{field}")
+}
+
+pub fn starts(declaration: &Declaration) -> TokenStream {
+    let first = start(0);
+    let later = declaration.fields().enumerate().map(|(number, field)| {
+        let (this, next, as_field) = (start(number), start(number + 1), field.as_field());
+        quote!(const #next: u16 = #this + #as_field::SHAPE.all_items() as u16;)
+    });
+    quote!(const #first: u16 = 1; #(#later)*)
+}
+
+pub fn methods(declaration: &Declaration) -> TokenStream {
+    let get =
+        dispatch(declaration, &quote!(0), |field| call(field, &quote!(get), false, &quote!()));
+    let set =
+        dispatch(declaration, &quote!(()), |field| call(field, &quote!(set), true, &quote!(word)));
+    let text =
+        dispatch(declaration, &quote!(""), |field| call(field, &quote!(text), false, &quote!()));
+    let set_text = dispatch(declaration, &quote!(()), |field| {
+        call(field, &quote!(set_text), true, &quote!(text))
+    });
+    let conditions = dispatch(declaration, &quote!(false), test);
+    let lock = dispatch(declaration, &option(None::<u8>), |field| lock(declaration, field));
+    quote! {
+        fn get(&self, index: u16) -> u32 { #get }
+        fn set(&mut self, index: u16, word: u32) { #set }
+        fn text(&self, index: u16) -> &str { #text }
+        fn set_text(&mut self, index: u16, text: &str) { #set_text }
+        fn test(&self, index: u16, test: private::Test) -> bool { #conditions }
+        fn lock(&mut self, index: u16) -> ::core::option::Option<private::Lock<'_>> { #lock }
+    }
+}
+
+fn dispatch(
+    declaration: &Declaration,
+    otherwise: &TokenStream,
+    body: impl Fn(&Field) -> TokenStream,
+) -> TokenStream {
+    let arms = declaration.fields().enumerate().map(|(number, field)| {
+        let (this, next, body) = (start(number), start(number + 1), body(field));
+        quote!(#this..#next => { let index = index.wrapping_sub(#this); #body })
+    });
+    quote!(match index { #(#arms)* _ => #otherwise })
+}
+
+fn call(
+    field: &Field,
+    method: &TokenStream,
+    is_mutable: bool,
+    argument: &TokenStream,
+) -> TokenStream {
+    let (name, as_field) = (field.name(), field.as_field());
+    let mutable = is_mutable.then(|| quote!(mut));
+    quote!(#as_field::#method(&#mutable self.#name, index, #argument))
+}
+
+fn test(field: &Field) -> TokenStream {
+    let holds = |Expression(condition): &Expression| quote!(private::holds(self, #condition));
+    let hidden = field.hidden_if.iter().map(holds);
+    let disabled = field.disabled_if.iter().map(holds);
+    let kept = field.rule.iter().map(|rule| holds(&rule.check));
+    let inner = call(field, &quote!(test), false, &quote!(test));
+    quote! {
+        #((test == private::Test::Hidden && #hidden) ||)*
+        #((test == private::Test::Disabled && #disabled) ||)*
+        #((test == private::Test::BreaksRule && !#kept) ||)*
+        #inner
+    }
+}
+
+fn lock(declaration: &Declaration, field: &Field) -> TokenStream {
+    let inner = call(field, &quote!(lock), true, &quote!());
+    let (code, digits) = match &field.pin {
+        None => return inner,
+        Some(Pin::Fixed { code, digits }) => (quote!(#code), quote!(#digits)),
+        Some(Pin::Setting(name)) => {
+            let max = declaration.field(name).map(Field::max);
+            (quote!(u32::from(self.#name)), quote!(const { private::pin_digits(#max) }))
+        }
+    };
+    let (tries, as_field) =
+        (option(field.tries.as_ref().map(|name| quote!(&mut self.#name))), field.as_field());
+    // Each element of an array starts with its own group.
+    quote! {
+        if usize::from(index).is_multiple_of(const { #as_field::SHAPE.items }) {
+            ::core::option::Option::Some(private::Lock { code: #code, digits: #digits, tries: #tries })
+        } else {
+            #inner
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! A struct and its `#[settings(…)]`.
+
+use crate::field::{Field, Pin};
+use crate::ids::{self, Member, Retired};
+use crate::text::Locale;
+use darling::{Error, FromDeriveInput, Result, ast::Data, util::Ignored};
+use syn::{Generics, Ident};
+
+#[derive(FromDeriveInput)]
+#[darling(attributes(settings), supports(struct_named), and_then = Self::checked)]
+pub struct Declaration {
+    pub ident: Ident,
+    generics: Generics,
+    data: Data<Ignored, Field>,
+    #[darling(default)]
+    pub retired: Retired,
+    pub back_row: Option<bool>,
+    pub language: Option<Locale>,
+}
+
+impl Declaration {
+    /// Every field, with those that are no settings.
+    pub fn all_fields(&self) -> &[Field] {
+        match &self.data {
+            Data::Struct(fields) => &fields.fields,
+            Data::Enum(_) => &[],
+        }
+    }
+
+    /// The fields that are settings.
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.all_fields().iter().filter(|field| !field.skip)
+    }
+
+    pub fn field(&self, name: &Ident) -> Option<&Field> {
+        self.fields().find(|field| field.name() == *name)
+    }
+
+    fn checked(self) -> Result<Self> {
+        let mut errors = Error::accumulator();
+        if !self.generics.params.is_empty() {
+            let cure = "settings have one constant table, so they cannot be generic. Remove the parameters";
+            errors.push(Error::custom(cure).with_span(&self.generics));
+        }
+        let names: Vec<Ident> = self.fields().map(Field::name).collect();
+        let members: Vec<Member<'_>> = (self.fields().zip(&names))
+            .map(|(field, name)| Member { name, id: field.id.as_ref(), needs_id: field.needs_id() })
+            .collect();
+        errors.handle(ids::check(&members, &self.retired, "setting"));
+        for field in self.fields() {
+            errors.handle(self.check_pin(field));
+        }
+        errors.finish_with(self)
+    }
+
+    fn check_pin(&self, field: &Field) -> Result<()> {
+        let find = |name: &Ident| {
+            let cure =
+                format!("`{}` has no setting `{name}`. Name one of its own fields", self.ident);
+            self.field(name).ok_or_else(|| Error::custom(cure).with_span(name))
+        };
+        field.tries.as_ref().map(find).transpose()?;
+        let Some(Pin::Setting(name)) = &field.pin else { return Ok(()) };
+        let code = find(name)?;
+        if !code.secret || code.range.is_none() {
+            let cure = format!(
+                "`{name}` holds a PIN. Make it `secret`, and give it a range such as `0..=9999` for four digits"
+            );
+            return Err(Error::custom(cure).with_span(&code.name()));
+        }
+        Ok(())
+    }
+}

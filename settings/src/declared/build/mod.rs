@@ -1,0 +1,95 @@
+//! Turns a declaration into its table. All of this runs in the compiler, and none in the program.
+
+#![allow(
+    clippy::indexing_slicing,
+    clippy::cast_possible_truncation,
+    reason = "the sizes are checked first, and a mistake here is a compile error"
+)]
+#![allow(missing_docs, clippy::must_use_candidate, reason = "only the macros call these")]
+
+mod check;
+mod columns;
+mod flatten;
+mod languages;
+mod message;
+mod path;
+mod texts;
+
+pub use check::{check_field, check_size, check_translations, check_words};
+pub use columns::{count_retired, ids, retired, rows, uses};
+pub use flatten::{Flat, count_entries, count_items, flatten, root};
+pub use languages::Languages;
+pub use message::Message;
+pub use path::find;
+pub use texts::{Column, Packed, WORDS, characters, pack};
+
+/// Builds the table of a struct that has a `Field` implementation. Each column is an array of its
+/// own, so that a program links only the columns that it reads.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __table {
+    ($type:ty) => {
+        #[allow(long_running_const_eval)]
+        const _: () = {
+            use $crate::__private::{
+                self as private, Column, Entry, FlashSlice, Flat, Id, Retired, Row, Texts,
+            };
+
+            const ROOT: &Entry = &private::root(&<$type as private::Field>::SHAPE);
+            const ITEMS: usize = private::count_items(ROOT);
+            const ENTRIES: usize = private::count_entries(ROOT);
+            const FLAT: &[Flat] = &private::flatten::<ENTRIES>(ROOT);
+            const LANGUAGES: &private::Languages = &private::Languages::of(FLAT);
+            const _: () = private::check_size(ENTRIES, 0).or_fail();
+            const _: () = private::check_words(FLAT, LANGUAGES).or_fail();
+
+            impl $type {
+                #[doc(hidden)]
+                const __LANGUAGES: &'static private::Languages = LANGUAGES;
+            }
+
+            impl private::Declared for $type {
+                const ROOT: &'static Entry = ROOT;
+                const ITEMS: u16 = ITEMS as u16;
+                const USED: private::Uses = private::uses(FLAT);
+                const LANGUAGE_ITEM: Option<u16> = LANGUAGES.item;
+                const LANGUAGE_CODES: &'static [&'static str] = LANGUAGES.codes();
+                const DECIMAL_COMMAS: u32 = LANGUAGES.decimal_commas();
+                const SHOWN_CHARACTERS: &'static str = {
+                    const LEN: usize = private::characters::<0>(FLAT, LANGUAGES).len;
+                    const ALL: &private::Packed<0, LEN> = &private::characters(FLAT, LANGUAGES);
+                    ALL.as_str()
+                };
+                const ROWS: FlashSlice<Row> =
+                    $crate::__flash_slice!([Row; ITEMS] = private::rows(FLAT));
+                const IDS: FlashSlice<Id> =
+                    $crate::__flash_slice!([Id; ENTRIES] = private::ids(FLAT));
+                const RETIRED: FlashSlice<Retired> = $crate::__flash_slice!(
+                    [Retired; private::count_retired(FLAT)] = private::retired(FLAT)
+                );
+                const LABELS: Texts = $crate::__texts!(FLAT, Label, ENTRIES);
+                const UNITS: Texts = $crate::__texts!(FLAT, Unit, ITEMS);
+                const MESSAGES: Texts = $crate::__texts!(FLAT, Message, ITEMS);
+                const NAMES: Texts = $crate::__texts!(FLAT, Name, ENTRIES);
+                const HELP: Texts = $crate::__texts!(FLAT, Help, ENTRIES);
+                const WORDS: Texts = $crate::__texts!(private::WORDS, Label, private::WORDS.len());
+            }
+        };
+    };
+}
+
+/// Builds one column of texts, for the first `$count` entries.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __texts {
+    ($flat:expr, $column:ident, $count:expr) => {{
+        const LEN: usize = private::pack::<0, 0>($flat, Column::$column, LANGUAGES).len;
+        const _: () = private::check_size(0, LEN).or_fail();
+        const PACKED: &private::Packed<{ $count }, LEN> =
+            &private::pack($flat, Column::$column, LANGUAGES);
+        Texts {
+            starts: $crate::__flash_slice!([u16; $count] = PACKED.starts),
+            bytes: $crate::__flash_slice!([u8; LEN] = PACKED.bytes),
+        }
+    }};
+}

@@ -1,0 +1,14 @@
+//! Declarations, and the tables that they become.
+
+#![allow(clippy::unwrap_used, reason = "tests")]
+
+mod appliances;
+mod languages;
+mod table;
+mod values;
+
+use lcdtui_settings::{Key, Settings, table::Item};
+
+fn item<S: Settings>(key: Key<S>) -> Item<S> {
+    Item::at(key.index()).unwrap()
+}
