@@ -112,8 +112,8 @@ impl<I2c, Delay, const PINS: usize, const LIMIT: usize> Wiring for Mcp<I2c, Dela
     fn cost(&self, wait_us: u16) -> Cost {
         // Start, address, register and stop are 20 clocks, and a state is 9 for each port.
         let state_us = self.outputs.port.longest_byte_us();
-        let head_us = (state_us / Self::PORTS / 4 + 1) * 9;
-        self.outputs.port.cost(wait_us, head_us, (LIMIT - 1) / (PINS / 8))
+        let overhead_us = (state_us / Self::PORTS / 4 + 1) * 9;
+        self.outputs.port.cost(wait_us, overhead_us, (LIMIT - 1) / (PINS / 8))
     }
 
     fn rewrites_gaps(&self, data_wait_us: u16) -> bool {

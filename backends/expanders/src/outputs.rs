@@ -27,7 +27,7 @@ impl<const PINS: usize> Outputs<PINS> {
 
     /// The state between transfers, which has E low.
     pub(crate) fn rest(&self) -> u16 {
-        self.map.spread(self.port.last()) | self.map.lights(self.lighting)
+        self.map.pins_for(self.port.last()) | self.map.lights(self.lighting)
     }
 
     /// The states that carry a transfer, unless the map lacks its E.
@@ -47,6 +47,6 @@ impl<const PINS: usize> Outputs<PINS> {
             }
         };
         let bytes = self.port.encode(transfer, enable).filter(move |_| needed);
-        Some(bytes.map(move |byte| map.spread(byte) | lights))
+        Some(bytes.map(move |byte| map.pins_for(byte) | lights))
     }
 }

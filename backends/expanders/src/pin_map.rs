@@ -80,7 +80,7 @@ impl<const PINS: usize> PinMap<PINS> {
     }
 
     /// The pins for a byte of the shared port, which has the layout of the PCF8574's `COMMON_40X4`.
-    pub(crate) fn spread(&self, byte: u8) -> u16 {
+    pub(crate) fn pins_for(&self, byte: u8) -> u16 {
         let bits = (0..8).zip(self.lines).filter(|(bit, _): &(u8, _)| byte >> bit & 1 != 0);
         bits.fold(0, |pins, (_, pin)| pins | pin)
     }

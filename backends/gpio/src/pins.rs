@@ -11,10 +11,10 @@ pub struct NoPin;
     message = "`{Self}` is not a data bus",
     note = "pass a tuple of output pins, `(d4, d5, d6, d7)` or `(d0, …, d7)`, with one error type"
 )]
-pub trait DataPins<E>: sealed::Put<E> {}
+pub trait DataPins<E>: sealed::WriteBus<E> {}
 
 /// An output pin or [`NoPin`].
-pub trait OptionalPin<E>: sealed::Set<E> {}
+pub trait OptionalPin<E>: sealed::SetPin<E> {}
 
 /// [`NoPin`], or an output pin when the data pins `D` can also be read.
 #[diagnostic::on_unimplemented(
@@ -24,17 +24,17 @@ pub trait OptionalPin<E>: sealed::Set<E> {}
 pub trait RwPin<D, E>: OptionalPin<E> + sealed::Sample<D, E> {}
 
 pub(crate) mod sealed {
-    pub trait Put<E> {
+    pub trait WriteBus<E> {
         const EIGHT_BIT: bool;
         /// Drives D7 from bit 7, and so on down.
         fn put(&mut self, bits: u8) -> Result<(), E>;
     }
 
-    pub trait Get<E> {
+    pub trait ReadBus<E> {
         fn get(&mut self) -> Result<u8, E>;
     }
 
-    pub trait Set<E> {
+    pub trait SetPin<E> {
         const WIRED: bool;
         fn set(&mut self, high: bool) -> Result<(), E>;
     }
@@ -48,7 +48,7 @@ macro_rules! data_pins {
     ($eight_bit:literal: $($Pin:ident $index:tt $bit:literal),+) => {
         impl<E, $($Pin: OutputPin<Error = E>),+> DataPins<E> for ($($Pin,)+) {}
 
-        impl<E, $($Pin: OutputPin<Error = E>),+> sealed::Put<E> for ($($Pin,)+) {
+        impl<E, $($Pin: OutputPin<Error = E>),+> sealed::WriteBus<E> for ($($Pin,)+) {
             const EIGHT_BIT: bool = $eight_bit;
 
             #[inline]
@@ -58,7 +58,7 @@ macro_rules! data_pins {
             }
         }
 
-        impl<E, $($Pin: InputPin<Error = E>),+> sealed::Get<E> for ($($Pin,)+) {
+        impl<E, $($Pin: InputPin<Error = E>),+> sealed::ReadBus<E> for ($($Pin,)+) {
             fn get(&mut self) -> Result<u8, E> {
                 Ok($(u8::from(self.$index.is_high()?) << $bit)|+)
             }
@@ -71,7 +71,7 @@ data_pins!(true: D0 0 0, D1 1 1, D2 2 2, D3 3 3, D4 4 4, D5 5 5, D6 6 6, D7 7 7)
 
 impl<E> OptionalPin<E> for NoPin {}
 
-impl<E> sealed::Set<E> for NoPin {
+impl<E> sealed::SetPin<E> for NoPin {
     const WIRED: bool = false;
 
     fn set(&mut self, _high: bool) -> Result<(), E> {
@@ -81,7 +81,7 @@ impl<E> sealed::Set<E> for NoPin {
 
 impl<P: OutputPin> OptionalPin<P::Error> for P {}
 
-impl<P: OutputPin> sealed::Set<P::Error> for P {
+impl<P: OutputPin> sealed::SetPin<P::Error> for P {
     const WIRED: bool = true;
 
     fn set(&mut self, high: bool) -> Result<(), P::Error> {
@@ -98,9 +98,9 @@ impl<D, E> sealed::Sample<D, E> for NoPin {
     }
 }
 
-impl<D: sealed::Get<P::Error>, P: OutputPin> RwPin<D, P::Error> for P {}
+impl<D: sealed::ReadBus<P::Error>, P: OutputPin> RwPin<D, P::Error> for P {}
 
-impl<D: sealed::Get<P::Error>, P: OutputPin> sealed::Sample<D, P::Error> for P {
+impl<D: sealed::ReadBus<P::Error>, P: OutputPin> sealed::Sample<D, P::Error> for P {
     fn sample(data: &mut D) -> Result<u8, P::Error> {
         data.get()
     }

@@ -3,7 +3,7 @@
 use lcdtui_hd44780::{Action, Cost, DelayProfile, Register, Transfer};
 
 /// Polling gives up after this many times the blind wait.
-const PATIENCE: u32 = 4;
+const TIMEOUT_FACTOR: u32 = 4;
 /// With delays that take this much longer than they need, a blind wait is quicker than a poll.
 const TOO_COARSE_US: u32 = 8;
 
@@ -68,25 +68,25 @@ impl Pulse {
         Self::new(self.timing, delay)
     }
 
-    pub(crate) fn ask_setup(&self) -> u32 {
+    pub(crate) fn setup_delay_us(&self) -> u32 {
         self.setup_us.into()
     }
 
-    pub(crate) fn ask_high(&self) -> u32 {
+    pub(crate) fn high_delay_us(&self) -> u32 {
         self.high_us.into()
     }
 
-    pub(crate) fn ask_low(&self) -> u32 {
+    pub(crate) fn low_delay_us(&self) -> u32 {
         self.low_us.into()
     }
 
-    pub(crate) const fn ask(&self, wait_us: u16) -> u32 {
+    pub(crate) const fn delay_us(&self, wait_us: u16) -> u32 {
         self.delay.ask_us(wait_us)
     }
 
     /// The wait after a transfer. It runs to the next fall of E, so after an instruction the next
     /// high is a part of it, and after a command so is the set-up.
-    pub(crate) fn ask_after(&self, transfer: &Transfer) -> u32 {
+    pub(crate) fn delay_after_us(&self, transfer: &Transfer) -> u32 {
         let covered_us = match (transfer.action, transfer.register) {
             (Action::Byte(_), Register::Data) => self.covered_us,
             (Action::Byte(_), Register::Instruction) => self.covered_us + self.setup_covered_us,
@@ -106,22 +106,23 @@ impl Pulse {
 
     /// How often to look at the busy flag before giving up.
     pub(crate) fn polls(&self, wait_us: u16, nibbles: u16) -> u32 {
-        let poll_us = u32::from(nibbles) * (self.ask_high() + self.ask_low());
-        (PATIENCE * u32::from(wait_us)).checked_div(poll_us).unwrap_or(0) + 1
+        let poll_us = u32::from(nibbles) * (self.high_delay_us() + self.low_delay_us());
+        (TIMEOUT_FACTOR * u32::from(wait_us)).checked_div(poll_us).unwrap_or(0) + 1
     }
 
     /// The address counter changes up to 1.5 clocks after the flag drops. The rest of the poll and
     /// the start of the next transfer are a part of that.
-    pub(crate) fn ask_after_poll(&self, wait_us: u16, nibbles: u16) -> u32 {
+    pub(crate) fn delay_after_poll_us(&self, wait_us: u16, nibbles: u16) -> u32 {
         let covered_us = nibbles * self.covered_us + self.setup_covered_us;
-        u32::from((wait_us / 8).min(15).saturating_sub(covered_us)) + self.ask_low()
+        u32::from((wait_us / 8).min(15).saturating_sub(covered_us)) + self.low_delay_us()
     }
 
     pub(crate) fn cost(&self, wait_us: u16, nibbles: u16, polled: bool) -> Cost {
         let late_us = self.late_us();
-        let pulses_us = u32::from(nibbles) * (self.ask_high() + self.ask_low() + 2 * late_us);
+        let pulses_us =
+            u32::from(nibbles) * (self.high_delay_us() + self.low_delay_us() + 2 * late_us);
         // The wait is a longer last low.
-        let byte_us = self.ask_setup() + late_us + pulses_us;
+        let byte_us = self.setup_delay_us() + late_us + pulses_us;
         let polls_us = if polled { byte_us + self.polls(wait_us, nibbles) * pulses_us } else { 0 };
         Cost::per_transfer(byte_us + polls_us + u32::from(wait_us))
     }

@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 use lcdtui_hd44780::{Action, AsyncReadWire, AsyncWire, Cost, Read, ReadWire, Register};
 use lcdtui_hd44780::{Transfer, Wire, Wiring};
 
-const SECOND: u8 = 0b10;
+const SECOND_ENABLE: u8 = 0b10;
 
 /// The pulses of E in a byte.
 const fn nibbles(eight_bit: bool) -> u16 {
@@ -39,10 +39,10 @@ where
 {
     #[inline]
     fn enable(&mut self, enables: u8, high: bool) -> Result<(), Rs::Error> {
-        if !E2::WIRED || enables != SECOND {
+        if !E2::WIRED || enables != SECOND_ENABLE {
             self.parts.e.set_state(high.into())?;
         }
-        if enables & SECOND != 0 {
+        if enables & SECOND_ENABLE != 0 {
             self.parts.e2.set(high)?;
         }
         Ok(())
@@ -57,8 +57,8 @@ where
         self.parts.rs.set_state((register == Register::Data).into())
     }
 
-    const fn reaches(enables: u8) -> Result<(), Error<Rs::Error>> {
-        if enables & SECOND != 0 && !E2::WIRED { Err(Error::NoSecondEnable) } else { Ok(()) }
+    const fn check_enables(enables: u8) -> Result<(), Error<Rs::Error>> {
+        if enables & SECOND_ENABLE != 0 && !E2::WIRED { Err(Error::NoSecondEnable) } else { Ok(()) }
     }
 }
 
@@ -66,7 +66,7 @@ where
 macro_rules! io {
     (
         $Wire:ident, $ReadWire:ident, $DelayNs:path,
-        $write:ident, $listen:ident, $read:ident, $poll:ident
+        $write:ident, $begin_read:ident, $read:ident, $poll:ident
         $(, $async:ident, $await:ident)?
     ) => {
         impl<Rs, En, Data, Delay, Rw, E2, Light> Gpio<Rs, En, Data, Delay, Rw, E2, Light>
@@ -99,25 +99,25 @@ macro_rules! io {
                 let was_data = core::mem::replace(in_data, transfer.register == Register::Data);
                 if Rw::WIRED || !(was_data && *in_data) {
                     self.select(transfer.register, false)?;
-                    self.parts.delay.delay_us(self.pulse.ask_setup())$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.setup_delay_us())$(.$await)?;
                 }
                 loop {
                     self.parts.data.put(bits)?;
                     self.enable(transfer.enables, true)?;
-                    self.parts.delay.delay_us(self.pulse.ask_high())$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.high_delay_us())$(.$await)?;
                     self.enable(transfer.enables, false)?;
                     if !more {
                         return Ok(());
                     }
-                    self.parts.delay.delay_us(self.pulse.ask_low())$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.low_delay_us())$(.$await)?;
                     (bits, more) = (bits << 4, false);
                 }
             }
 
             /// Turns the bus round, for reading.
-            $($async)? fn $listen(&mut self, register: Register) -> Result<(), Rs::Error> {
+            $($async)? fn $begin_read(&mut self, register: Register) -> Result<(), Rs::Error> {
                 self.select(register, true)?;
-                self.parts.delay.delay_us(self.pulse.ask_setup())$(.$await)?;
+                self.parts.delay.delay_us(self.pulse.setup_delay_us())$(.$await)?;
                 Ok(())
             }
 
@@ -125,21 +125,21 @@ macro_rules! io {
                 let mut byte = 0;
                 for nibble in 0..nibbles(Data::EIGHT_BIT) {
                     self.enable(enables, true)?;
-                    self.parts.delay.delay_us(self.pulse.ask_high())$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.high_delay_us())$(.$await)?;
                     byte |= Rw::sample(&mut self.parts.data)? >> (4 * nibble);
                     self.enable(enables, false)?;
-                    self.parts.delay.delay_us(self.pulse.ask_low())$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.low_delay_us())$(.$await)?;
                 }
                 Ok(byte)
             }
 
             $($async)? fn $poll(&mut self, transfer: &Transfer) -> Result<(), Error<Rs::Error>> {
                 let nibbles = nibbles(Data::EIGHT_BIT);
-                self.parts.delay.delay_us(self.pulse.ask_low())$(.$await)?;
-                self.$listen(Register::Instruction)$(.$await)?.map_err(Error::Pin)?;
+                self.parts.delay.delay_us(self.pulse.low_delay_us())$(.$await)?;
+                self.$begin_read(Register::Instruction)$(.$await)?.map_err(Error::Pin)?;
                 for _ in 0..self.pulse.polls(transfer.wait_us, nibbles) {
                     if self.$read(transfer.enables)$(.$await)?.map_err(Error::Pin)? & 0x80 == 0 {
-                        let settle_us = self.pulse.ask_after_poll(transfer.wait_us, nibbles);
+                        let settle_us = self.pulse.delay_after_poll_us(transfer.wait_us, nibbles);
                         self.parts.delay.delay_us(settle_us)$(.$await)?;
                         return Ok(());
                     }
@@ -166,12 +166,12 @@ macro_rules! io {
             ) -> Result<(), Self::Error> {
                 let mut in_data = false;
                 for transfer in transfers {
-                    Self::reaches(transfer.enables)?;
+                    Self::check_enables(transfer.enables)?;
                     self.$write(&transfer, &mut in_data)$(.$await)?.map_err(Error::Pin)?;
                     if Rw::WIRED && transfer.may_poll && self.pulse.can_poll() {
                         self.$poll(&transfer)$(.$await)??;
                     } else {
-                        self.parts.delay.delay_us(self.pulse.ask_after(&transfer))$(.$await)?;
+                        self.parts.delay.delay_us(self.pulse.delay_after_us(&transfer))$(.$await)?;
                     }
                 }
                 Ok(())
@@ -189,11 +189,11 @@ macro_rules! io {
             Light: OptionalPin<Rs::Error>,
         {
             $($async)? fn read(&mut self, read: Read) -> Result<u8, Self::Error> {
-                Self::reaches(read.enables)?;
-                self.$listen(read.register)$(.$await)?.map_err(Error::Pin)?;
+                Self::check_enables(read.enables)?;
+                self.$begin_read(read.register)$(.$await)?.map_err(Error::Pin)?;
                 let byte = self.$read(read.enables)$(.$await)?.map_err(Error::Pin)?;
                 if read.wait_us > 0 {
-                    self.parts.delay.delay_us(self.pulse.ask(read.wait_us))$(.$await)?;
+                    self.parts.delay.delay_us(self.pulse.delay_us(read.wait_us))$(.$await)?;
                 }
                 Ok(byte)
             }
@@ -201,9 +201,9 @@ macro_rules! io {
     };
 }
 
-io!(Wire, ReadWire, embedded_hal::delay::DelayNs, write_bus, listen, read_bus, poll);
+io!(Wire, ReadWire, embedded_hal::delay::DelayNs, write_bus, begin_read, read_bus, poll);
 #[rustfmt::skip]
 io!(
     AsyncWire, AsyncReadWire, embedded_hal_async::delay::DelayNs,
-    write_bus_async, listen_async, read_bus_async, poll_async, async, await
+    write_bus_async, begin_read_async, read_bus_async, poll_async, async, await
 );

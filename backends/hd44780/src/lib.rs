@@ -13,28 +13,28 @@
 
 #![no_std]
 
-mod allowance;
-mod backlog;
-mod delay;
-mod driver;
+mod delay_profile;
 mod error;
 mod family;
+mod hd44780;
+mod init_cursor;
 mod instruction;
 mod lighting;
 mod module;
+mod pending_writes;
 mod presets;
 mod scale;
-mod script;
 mod sequencer;
 mod stage;
 mod timing;
 mod transfer;
+mod transfer_budget;
 mod wire;
 
-pub use delay::DelayProfile;
-pub use driver::Hd44780;
+pub use delay_profile::DelayProfile;
 pub use error::WireError;
 pub use family::{AnyFamily, Family, Hitachi, Supply};
+pub use hd44780::Hd44780;
 pub use instruction::{Direction, Instruction, Register, Status};
 pub use lighting::Lighting;
 pub use module::Module;

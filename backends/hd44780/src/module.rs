@@ -71,6 +71,6 @@ impl<const CELLS: usize, F: AnyFamily> Module<CELLS, F> {
 
     /// A display of this module on a wire.
     pub const fn display<W: Wiring>(self, wire: W) -> Display<Hd44780<W, F>, CELLS> {
-        Display::new(Hd44780::of(wire, self.family, self.timing), self.size, self.charset)
+        Display::new(Hd44780::from_parts(wire, self.family, self.timing), self.size, self.charset)
     }
 }

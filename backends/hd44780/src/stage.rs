@@ -11,7 +11,7 @@ use lcdtui::Reset;
 pub struct Stage {
     pub(crate) op: Op,
     pub(crate) wait: Wait,
-    when: When,
+    occasions: Occasions,
 }
 
 /// A pause is counted in these, so that a stage has four bytes: AVR keeps the table in RAM.
@@ -62,9 +62,9 @@ impl Wait {
 
 /// A set of occasions, and of conditions on them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct When(u8);
+pub(crate) struct Occasions(u8);
 
-impl When {
+impl Occasions {
     pub(crate) const START: Self = Self(1);
     pub(crate) const RECOVER: Self = Self(2);
     pub(crate) const REPAIR: Self = Self(4);
@@ -112,7 +112,8 @@ impl Stage {
     /// rounded up to 10 ms. For more than 2,550 ms, use several.
     pub const fn pause_ms(ms: u16) -> Self {
         let [units, more] = ms.div_ceil(PAUSE_UNIT_MS).to_le_bytes();
-        Self::new(Op::Pause(if more > 0 { u8::MAX } else { units }), Wait::Command).only(When::COLD)
+        Self::new(Op::Pause(if more > 0 { u8::MAX } else { units }), Wait::Command)
+            .only(Occasions::COLD)
     }
 
     pub(crate) const fn setting(number: u8) -> Self {
@@ -120,38 +121,38 @@ impl Stage {
     }
 
     pub(crate) const fn new(op: Op, wait: Wait) -> Self {
-        Self { op, wait, when: When::RESET }
+        Self { op, wait, occasions: Occasions::RESET }
     }
 
     /// Sets the kinds of reset that it is part of.
-    pub(crate) const fn only(mut self, when: When) -> Self {
-        self.when.0 = self.when.0 & !When::RESET.0 | when.0;
+    pub(crate) const fn only(mut self, occasions: Occasions) -> Self {
+        self.occasions.0 = self.occasions.0 & !Occasions::RESET.0 | occasions.0;
         self
     }
 
     /// Makes it part of a change of contrast too.
     pub(crate) const fn and_for_contrast(mut self) -> Self {
-        self.when = self.when.or(When::CONTRAST);
+        self.occasions = self.occasions.or(Occasions::CONTRAST);
         self
     }
 
     /// Leaves it out where the wire carries whole bytes.
     pub(crate) const fn four_bit_only(mut self) -> Self {
-        self.when = self.when.or(When::FOUR_BIT);
+        self.occasions = self.occasions.or(Occasions::FOUR_BIT);
         self
     }
 
     /// Marks a pulse that leaves a running controller on a 4-bit bus in a mode that shows.
     pub(crate) const fn between_modes(mut self) -> Self {
-        self.when = self.when.or(When::BETWEEN_MODES);
+        self.occasions = self.occasions.or(Occasions::BETWEEN_MODES);
         self
     }
 
     pub(crate) const fn is_between_modes(self) -> bool {
-        self.when.has(When::BETWEEN_MODES)
+        self.occasions.has(Occasions::BETWEEN_MODES)
     }
 
-    pub(crate) const fn applies(self, occasion: When, eight_bit: bool) -> bool {
-        self.when.has(occasion) && !(eight_bit && self.when.has(When::FOUR_BIT))
+    pub(crate) const fn applies(self, occasion: Occasions, eight_bit: bool) -> bool {
+        self.occasions.has(occasion) && !(eight_bit && self.occasions.has(Occasions::FOUR_BIT))
     }
 }

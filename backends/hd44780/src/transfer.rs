@@ -56,7 +56,7 @@ impl Transfer {
     }
 
     #[inline]
-    pub(crate) const fn carry(
+    pub(crate) const fn set_instruction(
         &mut self,
         (register, byte): (Register, u8),
         controller: u8,

@@ -12,18 +12,18 @@
 
 #![no_std]
 
-mod backpack;
 mod detect;
 mod error;
 mod line;
+mod pcf8574;
 mod pin_map;
 mod port;
 
-pub use backpack::Pcf8574;
 pub use detect::Detected;
 pub use error::Error;
 pub use lcdtui_hd44780::{DelayProfile, Hd44780, Timing};
 pub use line::{Line, PinMapError};
+pub use pcf8574::Pcf8574;
 pub use pin_map::PinMap;
 #[doc(hidden)]
 pub use port::Port as __Port;

@@ -10,9 +10,9 @@ use crate::PinMap;
 use lcdtui_hd44780::{Action, Cost, DelayProfile, Register, Transfer};
 
 /// The bytes from the last fall of E in one instruction to the first in the next.
-const FREE_BYTES: u8 = 2;
+const GAP_BYTES: u8 = 2;
 /// A longer wait than this many bytes is slept instead of padded.
-const MOST_BYTES: u8 = 12;
+const MAX_PADDED_BYTES: u8 = 12;
 
 /// The expander's pins, and the time that its bytes take.
 pub struct Port {
@@ -21,7 +21,7 @@ pub struct Port {
     /// The last byte, which has E low.
     last: u8,
     /// Bytes of padding that the last instruction still needs.
-    owed: u8,
+    padding: u8,
     /// The nine clocks of a byte, rounded down.
     byte_us: u16,
 }
@@ -53,7 +53,7 @@ impl Iterator for Bytes {
 
 impl Port {
     pub const fn new(map: PinMap) -> Self {
-        Self { map, delay: DelayProfile::DEFAULT, last: 0xFF, owed: 0, byte_us: 90 }
+        Self { map, delay: DelayProfile::DEFAULT, last: 0xFF, padding: 0, byte_us: 90 }
     }
 
     /// On an expander with two ports, each of these bytes takes two on the bus.
@@ -73,22 +73,22 @@ impl Port {
         self.last
     }
 
-    /// The cost where a write takes `head_us` besides its bytes, and has at most `limit` of those.
-    pub fn cost(&self, wait_us: u16, head_us: u16, limit: usize) -> Cost {
+    /// The cost where a write takes `overhead_us` besides its bytes, and has at most `limit` of those.
+    pub fn cost(&self, wait_us: u16, overhead_us: u16, limit: usize) -> Cost {
         let splits = match limit {
-            0..5 => head_us.saturating_mul(5),
-            5..40 => head_us,
-            _ => head_us / 8 + 1,
+            0..5 => overhead_us.saturating_mul(5),
+            5..40 => overhead_us,
+            _ => overhead_us / 8 + 1,
         };
-        let paused_us = self.delay.longest_us(wait_us) + u32::from(head_us);
+        let paused_us = self.delay.longest_us(wait_us) + u32::from(overhead_us);
         let padding_us = if self.covers(wait_us) { 0 } else { paused_us };
         let own_us = self.longest_byte_us().saturating_mul(5).saturating_add(splits);
-        Cost::per_transfer(u32::from(own_us) + padding_us).per_send(head_us.into())
+        Cost::per_transfer(u32::from(own_us) + padding_us).per_send(overhead_us.into())
     }
 
     /// Whether the bytes of the next instruction are wait enough.
     pub fn covers(&self, wait_us: u16) -> bool {
-        wait_us <= self.byte_us * u16::from(FREE_BYTES)
+        wait_us <= self.byte_us * u16::from(GAP_BYTES)
     }
 
     /// The pins of some E lines, if the map has them.
@@ -102,7 +102,7 @@ impl Port {
     }
 
     #[inline(never)]
-    fn spread(&self, mut nibble: u8) -> u8 {
+    fn pins_for(&self, mut nibble: u8) -> u8 {
         let mut pins = 0;
         for pin in self.map.data.as_slice() {
             pins |= if nibble & 1 == 0 { 0 } else { *pin };
@@ -111,7 +111,7 @@ impl Port {
         pins
     }
 
-    pub(crate) fn gather(&self, pins: u8) -> u8 {
+    pub(crate) fn nibble_from_pins(&self, pins: u8) -> u8 {
         self.map.data.iter().rev().fold(0, |nibble, pin| nibble << 1 | u8::from(pins & pin != 0))
     }
 
@@ -137,18 +137,18 @@ impl Port {
                 return Bytes { lead: self.last, leads, enable, pulses: [0; 2], edges: 0 };
             }
         };
-        let pulses = [control | self.spread(high), control | self.spread(low)];
-        let turns = (self.last ^ control) & (self.map.rs | self.map.rw) != 0;
-        let leads = core::mem::take(&mut self.owed).max(turns.into());
+        let pulses = [control | self.pins_for(high), control | self.pins_for(low)];
+        let control_changes = (self.last ^ control) & (self.map.rs | self.map.rw) != 0;
+        let leads = core::mem::take(&mut self.padding).max(control_changes.into());
         self.last = pulses[1];
         Bytes { lead: pulses[0], leads, enable, pulses, edges }
     }
 
     /// Sets the lines for a read, and gives the bytes that lead up to the first rise of E.
-    pub(crate) fn open_read(&mut self, register: Register) -> (u8, u8) {
+    pub(crate) fn begin_read(&mut self, register: Register) -> (u8, u8) {
         let lit = (self.last ^ self.map.rest) & self.map.backlight != 0;
-        self.last = self.control(register, lit) | self.map.rw | self.spread(0x0F);
-        (self.last, core::mem::take(&mut self.owed).max(1))
+        self.last = self.control(register, lit) | self.map.rw | self.pins_for(0x0F);
+        (self.last, core::mem::take(&mut self.padding).max(1))
     }
 
     /// Covers a wait with padding before the next instruction, unless it is better slept.
@@ -156,12 +156,12 @@ impl Port {
     pub fn pad(&mut self, mut wait_us: u16) -> bool {
         let mut bytes: u8 = 0;
         while wait_us > 0 {
-            if bytes == MOST_BYTES {
+            if bytes == MAX_PADDED_BYTES {
                 return false;
             }
             (wait_us, bytes) = (wait_us.saturating_sub(self.byte_us), bytes + 1);
         }
-        self.owed = self.owed.max(bytes.saturating_sub(FREE_BYTES));
+        self.padding = self.padding.max(bytes.saturating_sub(GAP_BYTES));
         true
     }
 }

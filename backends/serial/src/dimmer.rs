@@ -19,7 +19,7 @@ pub(crate) enum Chore {
 #[derive(Clone)]
 pub(crate) struct Dimmer {
     pub(crate) light: Light,
-    stage: Stage,
+    phase: Phase,
     /// A reset puts the light out for a moment, so only the first set-up has one.
     was_reset: bool,
     wanted: [u8; 3],
@@ -28,7 +28,7 @@ pub(crate) struct Dimmer {
 }
 
 #[derive(Clone, Copy)]
-enum Stage {
+enum Phase {
     /// No flush has started the display yet.
     Untouched,
     Reset,
@@ -40,12 +40,12 @@ enum Stage {
 impl Dimmer {
     pub(crate) const fn new(light: Light) -> Self {
         let (wanted, held) = ([u8::MAX; 3], [None; 3]);
-        Self { light, stage: Stage::Untouched, was_reset: false, wanted, held, needs_update: false }
+        Self { light, phase: Phase::Untouched, was_reset: false, wanted, held, needs_update: false }
     }
 
     /// Trusts nothing, because the chip may have lost power.
     pub(crate) const fn restart(&mut self) {
-        self.stage = if self.was_reset { Stage::Setup(0) } else { Stage::Reset };
+        self.phase = if self.was_reset { Phase::Setup(0) } else { Phase::Reset };
         self.held = [None; 3];
     }
 
@@ -75,21 +75,21 @@ impl Iterator for Dimmer {
 
     fn next(&mut self) -> Option<Chore> {
         loop {
-            let (chore, next) = match (self.stage, self.light.reset) {
-                (Stage::Untouched, _) => return None,
-                (Stage::Reset, Some(write)) => (Some(Chore::Write(write)), Stage::AwaitReset),
-                (Stage::Reset, None) => (None, Stage::Setup(0)),
-                (Stage::AwaitReset, _) => {
+            let (chore, next) = match (self.phase, self.light.reset) {
+                (Phase::Untouched, _) => return None,
+                (Phase::Reset, Some(write)) => (Some(Chore::Write(write)), Phase::AwaitReset),
+                (Phase::Reset, None) => (None, Phase::Setup(0)),
+                (Phase::AwaitReset, _) => {
                     self.was_reset = true;
-                    (Some(Chore::AwaitReset), Stage::Setup(0))
+                    (Some(Chore::AwaitReset), Phase::Setup(0))
                 }
-                (Stage::Setup(index), _) => match self.light.setup.get(usize::from(index)) {
-                    Some(write) => (Some(Chore::Write(*write)), Stage::Setup(index + 1)),
-                    None => (None, Stage::Levels),
+                (Phase::Setup(index), _) => match self.light.setup.get(usize::from(index)) {
+                    Some(write) => (Some(Chore::Write(*write)), Phase::Setup(index + 1)),
+                    None => (None, Phase::Levels),
                 },
-                (Stage::Levels, _) => return self.next_level().map(Chore::Write),
+                (Phase::Levels, _) => return self.next_level().map(Chore::Write),
             };
-            self.stage = next;
+            self.phase = next;
             if chore.is_some() {
                 return chore;
             }

@@ -21,12 +21,12 @@
 #![no_std]
 
 mod dimmer;
-mod i2c;
 mod light;
 mod message;
-mod spi;
+mod serial_i2c;
+mod serial_spi;
 
-pub use i2c::SerialI2c;
 pub use lcdtui_hd44780::{DelayProfile, Hd44780, Timing, WireError};
 pub use light::Light;
-pub use spi::{SerialSpi, StartByte};
+pub use serial_i2c::SerialI2c;
+pub use serial_spi::{SerialSpi, StartByte};

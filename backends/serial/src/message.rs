@@ -35,7 +35,7 @@ impl<const LIMIT: usize> Message<LIMIT> {
     }
 
     /// Makes an empty message a control byte with nothing after it.
-    pub(crate) fn knock(&mut self) {
+    pub(crate) fn push_probe(&mut self) {
         self.bytes.push(0).ok();
     }
 

@@ -4,7 +4,7 @@
 //! nibbles. Three 3s lead to 8-bit mode from any state. If a high nibble X was pending, the first
 //! completes the stray instruction X3, which can be Home but never Clear.
 
-use crate::stage::{Op, Stage, Wait, When};
+use crate::stage::{Occasions, Op, Stage, Wait};
 use crate::{Direction, Instruction};
 
 pub(super) const START_UP: &[Stage] = &[
@@ -27,11 +27,12 @@ pub(super) const SYNCHRONISE: &[Stage] = START_UP.split_at(8).0;
 pub(super) const FINISH: &[Stage] = START_UP.split_at(8).1;
 
 /// Where R/W is grounded, lowering E is a write, so even that must wait.
-pub(super) const AWAIT_POWER: Stage = Stage::new(Op::Nothing, Wait::PowerOn).only(When::START);
+pub(super) const AWAIT_POWER: Stage = Stage::new(Op::Nothing, Wait::PowerOn).only(Occasions::START);
 /// The module may have been plugged in a moment ago.
-pub(super) const RELEASE_COLD: Stage = Stage::new(Op::Release, Wait::PowerOn).only(When::COLD);
+pub(super) const RELEASE_COLD: Stage = Stage::new(Op::Release, Wait::PowerOn).only(Occasions::COLD);
 /// A stray Clear may be running.
-pub(super) const RELEASE_RUNNING: Stage = Stage::new(Op::Release, Wait::Clear).only(When::REPAIR);
+pub(super) const RELEASE_RUNNING: Stage =
+    Stage::new(Op::Release, Wait::Clear).only(Occasions::REPAIR);
 
 const FIRST_SYNC: Stage = Stage::new(Op::Pulse(0x30), Wait::FirstSync);
 /// On a 4-bit bus this completes 33, which is one-line mode. The next pulse ends that where D0 to D3
@@ -45,10 +46,10 @@ const DISPLAY_OFF: Stage = command(
     Instruction::DisplayControl { display: false, cursor: false, blink: false },
     Wait::Command,
 )
-.only(When::START);
-const CLEAR: Stage = command(Instruction::Clear, Wait::Clear).only(When::START);
+.only(Occasions::START);
+const CLEAR: Stage = command(Instruction::Clear, Wait::Clear).only(Occasions::START);
 /// It undoes a shift.
-const HOME: Stage = command(Instruction::Home, Wait::Clear).only(When::WARM);
+const HOME: Stage = command(Instruction::Home, Wait::Clear).only(Occasions::WARM);
 const ENTRY_MODE: Stage =
     command(Instruction::EntryMode { direction: Direction::Right, shift: false }, Wait::Command);
 

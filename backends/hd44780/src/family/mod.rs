@@ -1,11 +1,190 @@
 //! Families of controllers, each with its start-up as a table.
 
-mod any;
-mod facts;
+mod any_family;
 mod hitachi;
 mod sitronix;
 mod us2066;
 mod ws0010;
 
-pub use any::{AnyFamily, Hitachi};
-pub use facts::{Family, Supply};
+pub use any_family::{AnyFamily, Hitachi};
+
+use self::hitachi::{FINISH, SYNCHRONISE};
+use crate::scale::{Scale, share};
+use crate::{Stage, Timing};
+use lcdtui::Geometry;
+
+/// A family of controllers: its start-up, its timing, its contrast and its CGRAM.
+///
+/// It is data, and goes with any wire that reaches such a controller. A [preset](crate::Module)
+/// holds the right one for its module.
+///
+/// ```
+/// use lcdtui_hd44780::{Family, Hd44780, Wire};
+///
+/// fn oled<W: Wire>(wire: W) -> Hd44780<W, Family> {
+///     Hd44780::with_family(wire, Family::WS0010)
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Family {
+    /// The stages that reach the controller from any state, and then those that set it up.
+    sync: &'static [Stage],
+    setup: &'static [Stage],
+    /// The bytes of those stages that differ from module to module.
+    settings: [u8; 4],
+    contrast: Contrast,
+    timing: Timing,
+    memory: Memory,
+    slots: u8,
+    has_backlight: bool,
+}
+
+/// The voltage that a module runs on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Supply {
+    /// 3.3 V.
+    V3_3,
+    /// 5 V.
+    V5,
+}
+
+/// How the contrast is set. It is in the first one or two settings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Contrast {
+    Trimmer,
+    /// The low four bits in 7x, and the high two in 5x, which has the booster too.
+    Split {
+        scale: Scale,
+        power: u8,
+        value: u8,
+    },
+    /// One byte, which is an OLED's brightness too.
+    Current(Scale),
+}
+
+/// How the rows lie in DDRAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Memory {
+    /// Two lines of 40.
+    Hitachi,
+    /// The same, or three lines of 16.
+    Sitronix,
+    /// The same, or three or four lines that are 32 apart.
+    Us2066,
+    /// Two lines of 64.
+    Ws0010,
+}
+
+/// The number of the setting that says whether a US2066 has more than two rows.
+const ROWS: u8 = 4;
+
+impl Family {
+    /// The HD44780 and its clones, such as the KS0066, SPLC780 and AiP31068.
+    pub const HD44780: Self = Self {
+        sync: SYNCHRONISE,
+        setup: &[],
+        settings: [0; 4],
+        contrast: Contrast::Trimmer,
+        timing: Timing::DEFAULT,
+        memory: Memory::Hitachi,
+        slots: 8,
+        has_backlight: true,
+    };
+
+    /// Replaces the stages that set the controller up, for a chip that has no family here. They
+    /// come after the first Function Set, and must leave the usual instructions selected. There may
+    /// be a hundred.
+    ///
+    /// ```
+    /// use lcdtui_hd44780::{Family, Stage};
+    ///
+    /// const MINE: Family = Family::HD44780.with_setup(&[
+    ///     Stage::command(0x21), // a second table of instructions
+    ///     Stage::command(0x6C),
+    ///     Stage::pause_ms(200),
+    ///     Stage::command(0x20),
+    /// ]);
+    /// ```
+    pub const fn with_setup(mut self, stages: &'static [Stage]) -> Self {
+        self.setup = stages;
+        self
+    }
+
+    /// Says how many custom glyphs the module has room for. Some glass has six, or none.
+    pub const fn with_slots(mut self, slots: u8) -> Self {
+        self.slots = slots;
+        self
+    }
+
+    /// The waits that its data sheet asks for.
+    pub const fn timing(&self) -> Timing {
+        self.timing
+    }
+
+    /// Where so many rows start in DDRAM, if that is not as on an HD44780. Pass it to
+    /// [`Size::with_row_offsets`](lcdtui::Size::with_row_offsets); the presets have done so.
+    #[must_use]
+    pub const fn row_offsets(&self, rows: u8) -> Option<&'static [u8]> {
+        match (self.memory, rows) {
+            (Memory::Sitronix, 3) => Some(&[0x00, 0x10, 0x20]),
+            (Memory::Us2066, 3) => Some(&[0x00, 0x20, 0x40]),
+            (Memory::Us2066, 4) => Some(&[0x00, 0x20, 0x40, 0x60]),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn stage_count(&self) -> usize {
+        self.sync.len() + self.setup.len() + FINISH.len()
+    }
+
+    pub(crate) fn stage(&self, index: usize) -> Option<&'static Stage> {
+        self.sync.iter().chain(self.setup).chain(FINISH).nth(index)
+    }
+
+    pub(crate) fn setting(&self, number: u8, geometry: &Geometry) -> u8 {
+        match number {
+            ROWS => 0x08 | u8::from(geometry.rows() > 2),
+            _ => self.settings.get(usize::from(number)).copied().unwrap_or(0),
+        }
+    }
+
+    /// Whether Function Set must have N clear, though there is more than one line.
+    pub(crate) fn clears_n(&self, geometry: &Geometry) -> bool {
+        self.memory == Memory::Us2066 && geometry.rows() == 3
+    }
+
+    pub(crate) const fn slots(&self) -> u8 {
+        self.slots
+    }
+
+    pub(crate) fn joins_lines(&self) -> bool {
+        self.memory != Memory::Ws0010
+    }
+
+    pub(crate) const fn has_backlight(&self) -> bool {
+        self.has_backlight
+    }
+
+    /// Takes the application's contrast and brightness, and says whether a setting changed.
+    pub(crate) fn adjust(&mut self, contrast: Option<u8>, brightness: Option<u8>) -> bool {
+        let [first, second, ..] = &mut self.settings;
+        match &mut self.contrast {
+            Contrast::Trimmer => false,
+            Contrast::Split { scale, power, value } => {
+                let new = scale.value(contrast);
+                let old = core::mem::replace(value, new);
+                let (low, high) = (0x70 | new & 0x0F, *power | new >> 4);
+                // In this order, the value between the two commands is never above both.
+                (*first, *second) = if new > old { (low, high) } else { (high, low) };
+                new != old
+            }
+            Contrast::Current(scale) => {
+                let new = share(scale.value(contrast), brightness.unwrap_or(u8::MAX), u8::MAX);
+                core::mem::replace(first, new) != new
+            }
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Sitronix's ST7032 and ST7036, which make the glass's voltage themselves and are blank until
 //! that is set up.
 
-use super::facts::{Contrast, Family, Memory, Supply};
+use super::{Contrast, Family, Memory, Supply};
 use crate::{Stage, Timing, scale::Scale};
 
 const SET_UP: &[Stage] =

@@ -1,7 +1,7 @@
 //! The US2066 and the SSD1311, for OLEDs. The values are those of Newhaven's example.
 
-use super::facts::{Contrast, Family, Memory, ROWS, Supply};
 use super::hitachi::{AWAIT_POWER, RELEASE_COLD, RELEASE_RUNNING};
+use super::{Contrast, Family, Memory, ROWS, Supply};
 use crate::scale::Scale;
 use crate::stage::{Op, Stage, Wait};
 

@@ -3,16 +3,16 @@
 //! It has its own way to resynchronise. The stray instruction of Hitachi's could be 13, which
 //! switches its power off, or 03, which sets a test bit.
 
-use super::facts::{Family, Memory};
 use super::hitachi::FUNCTION_SET;
+use super::{Family, Memory};
 use crate::Timing;
-use crate::stage::{Op, Stage, Wait, When};
+use crate::stage::{Occasions, Op, Stage, Wait};
 
 #[rustfmt::skip]
 const SYNCHRONISE: &[Stage] = &[
-    AWAIT_POWER.only(When::START),
+    AWAIT_POWER.only(Occasions::START),
     RELEASE,
-    AWAIT_POWER.only(When::RECOVER),
+    AWAIT_POWER.only(Occasions::RECOVER),
     ZERO, ZERO, ZERO, ZERO, ZERO,
     CHOOSE_WIDTH,
     FUNCTION_SET,

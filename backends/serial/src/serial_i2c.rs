@@ -13,10 +13,10 @@ use lcdtui_hd44780::{Action, AsyncWire, Cost, Lighting, Transfer, Wire, Wiring};
 pub struct SerialI2c<I2c, Delay, const LIMIT: usize = 96> {
     i2c: I2c,
     delay: Delay,
-    link: Link,
+    options: Options,
 }
 
-struct Link {
+struct Options {
     chip: &'static str,
     address: u8,
     /// The nine clocks of a byte, rounded down.
@@ -57,22 +57,22 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
 
     const fn of(i2c: I2c, delay: Delay, chip: &'static str, address: u8) -> Self {
         const { assert!(LIMIT >= 2, "a write needs room for a control byte and an instruction") };
-        let link =
-            Link { chip, address, byte_us: 90, profile: DelayProfile::DEFAULT, dimmer: None };
-        Self { i2c, delay, link }
+        let options =
+            Options { chip, address, byte_us: 90, profile: DelayProfile::DEFAULT, dimmer: None };
+        Self { i2c, delay, options }
     }
 
     /// Sets the 7-bit address: 0x3C to 0x3F for an ST7036, and 0x3C or 0x3D for a US2066.
     #[must_use]
     pub const fn with_address(mut self, address: u8) -> Self {
-        self.link.address = address;
+        self.options.address = address;
         self
     }
 
     /// Adds the backlight's chip. Without this, nothing is written to one, and it stays dark.
     #[must_use]
     pub const fn with_light(mut self, light: Light) -> Self {
-        self.link.dimmer = Some(Dimmer::new(light));
+        self.options.dimmer = Some(Dimmer::new(light));
         self
     }
 
@@ -80,22 +80,22 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
     /// not set the clock. These chips take 400 kHz at most.
     #[must_use]
     pub const fn with_khz(mut self, khz: u16) -> Self {
-        self.link.byte_us = 9000 / if khz == 0 { 1 } else { khz };
+        self.options.byte_us = 9000 / if khz == 0 { 1 } else { khz };
         self
     }
 
     /// Says what the delay is really like. The wire sleeps only for waits that the bus is too fast for.
     #[must_use]
     pub const fn with_delay_profile(mut self, profile: DelayProfile) -> Self {
-        self.link.profile = profile;
+        self.options.profile = profile;
         self
     }
 
     /// Sets the most bytes in one write, for a HAL with a limit or a chip with little stack.
     pub fn with_write_limit<const BYTES: usize>(self) -> SerialI2c<I2c, Delay, BYTES> {
-        let Self { i2c, delay, link } = self;
-        let (chip, address) = (link.chip, link.address);
-        SerialI2c { link, ..SerialI2c::of(i2c, delay, chip, address) }
+        let Self { i2c, delay, options } = self;
+        let (chip, address) = (options.chip, options.address);
+        SerialI2c { options, ..SerialI2c::of(i2c, delay, chip, address) }
     }
 
     /// Gives the bus and the delay back.
@@ -104,7 +104,7 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
     }
 }
 
-impl Link {
+impl Options {
     /// How many bytes cover a wait, if the next write comes late enough for it.
     fn bytes_for(&self, wait_us: u16) -> Option<u16> {
         (0..=BYTES_BETWEEN_WRITES).find(|bytes| wait_us <= bytes * self.byte_us)
@@ -116,10 +116,10 @@ impl<I2c, Delay, const LIMIT: usize> Wiring for SerialI2c<I2c, Delay, LIMIT> {
     const CHORES: u8 = MOST_CHORES;
 
     fn cost(&self, wait_us: u16) -> Cost {
-        let Link { byte_us, profile, dimmer, .. } = &self.link;
+        let Options { byte_us, profile, dimmer, .. } = &self.options;
         // At worst an instruction is a write of its own, as a chore is: 29 clocks.
         let write_us = (u32::from(*byte_us) + 1) * 13 / 4 + 1;
-        let sleeps = self.link.bytes_for(wait_us).is_none();
+        let sleeps = self.options.bytes_for(wait_us).is_none();
         let instruction_us = write_us + if sleeps { profile.longest_us(wait_us) } else { 0 };
         let resets = dimmer.as_ref().is_some_and(|dimmer| dimmer.light.reset.is_some());
         Cost::per_transfer(instruction_us.max(if resets {
@@ -131,34 +131,34 @@ impl<I2c, Delay, const LIMIT: usize> Wiring for SerialI2c<I2c, Delay, LIMIT> {
 
     /// Where data can follow data at once, a cell is one byte, and an address at least three.
     fn rewrites_gaps(&self, data_wait_us: u16) -> bool {
-        data_wait_us <= self.link.byte_us
+        data_wait_us <= self.options.byte_us
     }
 
     fn switches_backlight(&self) -> bool {
-        self.link.dimmer.is_some()
+        self.options.dimmer.is_some()
     }
 
     fn set_lighting(&mut self, lighting: Lighting) -> u8 {
-        self.link.dimmer.as_mut().map_or(0, |dimmer| dimmer.set(lighting))
+        self.options.dimmer.as_mut().map_or(0, |dimmer| dimmer.set(lighting))
     }
 }
 
 /// Writes the I/O once, for the blocking trait and for the async one.
 macro_rules! io {
-    ($Wire:ident, $I2c:path, $DelayNs:path, $end:ident, $chore:ident $(, $async:ident, $await:ident)?) => {
+    ($Wire:ident, $I2c:path, $DelayNs:path, $write:ident, $chore:ident $(, $async:ident, $await:ident)?) => {
         impl<I2c: $I2c, Delay: $DelayNs, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
-            $($async)? fn $end(&mut self, message: &mut Message<LIMIT>) -> Result<(), WireError<I2c::Error>> {
+            $($async)? fn $write(&mut self, message: &mut Message<LIMIT>) -> Result<(), WireError<I2c::Error>> {
                 if message.bytes().is_empty() {
                     return Ok(());
                 }
-                let Link { chip, address, .. } = self.link;
+                let Options { chip, address, .. } = self.options;
                 let written = self.i2c.write(address, message.bytes())$(.$await)?;
                 message.clear();
                 written.map_err(|source| WireError::of_i2c(chip, address, source))
             }
 
             $($async)? fn $chore(&mut self) -> Result<(), WireError<I2c::Error>> {
-                let Some(dimmer) = &mut self.link.dimmer else { return Ok(()) };
+                let Some(dimmer) = &mut self.options.dimmer else { return Ok(()) };
                 let Light { chip, address, .. } = dimmer.light;
                 match dimmer.next() {
                     Some(Chore::Write(bytes)) => {
@@ -166,7 +166,7 @@ macro_rules! io {
                         written.map_err(|source| WireError::of_i2c(chip, address, source))?;
                     }
                     Some(Chore::AwaitReset) => {
-                        self.delay.delay_us(self.link.profile.ask_us(RESET_US))$(.$await)?;
+                        self.delay.delay_us(self.options.profile.ask_us(RESET_US))$(.$await)?;
                     }
                     None => {}
                 }
@@ -184,43 +184,43 @@ macro_rules! io {
                 let (mut message, mut gap) = (Message::new(), 0);
                 for transfer in transfers {
                     if transfer.enables > 1 {
-                        return Err(WireError::NoSecondEnable { chip: self.link.chip });
+                        return Err(WireError::NoSecondEnable { chip: self.options.chip });
                     }
                     match transfer.action {
                         Action::Wait => {}
                         Action::Release => {
                             // A lone control byte does nothing, but shows that the chip is there
                             // before the wait for its power begins.
-                            self.$end(&mut message)$(.$await)??;
-                            message.knock();
-                            self.$end(&mut message)$(.$await)??;
-                            self.link.dimmer.as_mut().map(Dimmer::restart);
+                            self.$write(&mut message)$(.$await)??;
+                            message.push_probe();
+                            self.$write(&mut message)$(.$await)??;
+                            self.options.dimmer.as_mut().map(Dimmer::restart);
                         }
                         Action::Backlight => self.$chore()$(.$await)??,
                         Action::Pulse(byte) | Action::Byte(byte) => {
                             if !message.push(transfer.register, byte, gap) {
-                                self.$end(&mut message)$(.$await)??;
+                                self.$write(&mut message)$(.$await)??;
                                 message.push(transfer.register, byte, gap);
                             }
                             gap = 0;
                         }
                     }
-                    if let Some(bytes) = self.link.bytes_for(transfer.wait_us) {
+                    if let Some(bytes) = self.options.bytes_for(transfer.wait_us) {
                         gap = gap.max(bytes);
                     } else {
-                        self.$end(&mut message)$(.$await)??;
-                        self.delay.delay_us(self.link.profile.ask_us(transfer.wait_us))$(.$await)?;
+                        self.$write(&mut message)$(.$await)??;
+                        self.delay.delay_us(self.options.profile.ask_us(transfer.wait_us))$(.$await)?;
                     }
                 }
-                self.$end(&mut message)$(.$await)?
+                self.$write(&mut message)$(.$await)?
             }
         }
     };
 }
 
-io!(Wire, embedded_hal::i2c::I2c, embedded_hal::delay::DelayNs, end, chore);
+io!(Wire, embedded_hal::i2c::I2c, embedded_hal::delay::DelayNs, write, chore);
 #[rustfmt::skip]
 io!(
     AsyncWire, embedded_hal_async::i2c::I2c, embedded_hal_async::delay::DelayNs,
-    end_async, chore_async, async, await
+    write_async, chore_async, async, await
 );

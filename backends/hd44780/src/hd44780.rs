@@ -1,9 +1,9 @@
 //! The controller on a wire, as a backend and for raw use.
 
-use crate::backlog::Backlog;
+use crate::pending_writes::PendingWrites;
 use crate::{AnyFamily, Family, Hitachi, Timing, Transfer, Wire, Wiring};
 use crate::{AsyncReadWire, AsyncWire, Instruction, Read, ReadWire, Register, Status};
-use crate::{script::Script, sequencer::Sequencer, stage::When, transfer};
+use crate::{init_cursor::InitCursor, sequencer::Sequencer, stage::Occasions, transfer};
 use core::{iter, mem};
 use lcdtui::{Address, AsyncBackend, AsyncReadBackend, Backend, Geometry, ReadBackend};
 use lcdtui::{Sample, Steps};
@@ -29,27 +29,27 @@ pub struct Hd44780<W, F = Hitachi> {
     family: F,
     timing: Timing,
     /// A start-up that a budget has cut short.
-    script: Script,
+    init: InitCursor,
     backlight: bool,
 }
 
 impl<W: Wiring> Hd44780<W> {
     /// An HD44780 or a clone of it, with the [default timing](Timing::DEFAULT).
     pub const fn new(wire: W) -> Self {
-        Self::of(wire, Hitachi, Timing::DEFAULT)
+        Self::from_parts(wire, Hitachi, Timing::DEFAULT)
     }
 }
 
 impl<W: Wiring> Hd44780<W, Family> {
     /// A controller of another family, with that family's timing.
     pub const fn with_family(wire: W, family: Family) -> Self {
-        Self::of(wire, family, family.timing())
+        Self::from_parts(wire, family, family.timing())
     }
 }
 
 impl<W: Wiring, F: AnyFamily> Hd44780<W, F> {
-    pub(crate) const fn of(wire: W, family: F, timing: Timing) -> Self {
-        Self { wire, family, timing, script: Script::OVER, backlight: true }
+    pub(crate) const fn from_parts(wire: W, family: F, timing: Timing) -> Self {
+        Self { wire, family, timing, init: InitCursor::DONE, backlight: true }
     }
 
     /// Overrides the timing, for a slow clone or a module known to be fast.
@@ -76,24 +76,23 @@ impl<W: Wiring, F: AnyFamily> Hd44780<W, F> {
 
     fn cold_start(&self, geometry: Geometry) -> impl Iterator<Item = Transfer> + use<W, F> {
         let (family, timing, light) = (self.family, self.timing, self.backlight);
-        let (mut script, mut backlog) = (Script::new(When::START), Backlog::new(0));
+        let (mut init, mut pending) = (InitCursor::new(Occasions::START), PendingWrites::new(0));
         iter::from_fn(move || {
             let mut transfer = Transfer::idle(light);
-            while transfer.is_idle() && !backlog.fill(&mut transfer) {
-                if script.is_over(&family) {
+            while transfer.is_idle() && !pending.fill(&mut transfer) {
+                if init.is_done(&family) {
                     return None;
                 }
-                let pause_ms =
-                    script.fill(&mut transfer, &family, &geometry, W::EIGHT_BIT, &timing);
-                backlog.sleep_ms(pause_ms.unwrap_or(0));
-                backlog.note(&transfer, W::CHORES);
-                script.advance();
+                let pause_ms = init.fill(&mut transfer, &family, &geometry, W::EIGHT_BIT, &timing);
+                pending.sleep_ms(pause_ms.unwrap_or(0));
+                pending.note(&transfer, W::CHORES);
+                init.advance();
             }
             Some(transfer)
         })
     }
 
-    fn read_of(&self, controller: u8, register: Register) -> Read {
+    fn read_request(&self, controller: u8, register: Register) -> Read {
         let wait_us = if register == Register::Data { self.timing.data } else { 0 };
         Read { register, enables: transfer::enable(controller), wait_us }
     }
@@ -112,11 +111,11 @@ macro_rules! io {
             $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), W::Error> {
                 self.backlight = steps.backlight();
                 // Taken out, so that an error or a dropped future abandons it.
-                let script = mem::replace(&mut self.script, Script::OVER);
+                let init = mem::replace(&mut self.init, InitCursor::DONE);
                 let Self { wire, family, timing, .. } = self;
-                let mut transfers = Sequencer::new(wire, family, timing, script, steps);
+                let mut transfers = Sequencer::new(wire, family, timing, init, steps);
                 wire.send(&mut transfers)$(.$await)??;
-                self.script = transfers.end();
+                self.init = transfers.end();
                 Ok(())
             }
         }
@@ -165,7 +164,7 @@ macro_rules! io {
                 instruction: Instruction,
             ) -> Result<(), W::Error> {
                 let mut transfer = Transfer::idle(self.backlight);
-                transfer.carry(instruction.encode(), controller, &self.timing);
+                transfer.set_instruction(instruction.encode(), controller, &self.timing);
                 self.wire.send(iter::once(transfer))$(.$await)?
             }
         }
@@ -176,7 +175,7 @@ macro_rules! io {
             /// # Errors
             /// When the bus fails.
             pub $($async)? fn $read_status(&mut self, controller: u8) -> Result<Status, W::Error> {
-                let read = self.read_of(controller, Register::Instruction);
+                let read = self.read_request(controller, Register::Instruction);
                 self.wire.read(read)$(.$await)?.map(Status::decode)
             }
 
@@ -186,7 +185,7 @@ macro_rules! io {
             /// # Errors
             /// When the bus fails.
             pub $($async)? fn $read_data(&mut self, controller: u8) -> Result<u8, W::Error> {
-                let read = self.read_of(controller, Register::Data);
+                let read = self.read_request(controller, Register::Data);
                 self.wire.read(read)$(.$await)?
             }
         }

@@ -1,34 +1,35 @@
 //! The way through a start-up table.
 
-use crate::stage::{Op, PAUSE_UNIT_MS, When};
+use crate::stage::{Occasions, Op, PAUSE_UNIT_MS};
 use crate::{Action, AnyFamily, Register, Timing, Transfer};
 use lcdtui::Geometry;
 
 /// How far a start-up has come.
 #[derive(Clone, Copy)]
-pub(crate) struct Script {
-    occasion: When,
+pub(crate) struct InitCursor {
+    occasion: Occasions,
     /// Twice the index of the stage, and one more once only its long wait is left.
-    place: u8,
+    position: u8,
 }
 
-impl Script {
-    pub(crate) const OVER: Self = Self { occasion: When::START, place: u8::MAX };
+impl InitCursor {
+    pub(crate) const DONE: Self = Self { occasion: Occasions::START, position: u8::MAX };
 
-    pub(crate) const fn new(occasion: When) -> Self {
-        Self { occasion, place: 0 }
+    pub(crate) const fn new(occasion: Occasions) -> Self {
+        Self { occasion, position: 0 }
     }
 
-    pub(crate) fn is_over(self, family: &impl AnyFamily) -> bool {
-        usize::from(self.place / 2) >= family.stages().min(usize::from(Self::OVER.place / 2))
+    pub(crate) fn is_done(self, family: &impl AnyFamily) -> bool {
+        usize::from(self.position / 2)
+            >= family.stage_count().min(usize::from(Self::DONE.position / 2))
     }
 
     pub(crate) fn is_between_modes(self, family: &impl AnyFamily) -> bool {
-        family.stage(usize::from(self.place / 2)).is_some_and(|stage| stage.is_between_modes())
+        family.stage(usize::from(self.position / 2)).is_some_and(|stage| stage.is_between_modes())
     }
 
     pub(crate) const fn advance(&mut self) {
-        self.place += 1;
+        self.position += 1;
     }
 
     /// Fills in an idle transfer for this place, for all controllers at once. It stays idle where
@@ -42,20 +43,21 @@ impl Script {
         eight_bit: bool,
         timing: &Timing,
     ) -> Option<u16> {
-        let stage = family.stage(usize::from(self.place / 2))?;
+        let stage = family.stage(usize::from(self.position / 2))?;
         if !stage.applies(self.occasion, eight_bit) {
             return None;
         }
         transfer.enables = if geometry.controllers() > 1 { 0b11 } else { 0b01 };
-        let sent = self.place % 2 == 1;
+        let sent = self.position % 2 == 1;
         if sent == stage.wait.is_long() {
             transfer.wait_us = stage.wait.us(timing);
         }
         // Even a pulse carries the lines, so that an 8-bit bus never leaves two-line mode.
-        let n = geometry.is_two_line() && !family.extras().is_some_and(|it| it.clears_n(geometry));
+        let n =
+            geometry.is_two_line() && !family.as_family().is_some_and(|it| it.clears_n(geometry));
         let function = u8::from(eight_bit) << 4 | u8::from(n) << 3;
         let completed = |byte: u8| if byte & 0xE0 == 0x20 { byte | function } else { byte };
-        transfer.action = match (stage.op, family.extras()) {
+        transfer.action = match (stage.op, family.as_family()) {
             _ if sent => return None,
             (Op::Release, _) => Action::Release,
             (Op::Pulse(bits), _) => Action::Pulse(completed(bits)),

@@ -9,7 +9,7 @@ use crate::Stage;
 pub struct Hitachi;
 
 /// [`Hitachi`] or a [`Family`].
-pub trait AnyFamily: sealed::Facts {}
+pub trait AnyFamily: sealed::Capabilities {}
 
 impl AnyFamily for Hitachi {}
 impl AnyFamily for Family {}
@@ -17,18 +17,18 @@ impl AnyFamily for Family {}
 mod sealed {
     use crate::{Family, Stage};
 
-    pub trait Facts: Copy {
+    pub trait Capabilities: Copy {
         /// How many stages its start-up has.
-        fn stages(&self) -> usize;
+        fn stage_count(&self) -> usize;
         fn stage(&self, index: usize) -> Option<&'static Stage>;
         /// What a plain HD44780 has no need of.
-        fn extras(&self) -> Option<&Family>;
-        fn extras_mut(&mut self) -> Option<&mut Family>;
+        fn as_family(&self) -> Option<&Family>;
+        fn as_family_mut(&mut self) -> Option<&mut Family>;
     }
 }
 
-impl sealed::Facts for Hitachi {
-    fn stages(&self) -> usize {
+impl sealed::Capabilities for Hitachi {
+    fn stage_count(&self) -> usize {
         START_UP.len()
     }
 
@@ -36,29 +36,29 @@ impl sealed::Facts for Hitachi {
         START_UP.get(index)
     }
 
-    fn extras(&self) -> Option<&Family> {
+    fn as_family(&self) -> Option<&Family> {
         None
     }
 
-    fn extras_mut(&mut self) -> Option<&mut Family> {
+    fn as_family_mut(&mut self) -> Option<&mut Family> {
         None
     }
 }
 
-impl sealed::Facts for Family {
-    fn stages(&self) -> usize {
-        Self::stages(self)
+impl sealed::Capabilities for Family {
+    fn stage_count(&self) -> usize {
+        Self::stage_count(self)
     }
 
     fn stage(&self, index: usize) -> Option<&'static Stage> {
         Self::stage(self, index)
     }
 
-    fn extras(&self) -> Option<&Family> {
+    fn as_family(&self) -> Option<&Family> {
         Some(self)
     }
 
-    fn extras_mut(&mut self) -> Option<&mut Family> {
+    fn as_family_mut(&mut self) -> Option<&mut Family> {
         Some(self)
     }
 }

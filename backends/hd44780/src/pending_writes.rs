@@ -7,12 +7,12 @@ const SLEEP_MS: u16 = 50;
 
 /// What is left of a wire's [chores](crate::Wiring::CHORES), and of a pause that is slept.
 #[derive(Clone, Copy)]
-pub(crate) struct Backlog {
+pub(crate) struct PendingWrites {
     chores: u8,
     sleep_ms: u16,
 }
 
-impl Backlog {
+impl PendingWrites {
     pub(crate) const fn new(chores: u8) -> Self {
         Self { chores, sleep_ms: 0 }
     }

@@ -191,14 +191,14 @@ macro_rules! io {
                 if self.port.map.rw == 0 {
                     return Err(Error::NoReadLine);
                 }
-                let (rest, leads) = self.port.open_read(read.register);
+                let (rest, leads) = self.port.begin_read(read.register);
                 for _ in 1..leads {
                     self.$write(&[rest])$(.$await)??;
                 }
                 let mut byte = 0;
                 for _nibble in 0..2 {
                     let pins = self.$exchange(&[rest, rest | enable])$(.$await)??;
-                    byte = byte << 4 | self.port.gather(pins);
+                    byte = byte << 4 | self.port.nibble_from_pins(pins);
                 }
                 self.$write(&[rest])$(.$await)??;
                 if !self.port.pad(read.wait_us) {
