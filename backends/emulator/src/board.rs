@@ -221,6 +221,7 @@ impl Board {
     pub(crate) fn i2c_write(&mut self, byte: u8) -> bool {
         let acknowledged = self.i2c_byte(None);
         let output = self.front(|front| front.i2c_write(byte));
+        let acknowledged = acknowledged && self.front.as_ref().is_some_and(Front::is_selected);
         self.deliver(output);
         acknowledged
     }

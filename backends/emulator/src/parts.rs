@@ -21,9 +21,12 @@ pub(crate) struct Lamp {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LightChip {
-    Pca9633,
+    Pca9633 {
+        is_mono: bool,
+    },
     Sgm31323,
-    Sn3193 { is_mono: bool },
+    /// Both boards that have it are of one colour.
+    Sn3193,
     Unnamed,
 }
 

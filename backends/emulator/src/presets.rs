@@ -10,6 +10,8 @@ use lcdtui_serial::Light;
 const SITRONIX: Speed =
     Speed { khz: 350, clear_ns: 1_173_000, command_ns: 28_600, data_ns: 28_600, recovers: false };
 
+const PCA9633_RGB: LightChip = LightChip::Pca9633 { is_mono: false };
+
 const fn lit(chip: LightChip, address: u8, driver: Light) -> Module {
     Module { light: Some(Lamp { chip, address, driver }), ..Module::SLOWEST }
 }
@@ -34,21 +36,22 @@ const fn us2066(supply_mv: u16, family: Family) -> Module {
 
 impl Module {
     /// Grove LCD RGB Backlight up to v4: an AiP31068, and a PCA9633 at 0x62.
-    pub const GROVE_V4: Self = lit(LightChip::Pca9633, 0x62, Light::GROVE_V4);
+    pub const GROVE_V4: Self = lit(PCA9633_RGB, 0x62, Light::GROVE_V4);
     /// Grove v5: an AiP31068, and an SGM31323 at 0x30.
     pub const GROVE_V5: Self = lit(LightChip::Sgm31323, 0x30, Light::GROVE_V5);
     /// DFRobot's RGB v1.0: an AiP31068, and a PCA9633 at 0x60.
-    pub const DFROBOT_V1_0: Self = lit(LightChip::Pca9633, 0x60, Light::DFROBOT_V1_0);
-    /// DFRobot's v1.1: an AiP31068, and an SN3193 at 0x6B.
-    pub const DFROBOT_V1_1: Self =
-        lit(LightChip::Sn3193 { is_mono: false }, 0x6B, Light::DFROBOT_V1_1);
+    pub const DFROBOT_V1_0: Self = lit(PCA9633_RGB, 0x60, Light::DFROBOT_V1_0);
+    /// DFRobot's v1.0 of one colour: an AiP31068, and a PCA9633 at 0x60.
+    pub const DFROBOT_MONO_V1_0: Self =
+        lit(LightChip::Pca9633 { is_mono: true }, 0x60, Light::DFROBOT_MONO_V1_0);
+    /// DFRobot's v1.1, of one colour: an AiP31068, and an SN3193 at 0x6B.
+    pub const DFROBOT_V1_1: Self = lit(LightChip::Sn3193, 0x6B, Light::DFROBOT_V1_1);
     /// DFRobot's v2.0: an AiP31068, and a chip at 0x2D.
     pub const DFROBOT_V2: Self = lit(LightChip::Unnamed, 0x2D, Light::DFROBOT_V2);
     /// Waveshare's LCD1602 RGB: an AiP31068, and a PCA9633 at 0x60.
-    pub const WAVESHARE_RGB: Self = lit(LightChip::Pca9633, 0x60, Light::WAVESHARE_RGB);
+    pub const WAVESHARE_RGB: Self = lit(PCA9633_RGB, 0x60, Light::WAVESHARE_RGB);
     /// Waveshare's LCD1602 of one colour: an AiP31068, and an SN3193 at 0x6B.
-    pub const WAVESHARE_MONO: Self =
-        lit(LightChip::Sn3193 { is_mono: true }, 0x6B, Light::WAVESHARE_MONO);
+    pub const WAVESHARE_MONO: Self = lit(LightChip::Sn3193, 0x6B, Light::WAVESHARE_MONO);
 
     /// AQM0802 at 3.3 V, taken to have six slots.
     pub const AQM0802_3V3: Self = st7032(3300, 6, driver::AQM0802_3V3.family());

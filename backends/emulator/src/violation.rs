@@ -44,6 +44,8 @@ pub enum Rule {
     WriteOnly,
     /// The glass gets over 7 V, a booster is on above 3.5 V, or a US2066 has no regulator at 5 V.
     Voltage,
+    /// A US2066's display must be off while its ROM changes.
+    RomChange,
 }
 
 /// One breach of a [`Rule`].
@@ -69,6 +71,7 @@ impl fmt::Display for Violation {
             Rule::BusClock { most_khz } => return write!(f, "the bus is over {most_khz} kHz"),
             Rule::WriteOnly => return f.write_str("a chip that can only be written was read"),
             Rule::Voltage => return f.write_str("a voltage is set too high for this supply"),
+            Rule::RomChange => return f.write_str("the ROM was changed with the display on"),
             Rule::Contention => return f.write_str("a data line was driven against the module"),
             Rule::UndefinedAddress(address) => {
                 return write!(f, "DDRAM has no address {address:#04x}");

@@ -75,10 +75,13 @@ impl<W: Wiring, F: AnyFamily> Hd44780<W, F> {
     }
 
     fn cold_start(&self, geometry: Geometry) -> impl Iterator<Item = Transfer> + use<W, F> {
-        let (family, timing, light) = (self.family, self.timing, self.backlight);
+        let Self { mut family, timing, backlight, .. } = *self;
+        if let Some(family) = family.as_family_mut() {
+            family.distrust_contrast();
+        }
         let (mut init, mut pending) = (InitCursor::new(Occasions::START), PendingWrites::new(0));
         iter::from_fn(move || {
-            let mut transfer = Transfer::idle(light);
+            let mut transfer = Transfer::idle(backlight);
             while transfer.is_idle() && !pending.fill(&mut transfer) {
                 if init.is_done(&family) {
                     return None;
@@ -114,8 +117,20 @@ macro_rules! io {
                 let init = mem::replace(&mut self.init, InitCursor::DONE);
                 let Self { wire, family, timing, .. } = self;
                 let mut transfers = Sequencer::new(wire, family, timing, init, steps);
-                wire.send(&mut transfers)$(.$await)??;
-                self.init = transfers.end();
+                match wire.send(&mut transfers)$(.$await)? {
+                    Ok(()) => self.init = transfers.end(),
+                    Err(error) if wire.is_light_missing() => {
+                        let is_finished = transfers.has_taken_all_steps();
+                        self.init = transfers.end();
+                        if is_finished {
+                            steps.set_unharmed();
+                            return Err(error);
+                        }
+                        // The call that finishes the text tries the light again, and reports it.
+                        steps.set_pending();
+                    }
+                    Err(error) => return Err(error),
+                }
                 Ok(())
             }
         }

@@ -28,6 +28,10 @@ impl InitCursor {
         family.stage(usize::from(self.position / 2)).is_some_and(|stage| stage.is_between_modes())
     }
 
+    pub(crate) fn is_repair(self) -> bool {
+        self.occasion == Occasions::REPAIR
+    }
+
     pub(crate) const fn advance(&mut self) {
         self.position += 1;
     }

@@ -115,6 +115,11 @@ impl Instruction {
     }
 }
 
+/// Whether a command is one of the two that take milliseconds.
+pub(crate) const fn is_clear_or_home(command: u8) -> bool {
+    matches!(command, 0x01..=0x03)
+}
+
 /// The busy flag and the address counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

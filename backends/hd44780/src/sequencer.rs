@@ -5,7 +5,7 @@ use crate::{
     init_cursor::InitCursor, pending_writes::PendingWrites, stage::Occasions,
     transfer_budget::TransferBudget,
 };
-use core::marker::PhantomData;
+use core::{marker::PhantomData, mem};
 use lcdtui::{Address, Cursor, Step, Steps};
 
 /// The transfers of one call of `send`.
@@ -16,6 +16,9 @@ pub(crate) struct Sequencer<'a, 'b, W, F> {
     budget: Option<TransferBudget>,
     init: InitCursor,
     pending: PendingWrites,
+    /// The chores of a missing light. They come after the steps, so that they never hold up the text.
+    late_chores: u8,
+    has_taken_all_steps: bool,
     wire: PhantomData<fn(W)>,
 }
 
@@ -30,17 +33,29 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
         steps: &'a mut Steps<'b>,
     ) -> Self {
         steps.set_rewrites_gaps(wire.rewrites_gaps(timing.data));
-        if let Some(family) = family.as_family() {
-            steps.set_slots(family.slots());
-            steps.set_joins_lines(family.joins_lines());
-        }
-        if !wire.switches_backlight() || family.as_family().is_some_and(|it| !it.has_backlight()) {
+        if !wire.switches_backlight() {
             steps.set_switches_backlight(false);
+        }
+        if wire.dims_backlight() {
+            steps.set_dims(true);
+        }
+        if let Some(family) = family.as_family() {
+            family.describe_to(steps);
         }
         let chores = if W::CHORES > 0 { wire.set_lighting(Lighting::of(steps)) } else { 0 };
         let fit = |budget_us| TransferBudget::new(budget_us, wire.cost(timing.longest_short()));
-        let (budget, pending) = (steps.budget_us().map(fit), PendingWrites::new(chores));
-        Self { steps, family, timing, budget, init, pending, wire: PhantomData }
+        let (chores, late_chores) = if wire.is_light_missing() { (0, chores) } else { (chores, 0) };
+        Self {
+            budget: steps.budget_us().map(fit),
+            steps,
+            family,
+            timing,
+            init,
+            pending: PendingWrites::new(chores),
+            late_chores,
+            has_taken_all_steps: false,
+            wire: PhantomData,
+        }
     }
 
     /// Whether it may ever have a pending. This is known at compile time, and sheds the code if not.
@@ -48,11 +63,15 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
         W::CHORES > 0 || self.family.as_family().is_some()
     }
 
-    /// Gives the init for the next call to go on with.
+    pub(crate) const fn has_taken_all_steps(&self) -> bool {
+        self.has_taken_all_steps
+    }
+
+    /// Gives the position in the start-up, for the next call to go on from.
     pub(crate) fn end(self) -> InitCursor {
-        // A plain start-up always has steps of the planner's after it.
+        // A plain HD44780 needs no check: the planner always has more steps after its start-up.
         if self.can_have_pending_writes()
-            && !(self.init.is_done(self.family) && self.pending.is_empty())
+            && !(self.init.is_done(self.family) && self.pending.is_empty() && self.late_chores == 0)
         {
             self.steps.set_pending();
         }
@@ -73,6 +92,7 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
         } else if transfer.action == Action::Wait && transfer.wait_us > 0 {
             transfer.wait_us = steps.wait(transfer.wait_us)?;
         } else if W::CHORES > 0 {
+            transfer.is_repair = init.is_repair();
             pending.note(transfer, W::CHORES);
         }
         if let Some(budget) = &mut self.budget
@@ -99,7 +119,15 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
                 }
                 return Some(());
             }
-            let encoded = match self.steps.next()? {
+            let Some(step) = self.steps.next() else {
+                if W::CHORES == 0 {
+                    return None;
+                }
+                self.has_taken_all_steps = true;
+                self.pending = PendingWrites::new(mem::take(&mut self.late_chores));
+                return self.pending.fill(transfer).then_some(());
+            };
+            let encoded = match step {
                 Step::Write { value, .. } => {
                     // On a path of its own, the commonest step skips the search for its wait.
                     let data = Instruction::WriteData(value).encode();
@@ -119,6 +147,9 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
                 }
                 Step::Reset(reset) => {
                     self.adjust();
+                    if let Some(family) = self.family.as_family_mut() {
+                        family.distrust_contrast();
+                    }
                     self.init = InitCursor::new(Occasions::of(reset));
                     continue;
                 }

@@ -1,6 +1,6 @@
 //! One row of a start-up table.
 
-use crate::Timing;
+use crate::{Timing, instruction::is_clear_or_home};
 use lcdtui::Reset;
 
 /// One step of a controller's start-up, with the wait that follows it.
@@ -77,7 +77,7 @@ impl Occasions {
     pub(crate) const COLD: Self = Self::START.or(Self::RECOVER);
     /// The memory is kept.
     pub(crate) const WARM: Self = Self::RECOVER.or(Self::REPAIR);
-    const RESET: Self = Self::COLD.or(Self::REPAIR);
+    pub(crate) const RESET: Self = Self::COLD.or(Self::REPAIR);
 
     pub(crate) const fn of(reset: Reset) -> Self {
         match reset {
@@ -98,9 +98,14 @@ impl Occasions {
 
 impl Stage {
     /// A byte for the instruction register. A Function Set, 20 to 3F, gains the bits for the width
-    /// of the bus and for two lines.
+    /// of the bus and for two lines. Clear and Home, 01 to 03, get their long wait.
+    ///
+    /// The driver clears the display itself. A Clear here would also blank it in every repair.
     pub const fn command(byte: u8) -> Self {
-        Self::new(Op::Command(byte), Wait::Command)
+        Self::new(
+            Op::Command(byte),
+            if is_clear_or_home(byte) { Wait::Clear } else { Wait::Command },
+        )
     }
 
     /// A byte for the data register, as some commands take their argument.

@@ -1,6 +1,6 @@
 //! How long the controller takes.
 
-use crate::Register;
+use crate::{Register, instruction::is_clear_or_home};
 
 /// The waits that the driver allows the controller, in microseconds.
 ///
@@ -65,10 +65,10 @@ impl Timing {
     }
 
     pub(crate) const fn after(&self, register: Register, byte: u8) -> u16 {
-        match (register, byte) {
-            (Register::Data, _) => self.data,
-            (Register::Instruction, 0x01..=0x03) => self.clear,
-            (Register::Instruction, _) => self.command,
+        match register {
+            Register::Data => self.data,
+            Register::Instruction if is_clear_or_home(byte) => self.clear,
+            Register::Instruction => self.command,
         }
     }
 

@@ -36,6 +36,9 @@ pub struct Transfer {
     /// The time from the last fall of E to the next. Where it is zero after a pulse, a long wait
     /// follows before any line moves.
     pub wait_us: u16,
+    /// For a wire that has [chores](crate::Wiring::CHORES): whether this [`Action::Release`] starts
+    /// a repair or a take-over. The chores must then not put the light out, even for a moment.
+    pub is_repair: bool,
 }
 
 /// The E line of a controller.
@@ -47,8 +50,15 @@ pub(crate) const fn enable(controller: u8) -> u8 {
 impl Transfer {
     #[inline]
     pub(crate) const fn idle(backlight: bool) -> Self {
-        let (action, register) = (Action::Wait, Register::Instruction);
-        Self { action, register, enables: 0, backlight, may_poll: false, wait_us: 0 }
+        Self {
+            action: Action::Wait,
+            register: Register::Instruction,
+            enables: 0,
+            backlight,
+            may_poll: false,
+            wait_us: 0,
+            is_repair: false,
+        }
     }
 
     pub(crate) const fn is_idle(&self) -> bool {

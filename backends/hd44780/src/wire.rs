@@ -28,6 +28,20 @@ pub trait Wiring {
         true
     }
 
+    /// Whether the wire can dim the backlight.
+    fn dims_backlight(&self) -> bool {
+        false
+    }
+
+    /// Whether the backlight's own chip has failed, while the controller still answers.
+    ///
+    /// Such a wire carries out all its transfers, and only then returns the light's error. The
+    /// driver does not start the controller again, and tries the light's [chores](Self::CHORES)
+    /// after the text in each flush.
+    fn is_light_missing(&self) -> bool {
+        false
+    }
+
     /// Tells a wire that has [chores](Self::CHORES) what the backlight is to be, before each flush.
     /// It answers with the number of writes that are now due, and gets a transfer for each.
     fn set_lighting(&mut self, lighting: Lighting) -> u8 {

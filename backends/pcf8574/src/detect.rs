@@ -49,8 +49,8 @@ macro_rules! io {
             pub $($async)? fn $detect(&mut self) -> Result<Detected, Error<I2c::Error>> {
                 self.$sleep(POWER_ON_US)$(.$await)?;
                 // An MCP expander takes this for all inputs, and then reads that register back.
-                self.$exchange(&[0x00, 0xFF])$(.$await)??;
-                if self.$exchange(&[0x00])$(.$await)?? != 0x00 {
+                self.$exchange([0x00, 0xFF])$(.$await)??;
+                if self.$exchange([0x00])$(.$await)?? != 0x00 {
                     return Err(Error::NotPcf8574);
                 }
                 for _ in 0..TRIES {
@@ -69,7 +69,7 @@ macro_rules! io {
                         // The E of one is the RS of the other. The real E fell, so the nibble is new.
                         (Some(_), Some(_)) => {}
                         // No E may have fallen, so step on to another nibble with every E at once.
-                        (None, None) => _ = self.$exchange(&[!EVERY_E])$(.$await)??,
+                        (None, None) => _ = self.$exchange([!EVERY_E])$(.$await)??,
                     }
                 }
                 Err(Error::UnknownPinMap)
@@ -78,10 +78,10 @@ macro_rules! io {
             /// Whether the module holds some of this map's data pins low until its E falls.
             $($async)? fn $fits(&mut self, map: PinMap) -> Result<Option<Detected>, Error<I2c::Error>> {
                 let data = map.data.into_iter().fold(0, |pins, pin| pins | pin);
-                if self.$exchange(&[0xFF])$(.$await)?? & data == data {
+                if self.$exchange([0xFF])$(.$await)?? & data == data {
                     return Ok(None);
                 }
-                let released = self.$exchange(&[!map.e])$(.$await)??;
+                let released = self.$exchange([!map.e])$(.$await)??;
                 Ok((released & data == data).then(|| Detected::new(map, released)))
             }
         }

@@ -133,8 +133,12 @@ macro_rules! io {
                 Err(Error::NotFound)
             }
 
-            /// Writes some bytes, and then reads the pins.
-            pub(crate) $($async)? fn $exchange(&mut self, bytes: &[u8]) -> Result<u8, Error<I2c::Error>> {
+            /// Writes some bytes, and then reads the pins. The bytes are passed by value so that they
+            /// are in RAM: a constant is in flash, which the DMA of an nRF chip cannot read.
+            pub(crate) $($async)? fn $exchange<const COUNT: usize>(
+                &mut self,
+                bytes: [u8; COUNT],
+            ) -> Result<u8, Error<I2c::Error>> {
                 for bytes in bytes.chunks(LIMIT) {
                     self.$write(bytes)$(.$await)??;
                 }
@@ -197,7 +201,7 @@ macro_rules! io {
                 }
                 let mut byte = 0;
                 for _nibble in 0..2 {
-                    let pins = self.$exchange(&[rest, rest | enable])$(.$await)??;
+                    let pins = self.$exchange([rest, rest | enable])$(.$await)??;
                     byte = byte << 4 | self.port.nibble_from_pins(pins);
                 }
                 self.$write(&[rest])$(.$await)??;

@@ -70,6 +70,9 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
     }
 
     /// Adds the backlight's chip. Without this, nothing is written to one, and it stays dark.
+    ///
+    /// If the chip does not answer, the text still shows, and each finished flush returns an error
+    /// that names the chip.
     #[must_use]
     pub const fn with_light(mut self, light: Light) -> Self {
         self.options.dimmer = Some(Dimmer::new(light));
@@ -122,11 +125,8 @@ impl<I2c, Delay, const LIMIT: usize> Wiring for SerialI2c<I2c, Delay, LIMIT> {
         let sleeps = self.options.bytes_for(wait_us).is_none();
         let instruction_us = write_us + if sleeps { profile.longest_us(wait_us) } else { 0 };
         let resets = dimmer.as_ref().is_some_and(|dimmer| dimmer.light.reset.is_some());
-        Cost::per_transfer(instruction_us.max(if resets {
-            profile.longest_us(RESET_US)
-        } else {
-            0
-        }))
+        let reset_us = if resets { profile.longest_us(RESET_US) } else { 0 };
+        Cost::per_transfer(instruction_us.max(reset_us))
     }
 
     /// Where data can follow data at once, a cell is one byte, and an address at least three.
@@ -136,6 +136,14 @@ impl<I2c, Delay, const LIMIT: usize> Wiring for SerialI2c<I2c, Delay, LIMIT> {
 
     fn switches_backlight(&self) -> bool {
         self.options.dimmer.is_some()
+    }
+
+    fn dims_backlight(&self) -> bool {
+        self.options.dimmer.is_some()
+    }
+
+    fn is_light_missing(&self) -> bool {
+        self.options.dimmer.as_ref().is_some_and(Dimmer::is_missing)
     }
 
     fn set_lighting(&mut self, lighting: Lighting) -> u8 {
@@ -154,6 +162,9 @@ macro_rules! io {
                 let Options { chip, address, .. } = self.options;
                 let written = self.i2c.write(address, message.bytes())$(.$await)?;
                 message.clear();
+                if let (Err(_), Some(dimmer)) = (&written, &mut self.options.dimmer) {
+                    dimmer.note_controller_failed();
+                }
                 written.map_err(|source| WireError::of_i2c(chip, address, source))
             }
 
@@ -163,8 +174,14 @@ macro_rules! io {
                 match dimmer.next() {
                     Some(Chore::Write(bytes)) => {
                         let written = self.i2c.write(address, &bytes)$(.$await)?;
-                        written.map_err(|source| WireError::of_i2c(chip, address, source))?;
+                        if let Err(source) = written {
+                            dimmer.note_failed();
+                            return Err(WireError::of_i2c(chip, address, source));
+                        }
+                        dimmer.note_written();
                     }
+                    // If the chip is absent, the next write finds that out.
+                    Some(Chore::Reset(bytes)) => _ = self.i2c.write(address, &bytes)$(.$await)?,
                     Some(Chore::AwaitReset) => {
                         self.delay.delay_us(self.options.profile.ask_us(RESET_US))$(.$await)?;
                     }
@@ -182,6 +199,8 @@ macro_rules! io {
                 transfers: impl Iterator<Item = Transfer>,
             ) -> Result<(), Self::Error> {
                 let (mut message, mut gap) = (Message::new(), 0);
+                // An error of the light is kept until the text has been sent.
+                let mut light_result = Ok(());
                 for transfer in transfers {
                     if transfer.enables > 1 {
                         return Err(WireError::NoSecondEnable { chip: self.options.chip });
@@ -194,9 +213,12 @@ macro_rules! io {
                             self.$write(&mut message)$(.$await)??;
                             message.push_probe();
                             self.$write(&mut message)$(.$await)??;
-                            self.options.dimmer.as_mut().map(Dimmer::restart);
+                            if let Some(dimmer) = &mut self.options.dimmer {
+                                dimmer.restart(transfer.is_repair);
+                            }
                         }
-                        Action::Backlight => self.$chore()$(.$await)??,
+                        Action::Backlight if light_result.is_err() => {}
+                        Action::Backlight => light_result = self.$chore()$(.$await)?,
                         Action::Pulse(byte) | Action::Byte(byte) => {
                             if !message.push(transfer.register, byte, gap) {
                                 self.$write(&mut message)$(.$await)??;
@@ -212,7 +234,7 @@ macro_rules! io {
                         self.delay.delay_us(self.options.profile.ask_us(transfer.wait_us))$(.$await)?;
                     }
                 }
-                self.$write(&mut message)$(.$await)?
+                self.$write(&mut message)$(.$await)?.and(light_result)
             }
         }
     };

@@ -166,6 +166,7 @@ const MODULES: &[NamedModule] = &[
     module!("grove-v4", LCD_16X2, GROVE_V4, A00, AIP31068),
     module!("grove-v5", LCD_16X2, GROVE_V5, A00, AIP31068),
     module!("dfrobot-v1.0", LCD_16X2, DFROBOT_V1_0, A00, AIP31068),
+    module!("dfrobot-mono-v1.0", LCD_16X2, DFROBOT_MONO_V1_0, A00, AIP31068),
     module!("dfrobot-v1.1", LCD_16X2, DFROBOT_V1_1, A00, AIP31068),
     module!("dfrobot-v2", LCD_16X2, DFROBOT_V2, A00, AIP31068),
     module!("waveshare-rgb", LCD_16X2, WAVESHARE_RGB, A00, AIP31068),

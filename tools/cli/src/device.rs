@@ -23,6 +23,10 @@ const EREMOTEIO: i32 = 121;
 /// A thread sleeps for about this much longer than it asks.
 const SLEEP: DelayProfile = DelayProfile::EXACT.overhead_us(60);
 
+/// The longest write. Linux's own buses take 255 bytes, but of the USB adapters a CP2112 takes 61 and
+/// a CP2615 54.
+const WRITE_LIMIT: usize = 54;
+
 pub(crate) fn open(path: &Path, options: &HardwareOptions) -> Result<AnyBackend> {
     options.i2c_target()?;
     let bus = I2cdev::new(path).map_err(|error| explain_open(path, &error.into()))?;
@@ -45,7 +49,7 @@ pub fn backend(
     macro_rules! driver {
         ($wire:expr, $khz:ident) => {{
             let wire = $wire.with_address(address).with_khz($khz).with_delay_profile(SLEEP);
-            Hd44780::with_family(wire, module.family())
+            Hd44780::with_family(wire.with_write_limit::<WRITE_LIMIT>(), module.family())
         }};
     }
     let place = path.clone();
@@ -83,8 +87,9 @@ pub fn explain_open(path: &Path, error: &io::Error) -> Error {
     let path = path.display();
     match (error.kind(), error.raw_os_error()) {
         (io::ErrorKind::NotFound, _) => anyhow!(
-            "{path} does not exist. `ls /dev/i2c-*` lists the buses. If there are none, turn I2C \
-             on (on a Raspberry Pi, with `sudo raspi-config`) and run `sudo modprobe i2c-dev`"
+            "{path} does not exist. `ls /dev/i2c-*` lists the buses. If yours is not among them, \
+             turn I2C on and run `sudo modprobe i2c-dev`. On a Raspberry Pi, the header's bus is \
+             /dev/i2c-1, and `sudo raspi-config` turns it on: until then a Pi 5 lists only others"
         ),
         (io::ErrorKind::PermissionDenied, _) => anyhow!(
             "no permission to use {path}. Join its group, usually with \
@@ -104,12 +109,21 @@ fn explain_transfer(path: &Path, chip: &str, address: u8, error: &I2CError) -> E
     };
     let number = path.to_str().and_then(|path| path.rsplit_once("i2c-")?.1.parse::<u16>().ok());
     let (path, bus) = (path.display(), number.map_or("BUS".to_owned(), |it| it.to_string()));
+    let advice = if chip.ends_with("backlight") {
+        format!(
+            "The text shows without it. `i2cdetect -y {bus}` shows what answers: boards that \
+                 look alike have different chips, so choose --module to match"
+        )
+    } else {
+        format!(
+            "Check power, ground, SDA and SCL. `i2cdetect -y {bus}` shows what answers: choose \
+                 --address, --bus and --module to match. A PCF8574 is usually at 0x27 or 0x3f"
+        )
+    };
     match errno {
         // Bus drivers disagree on the code for a missing acknowledge.
         Some(ENXIO | ENODEV | EREMOTEIO | EIO) => anyhow!(
-            "no answer (ACK) at address {address:#04x} on {path}, where the {chip} should be. \
-             Check power, ground, SDA and SCL. `i2cdetect -y {bus}` shows what answers: choose \
-             --address, --bus and --module to match. A PCF8574 is usually at 0x27 or 0x3f"
+            "no answer (ACK) at address {address:#04x} on {path}, where the {chip} should be. {advice}"
         ),
         Some(EBUSY) => anyhow!(
             "address {address:#04x} on {path} is busy. If `i2cdetect -y {bus}` shows UU there, \

@@ -227,7 +227,11 @@ impl Chip {
         let Strobe { now_ns, rs, read, data, .. } = strobe;
         let (address, counter_before) = (self.registers.address(), self.registers.counter);
         let executed = |opcode, byte| Executed { controller: 0, opcode, byte, address };
+        let rom_before = self.registers.extension.rom();
         let is_extended = !read && self.registers.extension.takes(rs, data, now_ns);
+        if self.registers.on && self.registers.extension.rom() != rom_before {
+            log.report(Rule::RomChange, now_ns);
+        }
         if is_extended && self.registers.extension.is_overdriven() {
             log.report(Rule::Voltage, now_ns);
         }

@@ -128,7 +128,9 @@ impl Front {
     pub(crate) fn i2c_write(&mut self, byte: u8) -> Output {
         match (self.target, &mut self.interface, &mut self.light) {
             (Some(Target::Light), _, Some((light, _))) => {
-                light.write(byte);
+                if !light.write(byte) {
+                    self.target = None;
+                }
                 return Output::Nothing;
             }
             (Some(_), Interface::Pcf8574(chip), _) => chip.port = byte,

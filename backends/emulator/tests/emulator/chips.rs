@@ -2,8 +2,8 @@
 
 use crate::{broken_rules, raw::Raw};
 use embedded_hal::{i2c::I2c as _, spi::SpiDevice as _};
-use lcdtui::{LCD_8X2, LCD_20X4};
-use lcdtui_emulator::{Bus, Emulator, Module, Rule, Start};
+use lcdtui::{LCD_8X2, LCD_20X4, Rgb};
+use lcdtui_emulator::{Bus, Emulator, I2cError, Module, Rule, Start};
 
 const SERIAL: Bus = Bus::SerialI2c { khz: 100 };
 
@@ -64,6 +64,28 @@ fn a_controllers_own_i2c_must_not_be_read() {
     let emulator = powered(Module::GROVE_V4, SERIAL);
     emulator.i2c().read(0x3E, &mut [0]).unwrap();
     assert_eq!(broken_rules(&emulator), [Rule::WriteOnly]);
+}
+
+#[test]
+fn an_sgm31323_glows_at_level_zero_and_does_not_acknowledge_its_reset() {
+    let emulator = powered(Module::GROVE_V5, SERIAL);
+    for bytes in [[0x06, 0x00], [0x07, 0xBF], [0x08, 0xBF], [0x04, 0x05]] {
+        write(&emulator, 0x30, &bytes);
+    }
+    assert_eq!(emulator.screen().color(), Some(Rgb::new(1, 255, 0)));
+    assert_eq!(emulator.i2c().write(0x30, &[0x00, 0x07]), Err(I2cError::DataNack));
+    assert!(!emulator.screen().backlight());
+}
+
+#[test]
+fn a_us2066_must_be_off_while_its_rom_changes() {
+    for (display, rom, rules) in
+        [(0x08, 0x08, &[][..]), (0x0C, 0x00, &[]), (0x0C, 0x08, &[Rule::RomChange])]
+    {
+        let emulator = powered(Module::NHD_0216AW, SERIAL);
+        write(&emulator, 0x3C, &[0x80, display, 0x80, 0x2A, 0x80, 0x72, 0x40, rom]);
+        assert_eq!(broken_rules(&emulator), rules);
+    }
 }
 
 #[test]

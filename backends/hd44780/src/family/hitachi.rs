@@ -42,17 +42,16 @@ const THIRD_SYNC: Stage = Stage::new(Op::Pulse(0x30), Wait::Command);
 const ENTER_FOUR_BIT: Stage = Stage::new(Op::Pulse(0x20), Wait::Command).four_bit_only();
 
 pub(super) const FUNCTION_SET: Stage = Stage::command(0x20);
-const DISPLAY_OFF: Stage = command(
-    Instruction::DisplayControl { display: false, cursor: false, blink: false },
-    Wait::Command,
-)
-.only(Occasions::START);
-const CLEAR: Stage = command(Instruction::Clear, Wait::Clear).only(Occasions::START);
-/// It undoes a shift.
-const HOME: Stage = command(Instruction::Home, Wait::Clear).only(Occasions::WARM);
-const ENTRY_MODE: Stage =
-    command(Instruction::EntryMode { direction: Direction::Right, shift: false }, Wait::Command);
+pub(super) const DISPLAY_OFF: Stage =
+    command(Instruction::DisplayControl { display: false, cursor: false, blink: false })
+        .only(Occasions::START);
+pub(super) const CLEAR: Stage = command(Instruction::Clear).only(Occasions::START);
+/// Home undoes a display shift.
+pub(super) const HOME: Stage = command(Instruction::Home).only(Occasions::WARM);
+pub(super) const ENTRY_MODE: Stage =
+    command(Instruction::EntryMode { direction: Direction::Right, shift: false });
 
-const fn command(instruction: Instruction, wait: Wait) -> Stage {
-    Stage::new(Op::Command(instruction.encode().1), wait)
+const fn command(instruction: Instruction) -> Stage {
+    let (_, byte) = instruction.encode();
+    Stage::command(byte)
 }

@@ -9,9 +9,10 @@ mod ws0010;
 pub use any_family::{AnyFamily, Hitachi};
 
 use self::hitachi::{FINISH, SYNCHRONISE};
+use self::sitronix::SplitContrast;
 use crate::scale::{Scale, share};
 use crate::{Stage, Timing};
-use lcdtui::Geometry;
+use lcdtui::{Geometry, Steps};
 
 /// A family of controllers: its start-up, its timing, its contrast and its CGRAM.
 ///
@@ -28,16 +29,18 @@ use lcdtui::Geometry;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Family {
-    /// The stages that reach the controller from any state, and then those that set it up.
+    /// The start-up, in three parts: reach the controller from any state, set it up, and then set
+    /// the modes that every family has.
     sync: &'static [Stage],
     setup: &'static [Stage],
+    finish: &'static [Stage],
     /// The bytes of those stages that differ from module to module.
     settings: [u8; 4],
     contrast: Contrast,
     timing: Timing,
     memory: Memory,
     slots: u8,
-    has_backlight: bool,
+    is_oled: bool,
 }
 
 /// The voltage that a module runs on.
@@ -51,17 +54,13 @@ pub enum Supply {
     V5,
 }
 
-/// How the contrast is set. It is in the first one or two settings.
+/// How the contrast is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Contrast {
     Trimmer,
-    /// The low four bits in 7x, and the high two in 5x, which has the booster too.
-    Split {
-        scale: Scale,
-        power: u8,
-        value: u8,
-    },
-    /// One byte, which is an OLED's brightness too.
+    /// Two commands, which are settings 0 and 1.
+    Split(SplitContrast),
+    /// One byte in setting 0, which is the OLED's brightness too.
     Current(Scale),
 }
 
@@ -86,12 +85,13 @@ impl Family {
     pub const HD44780: Self = Self {
         sync: SYNCHRONISE,
         setup: &[],
+        finish: FINISH,
         settings: [0; 4],
         contrast: Contrast::Trimmer,
         timing: Timing::DEFAULT,
         memory: Memory::Hitachi,
         slots: 8,
-        has_backlight: true,
+        is_oled: false,
     };
 
     /// Replaces the stages that set the controller up, for a chip that has no family here. They
@@ -137,11 +137,11 @@ impl Family {
     }
 
     pub(crate) const fn stage_count(&self) -> usize {
-        self.sync.len() + self.setup.len() + FINISH.len()
+        self.sync.len() + self.setup.len() + self.finish.len()
     }
 
     pub(crate) fn stage(&self, index: usize) -> Option<&'static Stage> {
-        self.sync.iter().chain(self.setup).chain(FINISH).nth(index)
+        self.sync.iter().chain(self.setup).chain(self.finish).nth(index)
     }
 
     pub(crate) fn setting(&self, number: u8, geometry: &Geometry) -> u8 {
@@ -156,16 +156,15 @@ impl Family {
         self.memory == Memory::Us2066 && geometry.rows() == 3
     }
 
-    pub(crate) const fn slots(&self) -> u8 {
-        self.slots
-    }
-
-    pub(crate) fn joins_lines(&self) -> bool {
-        self.memory != Memory::Ws0010
-    }
-
-    pub(crate) const fn has_backlight(&self) -> bool {
-        self.has_backlight
+    /// Tells the planner how this family differs from an HD44780.
+    pub(crate) fn describe_to(&self, steps: &mut Steps<'_>) {
+        steps.set_slots(self.slots);
+        steps.set_joins_lines(self.memory != Memory::Ws0010);
+        if self.is_oled {
+            steps.set_self_lit(true);
+            steps.set_switches_backlight(false);
+            steps.set_dims(matches!(self.contrast, Contrast::Current(_)));
+        }
     }
 
     /// Takes the application's contrast and brightness, and says whether a setting changed.
@@ -173,18 +172,22 @@ impl Family {
         let [first, second, ..] = &mut self.settings;
         match &mut self.contrast {
             Contrast::Trimmer => false,
-            Contrast::Split { scale, power, value } => {
-                let new = scale.value(contrast);
-                let old = core::mem::replace(value, new);
-                let (low, high) = (0x70 | new & 0x0F, *power | new >> 4);
-                // In this order, the value between the two commands is never above both.
-                (*first, *second) = if new > old { (low, high) } else { (high, low) };
-                new != old
+            Contrast::Split(split) => {
+                let commands = split.change(contrast);
+                commands.inspect(|commands| [*first, *second] = *commands).is_some()
             }
             Contrast::Current(scale) => {
                 let new = share(scale.value(contrast), brightness.unwrap_or(u8::MAX), u8::MAX);
                 core::mem::replace(first, new) != new
             }
+        }
+    }
+
+    /// Prepares for a controller that may hold any contrast, as at a start-up or a repair.
+    pub(crate) const fn distrust_contrast(&mut self) {
+        if let Contrast::Split(split) = self.contrast {
+            let [first, second, ..] = &mut self.settings;
+            [*first, *second] = split.commands_from_unknown();
         }
     }
 }

@@ -1,13 +1,27 @@
 //! The US2066 and the SSD1311, for OLEDs. The values are those of Newhaven's example.
 
 use super::hitachi::{AWAIT_POWER, RELEASE_COLD, RELEASE_RUNNING};
+use super::hitachi::{CLEAR, DISPLAY_OFF, ENTRY_MODE, HOME};
 use super::{Contrast, Family, Memory, ROWS, Supply};
 use crate::scale::Scale;
-use crate::stage::{Op, Stage, Wait};
+use crate::stage::{Occasions, Op, Stage, Wait};
 
-/// An error can leave the OLED set open, where Function Set is not understood. The first of the two
-/// may be taken for an argument.
-const SYNCHRONISE: &[Stage] = &[AWAIT_POWER, RELEASE_COLD, RELEASE_RUNNING, CLOSE_OLED, CLOSE_OLED];
+#[rustfmt::skip]
+const SYNCHRONISE: &[Stage] = &[
+    AWAIT_POWER, RELEASE_COLD, RELEASE_RUNNING,
+    // An error can leave the OLED set open, where Function Set is not understood. The chip may take
+    // the first of these two for the argument of an unfinished command.
+    CLOSE_OLED, CLOSE_OLED,
+    // The data sheet wants the display off before the ROM is chosen, and a Clear afterwards. A
+    // repair does neither, because the screen would blink. It finds the chip either with the same
+    // ROM, so that nothing changes, or after a loss of power, so that the display is off already.
+    CLOSE_EXTENDED.only(Occasions::COLD),
+    DISPLAY_OFF.only(Occasions::COLD),
+];
+
+/// Home comes after Clear too. One user's module needed that when it had no reset pulse.
+const FINISH: &[Stage] =
+    &[DISPLAY_OFF, CLEAR.only(Occasions::COLD), HOME.only(Occasions::RESET), ENTRY_MODE];
 
 #[rustfmt::skip]
 const SET_UP: &[Stage] = &[
@@ -57,10 +71,11 @@ impl Family {
         Self {
             sync: SYNCHRONISE,
             setup: SET_UP,
+            finish: FINISH,
             settings: [CONTRAST.usual, regulator, rom, column_pins],
             contrast: Contrast::Current(CONTRAST),
             memory: Memory::Us2066,
-            has_backlight: false,
+            is_oled: true,
             ..Self::HD44780
         }
     }

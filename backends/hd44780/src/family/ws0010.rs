@@ -32,7 +32,7 @@ impl Family {
         setup: &[CHARACTERS_AND_POWER_ON],
         timing: Timing::DEFAULT.clear_us(6200),
         memory: Memory::Ws0010,
-        has_backlight: false,
+        is_oled: true,
         ..Self::HD44780
     };
 }

@@ -5,7 +5,7 @@ use clap::Parser;
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
 use lcdtui::Display;
 use lcdtui_cli::{AnyDisplay, HardwareOptions, device};
-use lcdtui_emulator::{Backpack, Delay, Emulator};
+use lcdtui_emulator::{Backpack, Delay, Emulator, Module};
 use linux_embedded_hal::{I2CError, i2cdev::linux::LinuxI2CError};
 use std::{io, path::Path, rc::Rc};
 
@@ -76,6 +76,36 @@ fn every_chip_on_i2c_is_reached_at_its_usual_address_and_named_when_it_is_not_th
 }
 
 #[test]
+fn no_write_is_too_long_for_a_cp2615() {
+    for (flags, backpack) in [
+        (&["--size=40x2"][..], Backpack::COMMON),
+        (&["--size=40x2", "--bus=mcp23008"], Backpack::ADAFRUIT_I2C),
+        (&["--size=40x2", "--bus=mcp23017"], Backpack::RGB_SHIELD),
+        (&["--size=40x2", "--bus=aip31068"], Backpack::SERIAL_I2C),
+    ] {
+        let (emulator, mut lcd) = mock(flags, backpack.with_write_limit(54), 95);
+        lcd.frame().fill('x');
+        lcd.flush().unwrap();
+        assert_eq!(emulator.screen().rows(), ["x".repeat(40), "x".repeat(40)]);
+    }
+}
+
+#[test]
+fn the_wrong_version_of_a_board_shows_its_text_and_names_the_light() {
+    let options = Flags::parse_from(["lcdtui", "--device=mock/i2c-7", "--module=grove-v4"]).display;
+    let emulator = Emulator::new(options.geometry()).with_module(Module::GROVE_V5);
+    let emulator = Rc::new(emulator.with_backpack(Backpack::SERIAL_I2C));
+    let (bus, delay) = (Bus(emulator.clone(), 121), Delay::new(emulator.clone()));
+    let backend = device::backend(bus, delay, options.device().unwrap(), &options);
+    let mut lcd: AnyDisplay = Display::new(backend, options.geometry().into(), options.charset());
+    lcd.frame().draw("Hi");
+    let message = lcd.flush().unwrap_err().to_string();
+    assert!(message.contains("0x62 on mock/i2c-7, where the PCA9633 backlight"), "{message}");
+    assert!(message.contains("--module") && !message.contains("PCF8574"), "{message}");
+    assert_eq!(emulator.screen().rows().to_string().trim_end(), "Hi");
+}
+
+#[test]
 fn no_ack_says_how_to_find_the_address() {
     let message = |errno| {
         let (_, mut lcd) = mock(&[], Backpack::COMMON.with_address(0x3F), errno);
@@ -96,6 +126,7 @@ fn a_device_that_does_not_open_says_what_to_do() {
     let file = folder.path().join("i2c-9");
     let flags = ["--device", file.to_str().unwrap()];
     play(&flags, "a").fails_with("modprobe i2c-dev");
+    play(&flags, "a").fails_with("a Pi 5 lists only others");
     std::fs::write(&file, "").unwrap();
     play(&flags, "a").fails_with("is not an I2C device");
     play(&[&flags[..], &["--address", "39"]].concat(), "a").fails_with("write it in hex");

@@ -12,7 +12,7 @@ fn values(flag: &str) -> Vec<String> {
 
 #[test]
 fn every_bus_and_every_module_plays_and_shows_the_pattern() {
-    for (flag, count) in [("--bus", 14), ("--module", 31)] {
+    for (flag, count) in [("--bus", 14), ("--module", 32)] {
         let names = values(flag);
         assert_eq!(names.len(), count);
         for name in &names {

@@ -1,6 +1,7 @@
 //! Detecting a PCF8574's pin map.
 
 use crate::common::{CHARSET, rows};
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use lcdtui::{Display, LCD_16X2};
 use lcdtui_emulator::{Backpack, Emulator, Start};
 use lcdtui_pcf8574::Line::{Backlight, D4, D5, D6, D7, E, Rs, Rw, Unused};
@@ -56,4 +57,34 @@ fn it_says_when_it_cannot_tell() {
         assert_eq!(wire.detect_pin_map(), Err(error), "{backpack:?}");
         assert_eq!(embassy_futures::block_on(wire.detect_pin_map_async()), Err(error));
     }
+}
+
+/// A bus that sends by DMA, which reaches only RAM, as embassy-nrf's `Twim` does with no buffer.
+struct RamOnly<'a>(&'a Emulator);
+
+impl ErrorType for RamOnly<'_> {
+    type Error = ErrorKind;
+}
+
+impl I2c for RamOnly<'_> {
+    fn transaction(&mut self, address: u8, steps: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        // On a desktop, constants are far from the stack.
+        let stack = (&raw const address).addr();
+        for step in &*steps {
+            if let Operation::Write(bytes) = step
+                && bytes.as_ptr().addr().abs_diff(stack) >= 1 << 20
+            {
+                return Err(ErrorKind::Other);
+            }
+        }
+        self.0.i2c().transaction(address, steps).map_err(|_| ErrorKind::Bus)
+    }
+}
+
+#[test]
+fn it_works_on_a_bus_that_cannot_send_constants_from_flash() {
+    let glass = Emulator::new(LCD_16X2).with_backpack(Backpack::MJKDZ);
+    assert_eq!(RamOnly(&glass).write(0x27, &[0xFF]), Err(ErrorKind::Other));
+    let mut wire = Pcf8574::new(RamOnly(&glass), glass.delay());
+    assert_eq!(wire.detect_pin_map().map(|found| found.map), Ok(PinMap::MJKDZ));
 }

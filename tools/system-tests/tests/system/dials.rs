@@ -4,7 +4,7 @@ use crate::common::{CHARSET, assert_legal, finish, rows};
 use crate::wires::WIRES;
 use lcdtui::{Display, LCD_16X2, Rgb};
 use lcdtui_emulator::{Backpack, Bus, BusBackend, Emulator, Fault, Module, Opcode};
-use lcdtui_expanders::{Hd44780, Mcp23017, Pressed, rgb_shield};
+use lcdtui_expanders::{Hd44780, Mcp23017, PinMap, Pressed, rgb_shield};
 
 const SERIAL: Bus = Bus::SerialI2c { khz: 100 };
 const ORANGE: Rgb = Rgb::new(255, 100, 0);
@@ -38,15 +38,16 @@ fn they_are_harmless_where_there_are_none_and_sent_only_when_they_change() {
 
 #[test]
 fn every_light_shows_its_colour_at_its_brightness_and_goes_off() {
-    let dimmed = Rgb::new(128, 51, 0);
+    let (dimmed, grey) = (Rgb::new(128, 51, 0), Rgb::new(128, 128, 128));
     for (module, expected) in [
         (Module::GROVE_V4, dimmed),
         (Module::GROVE_V5, dimmed),
         (Module::DFROBOT_V1_0, dimmed),
-        (Module::DFROBOT_V1_1, dimmed),
+        (Module::DFROBOT_MONO_V1_0, grey),
+        (Module::DFROBOT_V1_1, grey),
         (Module::DFROBOT_V2, dimmed),
         (Module::WAVESHARE_RGB, dimmed),
-        (Module::WAVESHARE_MONO, Rgb::new(128, 128, 128)),
+        (Module::WAVESHARE_MONO, grey),
     ] {
         let glass = Emulator::new(LCD_16X2).with_module(module);
         let mut lcd = lcd(&glass, SERIAL);
@@ -64,6 +65,53 @@ fn every_light_shows_its_colour_at_its_brightness_and_goes_off() {
 }
 
 #[test]
+fn a_grove_v5_dims_over_its_whole_range_and_is_dark_only_at_zero() {
+    let glass = Emulator::new(LCD_16X2).with_module(Module::GROVE_V5);
+    let mut lcd = lcd(&glass, SERIAL);
+    for brightness in 0..=255 {
+        lcd.set_brightness(brightness);
+        lcd.flush().unwrap();
+        let shown = glass.screen().color().unwrap().red;
+        assert!(shown.abs_diff(brightness) <= 1, "{shown} for {brightness}");
+        assert_eq!(shown == 0, brightness == 0);
+    }
+}
+
+#[test]
+fn the_frame_learns_whether_the_display_dims_and_whether_it_is_an_oled() {
+    for wire in WIRES {
+        let mut bench = wire.bench();
+        bench.show("Lit");
+        let before = bench.glass.screen();
+        bench.lcd.set_brightness(100);
+        bench.show("Lit");
+        let after = bench.glass.screen();
+        let dims = (before.color(), before.contrast()) != (after.color(), after.contrast());
+        let is_oled = ["US2066", "WS0010"].iter().any(|it| format!("{wire:?}").starts_with(it));
+        let frame = bench.lcd.frame();
+        assert_eq!((frame.can_dim_backlight(), frame.is_self_lit()), (dims, is_oled), "{wire:?}");
+    }
+}
+
+#[test]
+fn a_clone_of_the_shield_with_its_backlight_on_a5_needs_a_map_that_says_so() {
+    use lcdtui_expanders::Line::{BacklightLow, Button, D4, D5, D6, D7, E, Rs, Rw, Unused};
+    #[rustfmt::skip]
+    let pins = [
+        Button, Button, Button, Button, Button, BacklightLow, Unused, Unused,
+        Unused, D7, D6, D5, D4, E, Rw, Rs,
+    ];
+    for (map, is_lit) in [(PinMap::RGB_SHIELD, false), (PinMap::new(pins).unwrap(), true)] {
+        let glass = Emulator::new(LCD_16X2).with_backpack(Backpack::mcp23017(pins));
+        let wire = Mcp23017::new(glass.i2c(), glass.delay()).with_pin_map(map);
+        let mut lcd = Display::new(Hd44780::new(wire), LCD_16X2, &CHARSET);
+        lcd.frame().draw("Clone");
+        lcd.flush().unwrap();
+        assert_eq!((rows(&glass)[0].as_str(), glass.screen().backlight()), ("Clone", is_lit));
+    }
+}
+
+#[test]
 fn only_the_channel_that_changes_is_written() {
     let glass = Emulator::new(LCD_16X2).with_module(Module::GROVE_V4);
     let mut lcd = lcd(&glass, SERIAL);
@@ -77,7 +125,7 @@ fn only_the_channel_that_changes_is_written() {
 #[test]
 fn a_colour_that_changes_and_changes_back_in_mid_flush_ends_as_last_asked() {
     for calls in 0..6 {
-        let glass = Emulator::new(LCD_16X2).with_module(Module::DFROBOT_V1_1);
+        let glass = Emulator::new(LCD_16X2).with_module(Module::GROVE_V5);
         let mut lcd = lcd(&glass, SERIAL);
         lcd.flush().unwrap();
         for color in [ORANGE, Rgb::new(1, 2, 3), ORANGE] {
