@@ -7,7 +7,7 @@ use lcdtui_hd44780::{AsyncWire, Cost, Lighting, Transfer, Wire, Wiring};
 /// delay, the wire is async.
 ///
 /// Use mode 0, the highest bit first, and at most 10 MHz, because one byte is a whole pulse of E.
-/// The chip answers nothing, so it cannot be missed: use `repair_every`.
+/// The chip never answers, so a missing one gives no error: use `repair_every`.
 pub struct Hc595<Spi, Delay> {
     spi: Spi,
     delay: Delay,

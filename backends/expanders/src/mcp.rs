@@ -56,7 +56,7 @@ impl<I2c, Delay, const LIMIT: usize> Mcp23017<I2c, Delay, LIMIT> {
 
 impl<I2c, Delay, const PINS: usize, const LIMIT: usize> Mcp<I2c, Delay, PINS, LIMIT> {
     const CHIP: &'static str = if PINS == 16 { "MCP23017" } else { "MCP23008" };
-    /// The bytes of one state.
+    /// The bytes that it takes to set all the pins once.
     const PORTS: u16 = if PINS == 16 { 2 } else { 1 };
 
     const fn of(i2c: I2c, delay: Delay, map: PinMap<PINS>) -> Self {
@@ -191,7 +191,8 @@ macro_rules! io {
                     let states = self.outputs.states(&transfer);
                     let states = states.ok_or(WireError::NoSecondEnable { chip: Self::CHIP })?;
                     if transfer.action == Action::Release {
-                        // Its state waits for the set-up, because the registers may be anywhere.
+                        // The registers are not known, so nothing is written yet. The set-up that follows
+                        // writes this state.
                         self.setup = 0;
                         continue;
                     }

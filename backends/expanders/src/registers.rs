@@ -28,8 +28,8 @@ impl Register {
 
 /// One write of the set-up: its bytes, and how many of them to send.
 ///
-/// It works from any state. After a loss of power the pointer runs on, so a frame has been written
-/// into all the registers.
+/// It sets every register that matters. After a loss of power SEQOP is clear, so the bytes of a
+/// frame may have been written over all of them.
 pub(crate) fn setup_write<const PINS: usize>(
     step: u8,
     map: &PinMap<PINS>,
@@ -40,7 +40,7 @@ pub(crate) fn setup_write<const PINS: usize>(
         ([register.address::<PINS>(), a, b], 1 + PINS / 8)
     };
     match step {
-        // With BANK set, an MCP23017 has IOCON here. Without, this is GPINTENB.
+        // Clears BANK, which moves the registers. If BANK is clear already, this address is GPINTENB.
         0 if PINS == 16 => ([Register::Iocon as u8, 0, 0], 2),
         0 => ([0; 3], 0),
         1 => ([Register::Iocon.address::<PINS>(), SEQOP, 0], 2),

@@ -4,7 +4,7 @@ use lcdtui_hd44780::{Action, Cost, DelayProfile, Register, Transfer};
 
 /// Polling gives up after this many times the blind wait.
 const TIMEOUT_FACTOR: u32 = 4;
-/// With delays that take this much longer than they need, a blind wait is quicker than a poll.
+/// If each delay can be this much too long, a fixed wait is quicker than polling the busy flag.
 const TOO_COARSE_US: u32 = 8;
 
 /// The shape of a pulse of E, in nanoseconds. Each is rounded up to a whole microsecond.
@@ -24,15 +24,16 @@ impl PulseTiming {
     pub const DEFAULT: Self = Self { setup_ns: 60, high_ns: 450, low_ns: 750 };
 }
 
-/// The delays of a pulse, worked out once, because 8-bit chips have no time for it in a flush.
+/// The delays of a pulse. They are worked out once, because that is too slow in a flush on AVR.
 #[derive(Clone, Copy)]
 pub(crate) struct Pulse {
-    /// What to ask for, so that the set-up, the high and the low last long enough.
+    /// What to pass to `delay_us` for the set-up time, for E high and for E low.
     setup_us: u16,
     high_us: u16,
     low_us: u16,
-    /// How much of a wait the low before it and the next high are sure to cover, and the set-up.
+    /// The least time that E is low and then high again. It counts towards an instruction's wait.
     covered_us: u16,
+    /// The least set-up time, which counts too where RS is set again.
     setup_covered_us: u16,
     timing: PulseTiming,
     delay: DelayProfile,
@@ -51,7 +52,7 @@ impl Pulse {
         Self {
             setup_us: setup.saturating_add(tick),
             high_us: high.saturating_add(tick),
-            // The high ends on a tick, so the low starts with a whole one.
+            // The delay for E high has just ended on a tick, so this one cannot end a whole tick early.
             low_us: low.saturating_add(tick.saturating_sub(1)),
             covered_us: low + high,
             setup_covered_us: setup,
@@ -84,8 +85,8 @@ impl Pulse {
         self.delay.ask_us(wait_us)
     }
 
-    /// The wait after a transfer. It runs to the next fall of E, so after an instruction the next
-    /// high is a part of it, and after a command so is the set-up.
+    /// The delay after a transfer. The controller's wait lasts until the next fall of E, so the time
+    /// that the next pulse takes anyway is subtracted.
     pub(crate) fn delay_after_us(&self, transfer: &Transfer) -> u32 {
         let covered_us = match (transfer.action, transfer.register) {
             (Action::Byte(_), Register::Data) => self.covered_us,
@@ -111,7 +112,7 @@ impl Pulse {
     }
 
     /// The address counter changes up to 1.5 clocks after the flag drops. The rest of the poll and
-    /// the start of the next transfer are a part of that.
+    /// the start of the next transfer count towards that time.
     pub(crate) fn delay_after_poll_us(&self, wait_us: u16, nibbles: u16) -> u32 {
         let covered_us = nibbles * self.covered_us + self.setup_covered_us;
         u32::from((wait_us / 8).min(15).saturating_sub(covered_us)) + self.low_delay_us()
@@ -121,7 +122,7 @@ impl Pulse {
         let late_us = self.late_us();
         let pulses_us =
             u32::from(nibbles) * (self.high_delay_us() + self.low_delay_us() + 2 * late_us);
-        // The wait is a longer last low.
+        // The wait is added to the last delay for E low, so it is no delay of its own.
         let byte_us = self.setup_delay_us() + late_us + pulses_us;
         let polls_us = if polled { byte_us + self.polls(wait_us, nibbles) * pulses_us } else { 0 };
         Cost::per_transfer(byte_us + polls_us + u32::from(wait_us))

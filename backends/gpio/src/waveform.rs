@@ -86,7 +86,7 @@ macro_rules! io {
                 transfer: &Transfer,
                 in_data: &mut bool,
             ) -> Result<(), Rs::Error> {
-                let (mut bits, mut more) = match transfer.action {
+                let (mut bits, mut has_low_nibble) = match transfer.action {
                     Action::Wait => return Ok(()),
                     Action::Release | Action::Backlight => {
                         self.enable(0b11, false)?;
@@ -95,7 +95,7 @@ macro_rules! io {
                     Action::Pulse(bits) => (bits, false),
                     Action::Byte(bits) => (bits, !Data::EIGHT_BIT),
                 };
-                // RS and R/W stay only from one write of data to the next, unless a poll comes between.
+                // Between two writes of data, RS and R/W are right already, unless a poll has moved them.
                 let was_data = core::mem::replace(in_data, transfer.register == Register::Data);
                 if Rw::WIRED || !(was_data && *in_data) {
                     self.select(transfer.register, false)?;
@@ -106,15 +106,16 @@ macro_rules! io {
                     self.enable(transfer.enables, true)?;
                     self.parts.delay.delay_us(self.pulse.high_delay_us())$(.$await)?;
                     self.enable(transfer.enables, false)?;
-                    if !more {
+                    if !has_low_nibble {
                         return Ok(());
                     }
                     self.parts.delay.delay_us(self.pulse.low_delay_us())$(.$await)?;
-                    (bits, more) = (bits << 4, false);
+                    bits <<= 4;
+                    has_low_nibble = false;
                 }
             }
 
-            /// Turns the bus round, for reading.
+            /// Releases the data lines, and raises R/W.
             $($async)? fn $begin_read(&mut self, register: Register) -> Result<(), Rs::Error> {
                 self.select(register, true)?;
                 self.parts.delay.delay_us(self.pulse.setup_delay_us())$(.$await)?;

@@ -3,8 +3,8 @@
 /// How closely a delay keeps the time that it is asked for. Every wire takes one.
 ///
 /// `embedded-hal` says that a delay is never short, but most HALs count the ticks of a running
-/// clock, and the first tick may come at once. The wires ask for whole microseconds, never for
-/// none, and for a tick more than they need. A budget allows for the longest that this can take.
+/// clock, and the first tick may come at once. So the wires ask for one tick more than they need.
+/// They ask for whole microseconds, and never for 0. A budget allows for the longest that this takes.
 ///
 /// ```
 /// use lcdtui_hd44780::DelayProfile;

@@ -28,7 +28,7 @@ pub struct Hd44780<W, F = Hitachi> {
     wire: W,
     family: F,
     timing: Timing,
-    /// A start-up that a budget has cut short.
+    /// Where to go on, if a budgeted flush has returned in the middle of a start-up.
     init: InitCursor,
     backlight: bool,
 }
@@ -87,7 +87,7 @@ impl<W: Wiring, F: AnyFamily> Hd44780<W, F> {
                     return None;
                 }
                 let pause_ms = init.fill(&mut transfer, &family, &geometry, W::EIGHT_BIT, &timing);
-                pending.sleep_ms(pause_ms.unwrap_or(0));
+                pending.set_sleep_ms(pause_ms.unwrap_or(0));
                 pending.note(&transfer, W::CHORES);
                 init.advance();
             }
@@ -113,7 +113,8 @@ macro_rules! io {
 
             $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), W::Error> {
                 self.backlight = steps.backlight();
-                // Taken out, so that an error or a dropped future abandons it.
+                // It is put back only on success. After an error or a dropped future, the planner
+                // asks for a new start-up.
                 let init = mem::replace(&mut self.init, InitCursor::DONE);
                 let Self { wire, family, timing, .. } = self;
                 let mut transfers = Sequencer::new(wire, family, timing, init, steps);

@@ -1,4 +1,4 @@
-//! The way through a start-up table.
+//! A position in a start-up table.
 
 use crate::stage::{Occasions, Op, PAUSE_UNIT_MS};
 use crate::{Action, AnyFamily, Register, Timing, Transfer};
@@ -8,7 +8,8 @@ use lcdtui::Geometry;
 #[derive(Clone, Copy)]
 pub(crate) struct InitCursor {
     occasion: Occasions,
-    /// Twice the index of the stage, and one more once only its long wait is left.
+    /// Each stage has two positions: an even one for its write, and an odd one for its long wait.
+    /// A budgeted flush can then return between the two.
     position: u8,
 }
 
@@ -36,8 +37,9 @@ impl InitCursor {
         self.position += 1;
     }
 
-    /// Fills in an idle transfer for this place, for all controllers at once. It stays idle where
-    /// there is nothing to send. Gives the milliseconds of a pause, which no transfer can hold.
+    /// Fills in an idle transfer for this position, for all controllers at once. It stays idle where
+    /// there is nothing to send. For a pause, which is too long for a transfer, it gives the
+    /// milliseconds.
     #[inline(never)]
     pub(crate) fn fill(
         self,
@@ -52,28 +54,31 @@ impl InitCursor {
             return None;
         }
         transfer.enables = if geometry.controllers() > 1 { 0b11 } else { 0b01 };
-        let sent = self.position % 2 == 1;
-        if sent == stage.wait.is_long() {
+        let is_wait_position = self.position % 2 == 1;
+        if is_wait_position == stage.wait.is_long() {
             transfer.wait_us = stage.wait.us(timing);
         }
-        // Even a pulse carries the lines, so that an 8-bit bus never leaves two-line mode.
-        let n =
+        // Every Function Set gets the N bit, even the synchronising pulses. On an 8-bit bus, the
+        // controller then never leaves two-line mode.
+        let n_bit =
             geometry.is_two_line() && !family.as_family().is_some_and(|it| it.clears_n(geometry));
-        let function = u8::from(eight_bit) << 4 | u8::from(n) << 3;
+        let function = u8::from(eight_bit) << 4 | u8::from(n_bit) << 3;
         let completed = |byte: u8| if byte & 0xE0 == 0x20 { byte | function } else { byte };
         transfer.action = match (stage.op, family.as_family()) {
-            _ if sent => return None,
+            _ if is_wait_position => return None,
             (Op::Release, _) => Action::Release,
             (Op::Pulse(bits), _) => Action::Pulse(completed(bits)),
             (Op::Command(byte), _) => Action::Byte(completed(byte)),
             (Op::Nothing, _) | (_, None) => return None,
             (Op::Setting(number), Some(family)) => Action::Byte(family.setting(number, geometry)),
             (Op::DataSetting(number), Some(family)) => {
-                (transfer.register, transfer.wait_us) = (Register::Data, timing.data);
+                transfer.register = Register::Data;
+                transfer.wait_us = timing.data;
                 Action::Byte(family.setting(number, geometry))
             }
             (Op::Data(byte), _) => {
-                (transfer.register, transfer.wait_us) = (Register::Data, timing.data);
+                transfer.register = Register::Data;
+                transfer.wait_us = timing.data;
                 Action::Byte(byte)
             }
             (Op::Pause(units), _) => {

@@ -1,4 +1,4 @@
-//! The instruction set, start-up and timing of the HD44780 and its kin, for every kind of wiring.
+//! The instruction set, start-up and timing of the HD44780 and compatible controllers, for any wiring.
 //!
 //! Three things are kept apart, and combine freely:
 //!

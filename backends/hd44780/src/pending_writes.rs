@@ -1,8 +1,8 @@
-//! Transfers that must come before the next stage or step.
+//! Transfers that must be sent before the next stage of the start-up, or step of the planner.
 
 use crate::{Action, Transfer};
 
-/// The longest part of a pause that is slept in one transfer.
+/// A long pause is slept in parts, because a transfer's wait is a `u16` of microseconds.
 const SLEEP_MS: u16 = 50;
 
 /// What is left of a wire's [chores](crate::Wiring::CHORES), and of a pause that is slept.
@@ -21,11 +21,11 @@ impl PendingWrites {
         self.chores == 0 && self.sleep_ms == 0
     }
 
-    pub(crate) const fn sleep_ms(&mut self, ms: u16) {
+    pub(crate) const fn set_sleep_ms(&mut self, ms: u16) {
         self.sleep_ms = ms;
     }
 
-    /// Notes a transfer of the start-up. A release gives the wire all its chores.
+    /// Notes a transfer of the start-up. After a release, all the wire's chores are due.
     pub(crate) fn note(&mut self, transfer: &Transfer, chores: u8) {
         if transfer.action == Action::Release {
             self.chores = chores;
@@ -35,10 +35,12 @@ impl PendingWrites {
     /// Fills in an idle transfer, and says whether there was anything for it.
     pub(crate) fn fill(&mut self, transfer: &mut Transfer) -> bool {
         if self.chores > 0 {
-            (self.chores, transfer.action) = (self.chores - 1, Action::Backlight);
+            self.chores -= 1;
+            transfer.action = Action::Backlight;
         } else {
             let ms = self.sleep_ms.min(SLEEP_MS);
-            (self.sleep_ms, transfer.wait_us) = (self.sleep_ms - ms, ms * 1000);
+            self.sleep_ms -= ms;
+            transfer.wait_us = ms * 1000;
         }
         !transfer.is_idle()
     }

@@ -11,16 +11,20 @@ pub(crate) struct Scale {
 }
 
 impl Scale {
-    /// Two straight lines: from 0 to the usual value, and from there to the most.
+    /// Maps a contrast of 0 to 128 onto 0 to the usual value, and the rest onto the values above it.
     pub(crate) fn value(self, contrast: Option<u8>) -> u8 {
         match contrast.unwrap_or(USUAL) {
             low @ ..USUAL => share(self.usual, low, USUAL),
-            high => self.usual + share(self.most.saturating_sub(self.usual), high - USUAL, !USUAL),
+            high => {
+                self.usual
+                    + share(self.most.saturating_sub(self.usual), high - USUAL, u8::MAX - USUAL)
+            }
         }
     }
 }
 
-/// So many parts of a value, rounded up so that only none of it is 0.
+/// `value * parts / of`, rounded up so that a dim light does not go out.
 pub(crate) fn share(value: u8, parts: u8, of: u8) -> u8 {
-    (u16::from(value) * u16::from(parts)).div_ceil(u16::from(of).max(1)).to_le_bytes()[0]
+    let scaled = (u16::from(value) * u16::from(parts)).div_ceil(u16::from(of).max(1));
+    u8::try_from(scaled).unwrap_or(u8::MAX)
 }

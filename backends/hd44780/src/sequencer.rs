@@ -58,7 +58,7 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
         }
     }
 
-    /// Whether it may ever have a pending. This is known at compile time, and sheds the code if not.
+    /// This is known at compile time. A plain HD44780 on a plain wire links no code for them.
     fn can_have_pending_writes(&self) -> bool {
         W::CHORES > 0 || self.family.as_family().is_some()
     }
@@ -79,16 +79,18 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
     }
 
     /// Gives the family the application's contrast, and says whether that changes anything.
-    fn adjust(&mut self) -> bool {
+    fn adjust_contrast(&mut self) -> bool {
         let family = self.family.as_family_mut();
-        family.is_some_and(|family| family.adjust(self.steps.contrast(), self.steps.brightness()))
+        family.is_some_and(|family| {
+            family.adjust_contrast(self.steps.contrast(), self.steps.brightness())
+        })
     }
 
-    /// Takes the init one place on, unless it must wait for the caller.
+    /// Goes one position on in the start-up. Gives `None` where the caller must do a long wait.
     fn advance_init(&mut self, transfer: &mut Transfer) -> Option<()> {
         let Self { steps, family, timing, init, pending, .. } = self;
         if let Some(ms) = init.fill(transfer, *family, steps.geometry(), W::EIGHT_BIT, timing) {
-            pending.sleep_ms(steps.wait_ms(ms)?);
+            pending.set_sleep_ms(steps.wait_ms(ms)?);
         } else if transfer.action == Action::Wait && transfer.wait_us > 0 {
             transfer.wait_us = steps.wait(transfer.wait_us)?;
         } else if W::CHORES > 0 {
@@ -129,12 +131,12 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
             };
             let encoded = match step {
                 Step::Write { value, .. } => {
-                    // On a path of its own, the commonest step skips the search for its wait.
+                    // Data is the commonest step. With a call of its own, its wait is a constant.
                     let data = Instruction::WriteData(value).encode();
                     transfer.set_instruction(data, self.steps.controller(), self.timing);
                     return Some(());
                 }
-                // Spelled out: through `Instruction::seek`, these take more flash and more cycles.
+                // These do not call `Instruction::seek`, which takes more flash and time on AVR.
                 Step::Seek(Address::Ddram(at)) => Instruction::SetDdramAddress(at).encode(),
                 Step::Seek(Address::Cgram(at)) => Instruction::SetCgramAddress(at).encode(),
                 Step::Mode { visible, cursor } => {
@@ -146,14 +148,14 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
                     return Some(());
                 }
                 Step::Reset(reset) => {
-                    self.adjust();
+                    self.adjust_contrast();
                     if let Some(family) = self.family.as_family_mut() {
                         family.distrust_contrast();
                     }
                     self.init = InitCursor::new(Occasions::of(reset));
                     continue;
                 }
-                Step::Contrast(_) | Step::Brightness(_) if self.adjust() => {
+                Step::Contrast(_) | Step::Brightness(_) if self.adjust_contrast() => {
                     self.init = InitCursor::new(Occasions::CONTRAST);
                     continue;
                 }

@@ -14,7 +14,7 @@ pub struct Stage {
     occasions: Occasions,
 }
 
-/// A pause is counted in these, so that a stage has four bytes: AVR keeps the table in RAM.
+/// The unit of a pause. Its length then fits a byte, which matters on AVR, where tables are in RAM.
 pub(crate) const PAUSE_UNIT_MS: u16 = 10;
 
 /// What a stage sends. A Function Set gains the bits for the width of the bus and for the lines.
@@ -44,7 +44,7 @@ pub(crate) enum Wait {
 }
 
 impl Wait {
-    /// Whether it is a transfer of its own, which a budgeted flush hands back.
+    /// Whether it takes milliseconds. A budgeted flush then returns, and the caller does the waiting.
     pub(crate) const fn is_long(self) -> bool {
         !matches!(self, Self::Command | Self::SecondSync)
     }
@@ -60,7 +60,7 @@ impl Wait {
     }
 }
 
-/// A set of occasions, and of conditions on them.
+/// When a stage is sent, as a set of bits. The last two bits are conditions, not occasions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Occasions(u8);
 
@@ -113,11 +113,11 @@ impl Stage {
         Self::new(Op::Data(byte), Wait::Command)
     }
 
-    /// A wait for power to settle, which a budgeted flush hands back and a repair leaves out. It is
-    /// rounded up to 10 ms. For more than 2,550 ms, use several.
+    /// A wait for power to settle. A budgeted flush returns during it, and a repair leaves it out.
+    /// It is rounded up to 10 ms. For more than 2,550 ms, use several.
     pub const fn pause_ms(ms: u16) -> Self {
-        let [units, more] = ms.div_ceil(PAUSE_UNIT_MS).to_le_bytes();
-        Self::new(Op::Pause(if more > 0 { u8::MAX } else { units }), Wait::Command)
+        let [units, overflow] = ms.div_ceil(PAUSE_UNIT_MS).to_le_bytes();
+        Self::new(Op::Pause(if overflow > 0 { u8::MAX } else { units }), Wait::Command)
             .only(Occasions::COLD)
     }
 
@@ -147,7 +147,8 @@ impl Stage {
         self
     }
 
-    /// Marks a pulse that leaves a running controller on a 4-bit bus in a mode that shows.
+    /// Marks a pulse after which a running controller on a 4-bit bus is in a visibly wrong mode, until
+    /// the next stages put it right.
     pub(crate) const fn between_modes(mut self) -> Self {
         self.occasions = self.occasions.or(Occasions::BETWEEN_MODES);
         self

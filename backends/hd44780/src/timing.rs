@@ -42,7 +42,8 @@ impl Timing {
 
     /// The waits after the first and the second nibble of the start-up sequence.
     pub const fn sync_us(mut self, first: u16, second: u16) -> Self {
-        (self.first_sync, self.second_sync) = (first, second);
+        self.first_sync = first;
+        self.second_sync = second;
         self
     }
 
@@ -72,7 +73,7 @@ impl Timing {
         }
     }
 
-    /// The longest of the waits that are never handed back to the caller.
+    /// The longest wait that a budgeted flush does itself, and does not leave to its caller.
     pub(crate) fn longest_short(&self) -> u16 {
         self.second_sync.max(self.command).max(self.data)
     }

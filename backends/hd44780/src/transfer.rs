@@ -10,7 +10,7 @@ pub enum Action {
     Wait,
     /// The lines are in an unknown state. Lower E, before any other line, and set the backlight.
     Release,
-    /// Set the backlight.
+    /// Set the backlight, or do one of the wire's [chores](crate::Wiring::CHORES).
     Backlight,
     /// One pulse of E, whatever the width of the bus. A 4-bit bus carries the high nibble.
     Pulse(u8),
@@ -33,8 +33,8 @@ pub struct Transfer {
     pub backlight: bool,
     /// Whether the busy flag can be trusted to end the wait early.
     pub may_poll: bool,
-    /// The time from the last fall of E to the next. Where it is zero after a pulse, a long wait
-    /// follows before any line moves.
+    /// The time from the last fall of E to the next. It is zero after a pulse only where the next
+    /// transfer is a long wait.
     pub wait_us: u16,
     /// For a wire that has [chores](crate::Wiring::CHORES): whether this [`Action::Release`] starts
     /// a repair or a take-over. The chores must then not put the light out, even for a moment.
@@ -72,8 +72,11 @@ impl Transfer {
         controller: u8,
         timing: &Timing,
     ) {
-        (self.action, self.register, self.may_poll) = (Action::Byte(byte), register, true);
-        (self.enables, self.wait_us) = (enable(controller), timing.after(register, byte));
+        self.action = Action::Byte(byte);
+        self.register = register;
+        self.may_poll = true;
+        self.enables = enable(controller);
+        self.wait_us = timing.after(register, byte);
     }
 
     /// What a 4-bit bus carries: none, one or two nibbles, each in the low four bits.

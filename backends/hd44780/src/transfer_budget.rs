@@ -1,9 +1,9 @@
-//! A budget, counted in transfers.
+//! A budgeted flush's bus time, counted in transfers.
 
 use crate::Cost;
 
-/// The rest of a resynchronisation: two pulses and the Function Set.
-const RESYNC: u8 = 3;
+/// The transfers that end a resynchronisation: two pulses and the Function Set.
+const RESYNC_TRANSFERS: u8 = 3;
 
 /// How many more transfers one call may send.
 ///
@@ -12,17 +12,18 @@ const RESYNC: u8 = 3;
 #[derive(Clone, Copy)]
 pub(crate) struct TransferBudget {
     left: u8,
-    /// Whether the budget is too small for even one, so that it cannot be kept anyway.
+    /// Whether even one transfer takes longer than the budget. One is sent all the same.
     is_too_small: bool,
 }
 
 impl TransferBudget {
     pub(crate) fn new(budget_us: u32, cost: Cost) -> Self {
         let mut left_us = budget_us.saturating_sub(cost.send_us);
-        // Counting is smaller than dividing on chips that cannot.
+        // A loop, because AVR and Cortex-M0 have no instruction to divide, and the routine is large.
         let mut fit = 0;
         while left_us >= cost.transfer_us && fit < u8::MAX {
-            (left_us, fit) = (left_us - cost.transfer_us, fit + 1);
+            left_us -= cost.transfer_us;
+            fit += 1;
         }
         Self { left: fit.max(1), is_too_small: fit == 0 }
     }
@@ -34,11 +35,12 @@ impl TransferBudget {
         Some(())
     }
 
-    /// Keeps the call from ending with the controller between two modes. Two pulses take the bus
-    /// time of one instruction.
+    /// Allows one more transfer, so that the call does not return while a resynchronisation has the
+    /// controller in one-line mode. The budget still holds, because two single pulses take the bus
+    /// time of one instruction. A budget that cannot be kept anyway gets the whole rest.
     #[inline]
     pub(crate) fn extend_for_resync(&mut self) {
-        self.left = self.left.max(if self.is_too_small { RESYNC } else { 1 });
+        self.left = self.left.max(if self.is_too_small { RESYNC_TRANSFERS } else { 1 });
     }
 
     pub(crate) const fn end(&mut self) {

@@ -7,11 +7,11 @@ pub trait Wiring {
     /// Whether the wire carries a byte in one go, instead of as two nibbles.
     const EIGHT_BIT: bool = false;
 
-    /// For a wire with registers of its own, as an expander or a backlight chip has: the most
-    /// writes that it takes to set them all.
+    /// The most *chores* that the wire can have. A chore is one write to a register of the wire's own
+    /// chips, such as an expander or a backlight chip.
     ///
     /// After each [`Action::Release`](crate::Action::Release) the wire gets this many transfers of
-    /// [`Action::Backlight`](crate::Action::Backlight). It does one write in each, so a budget holds.
+    /// [`Action::Backlight`](crate::Action::Backlight). It does one chore in each, so a budget holds.
     const CHORES: u8 = 0;
 
     /// The most bus time that a transfer takes when its wait is at most `wait_us`.

@@ -7,7 +7,7 @@ use crate::{Error, Pcf8574, PinMap};
 
 /// The module drives nothing until its power has settled.
 const POWER_ON_US: u16 = 41_000;
-/// Each try reads another nibble, and one of all ones says nothing.
+/// Each try reads another nibble from the module. A nibble of all ones tells nothing, so it takes a few.
 const TRIES: u8 = 12;
 const EVERY_E: u8 = PinMap::COMMON.e | PinMap::MJKDZ.e | PinMap::LCDXIO.e;
 
@@ -48,7 +48,8 @@ macro_rules! io {
             /// or MCP23017, or [`Error::I2c`] when the bus fails. The map then stays as it was.
             pub $($async)? fn $detect(&mut self) -> Result<Detected, Error<I2c::Error>> {
                 self.$sleep(POWER_ON_US)$(.$await)?;
-                // An MCP expander takes this for all inputs, and then reads that register back.
+                // To an MCP expander, this sets register 00 to FF, and the next read gives that back. A
+                // PCF8574 reads back the 00 that it was last sent.
                 self.$exchange([0x00, 0xFF])$(.$await)??;
                 if self.$exchange([0x00])$(.$await)?? != 0x00 {
                     return Err(Error::NotPcf8574);
@@ -66,9 +67,10 @@ macro_rules! io {
                             self.set_pin_map(found.map);
                             return Ok(found);
                         }
-                        // The E of one is the RS of the other. The real E fell, so the nibble is new.
+                        // Both can fit, because each map's E is the other's RS. The real E has fallen,
+                        // so the next try reads another nibble.
                         (Some(_), Some(_)) => {}
-                        // No E may have fallen, so step on to another nibble with every E at once.
+                        // Perhaps no E has fallen. Lower all three, to get another nibble.
                         (None, None) => _ = self.$exchange([!EVERY_E])$(.$await)??,
                     }
                 }

@@ -52,7 +52,8 @@ impl Line {
     pub const fn mask(self, mut pins: &[Self]) -> u16 {
         let mut mask = 0;
         while let [rest @ .., pin] = pins {
-            (mask, pins) = (mask << 1 | (*pin as u8 == self as u8) as u16, rest);
+            mask = mask << 1 | (*pin as u8 == self as u8) as u16;
+            pins = rest;
         }
         mask
     }
@@ -72,7 +73,7 @@ pub enum PinMapError {
 }
 
 impl PinMapError {
-    /// What makes these pins no use on any chip.
+    /// Finds a line that is missing or repeated, which is an error on any chip.
     #[doc(hidden)]
     #[must_use]
     pub const fn find(pins: &[Line]) -> Option<Self> {

@@ -92,7 +92,7 @@ impl<I2c, Delay, const LIMIT: usize> Wiring for Pcf8574<I2c, Delay, LIMIT> {
         self.port.cost(wait_us, byte_us + byte_us / 4 + 1, LIMIT)
     }
 
-    /// A cell is four bytes, and an address six. With padding both are five.
+    /// A cell takes four bytes, and an address between two cells six. With padding, both take five.
     fn rewrites_gaps(&self, data_wait_us: u16) -> bool {
         self.port.covers(data_wait_us)
     }

@@ -74,6 +74,7 @@ impl PinMap {
     }
 }
 
+#[expect(clippy::cast_possible_truncation, reason = "there are eight pins")]
 const fn mask(pins: [Line; 8], line: Line) -> u8 {
-    line.mask(&pins).to_le_bytes()[0]
+    line.mask(&pins) as u8
 }

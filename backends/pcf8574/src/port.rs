@@ -11,7 +11,7 @@ use lcdtui_hd44780::{Action, Cost, DelayProfile, Register, Transfer};
 
 /// The bytes from the last fall of E in one instruction to the first in the next.
 const GAP_BYTES: u8 = 2;
-/// A longer wait than this many bytes is slept instead of padded.
+/// A wait of up to this many bytes is filled by repeating a byte. A longer one uses the delay.
 const MAX_PADDED_BYTES: u8 = 12;
 
 /// The expander's pins, and the time that its bytes take.
@@ -26,7 +26,8 @@ pub struct Port {
     byte_us: u16,
 }
 
-/// The bytes of one transfer: a lead byte, repeated, and then pulses of E.
+/// The bytes of one transfer. `lead` has E low, and comes `leads` times, to set RS up or as padding.
+/// Then each of `pulses` comes with E high and with E low, which is two `edges`.
 pub struct Bytes {
     lead: u8,
     leads: u8,
@@ -56,7 +57,7 @@ impl Port {
         Self { map, delay: DelayProfile::DEFAULT, last: 0xFF, padding: 0, byte_us: 90 }
     }
 
-    /// On an expander with two ports, each of these bytes takes two on the bus.
+    /// On an expander with two ports, each state of the pins takes two bytes on the bus.
     pub const fn set_clock(&mut self, khz: u16, ports: u16) {
         self.byte_us = match khz {
             0 => 9000 * ports,
@@ -73,8 +74,10 @@ impl Port {
         self.last
     }
 
-    /// The cost where a write takes `overhead_us` besides its bytes, and has at most `limit` of those.
+    /// The cost of a transfer, where a write has at most `limit` bytes and takes `overhead_us` more
+    /// for its start, address and stop.
     pub fn cost(&self, wait_us: u16, overhead_us: u16, limit: usize) -> Cost {
+        // The overhead of the further writes that the limit can force on one transfer.
         let splits = match limit {
             0..5 => overhead_us.saturating_mul(5),
             5..40 => overhead_us,
@@ -86,7 +89,7 @@ impl Port {
         Cost::per_transfer(u32::from(own_us) + padding_us).per_send(overhead_us.into())
     }
 
-    /// Whether the bytes of the next instruction are wait enough.
+    /// Whether the first bytes of the next instruction take as long as this wait, with no padding.
     pub fn covers(&self, wait_us: u16) -> bool {
         wait_us <= self.byte_us * u16::from(GAP_BYTES)
     }
@@ -144,14 +147,14 @@ impl Port {
         Bytes { lead: pulses[0], leads, enable, pulses, edges }
     }
 
-    /// Sets the lines for a read, and gives the bytes that lead up to the first rise of E.
+    /// Sets the lines for a read. Gives their byte, and how often to send it before E first rises.
     pub(crate) fn begin_read(&mut self, register: Register) -> (u8, u8) {
         let lit = (self.last ^ self.map.rest) & self.map.backlight != 0;
         self.last = self.control(register, lit) | self.map.rw | self.pins_for(0x0F);
         (self.last, core::mem::take(&mut self.padding).max(1))
     }
 
-    /// Covers a wait with padding before the next instruction, unless it is better slept.
+    /// Plans padding that fills a wait, and says whether it could. If not, the caller must sleep.
     #[inline]
     pub fn pad(&mut self, mut wait_us: u16) -> bool {
         let mut bytes: u8 = 0;
@@ -159,7 +162,8 @@ impl Port {
             if bytes == MAX_PADDED_BYTES {
                 return false;
             }
-            (wait_us, bytes) = (wait_us.saturating_sub(self.byte_us), bytes + 1);
+            wait_us = wait_us.saturating_sub(self.byte_us);
+            bytes += 1;
         }
         self.padding = self.padding.max(bytes.saturating_sub(GAP_BYTES));
         true

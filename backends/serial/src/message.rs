@@ -39,7 +39,7 @@ impl<const LIMIT: usize> Message<LIMIT> {
         self.bytes.push(0).ok();
     }
 
-    /// Adds an instruction at least so many bytes after the last, and says whether it could. It
+    /// Adds an instruction, at least `gap` bytes after the one before, and says whether it could. It
     /// always can when the message is empty.
     pub(crate) fn push(&mut self, register: Register, byte: u8, gap: u16) -> bool {
         let control = if register == Register::Data { RS } else { 0 };

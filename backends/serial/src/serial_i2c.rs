@@ -108,7 +108,7 @@ impl<I2c, Delay, const LIMIT: usize> SerialI2c<I2c, Delay, LIMIT> {
 }
 
 impl Options {
-    /// How many bytes cover a wait, if the next write comes late enough for it.
+    /// How many bytes on the bus take as long as a wait. `None` if the wire must sleep instead.
     fn bytes_for(&self, wait_us: u16) -> Option<u16> {
         (0..=BYTES_BETWEEN_WRITES).find(|bytes| wait_us <= bytes * self.byte_us)
     }

@@ -7,8 +7,8 @@ use lcdtui_hd44780::{Action, AsyncWire, Cost, Register, Transfer, Wire, Wiring};
 
 /// A controller with SPI built in. With an `embedded-hal-async` device and delay, the wire is async.
 ///
-/// Use mode 3, with the highest bit first. The chip answers nothing, so it cannot be missed: use
-/// `repair_every`.
+/// Use mode 3, with the highest bit first. The chip never answers, so a missing one gives no
+/// error: use `repair_every`.
 pub struct SerialSpi<Spi, Delay, Rs> {
     spi: Spi,
     delay: Delay,

@@ -1,4 +1,4 @@
-//! A family in the driver's type, so that plain HD44780s pay for no other.
+//! The family as a type parameter, so that a program for a plain HD44780 links no other family's code.
 
 use super::{Family, hitachi::START_UP};
 use crate::Stage;
@@ -18,10 +18,9 @@ mod sealed {
     use crate::{Family, Stage};
 
     pub trait Capabilities: Copy {
-        /// How many stages its start-up has.
         fn stage_count(&self) -> usize;
         fn stage(&self, index: usize) -> Option<&'static Stage>;
-        /// What a plain HD44780 has no need of.
+        /// `None` for [`Hitachi`](super::Hitachi), so that the compiler drops the code that uses it.
         fn as_family(&self) -> Option<&Family>;
         fn as_family_mut(&mut self) -> Option<&mut Family>;
     }

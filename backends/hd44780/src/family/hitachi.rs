@@ -1,8 +1,9 @@
 //! Hitachi's start-up, which also resynchronises a running controller.
 //!
-//! It serves for every HD44780 clone: Samsung's own cannot reach a controller that is between two
-//! nibbles. Three 3s lead to 8-bit mode from any state. If a high nibble X was pending, the first
-//! completes the stray instruction X3, which can be Home but never Clear.
+//! It is used for every HD44780 clone, because Samsung's own start-up fails on a controller that is
+//! between two nibbles. Sending the nibble 3 three times leads to 8-bit mode from any state. If a
+//! high nibble X was pending, the first 3 completes a stray instruction X3, which can be Home but
+//! never Clear.
 
 use crate::stage::{Occasions, Op, Stage, Wait};
 use crate::{Direction, Instruction};
@@ -35,8 +36,9 @@ pub(super) const RELEASE_RUNNING: Stage =
     Stage::new(Op::Release, Wait::Clear).only(Occasions::REPAIR);
 
 const FIRST_SYNC: Stage = Stage::new(Op::Pulse(0x30), Wait::FirstSync);
-/// On a 4-bit bus this completes 33, which is one-line mode. The next pulse ends that where D0 to D3
-/// are open and so pulled up, and the Function Set where they are grounded.
+/// On a 4-bit bus this completes the instruction 33, which selects one-line mode. If D0 to D3 are
+/// open, their pull-ups make the next pulse select two lines again. If they are grounded, that has
+/// to wait for the Function Set.
 const SECOND_SYNC: Stage = Stage::new(Op::Pulse(0x30), Wait::SecondSync).between_modes();
 const THIRD_SYNC: Stage = Stage::new(Op::Pulse(0x30), Wait::Command);
 const ENTER_FOUR_BIT: Stage = Stage::new(Op::Pulse(0x20), Wait::Command).four_bit_only();

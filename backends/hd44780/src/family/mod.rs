@@ -34,7 +34,7 @@ pub struct Family {
     sync: &'static [Stage],
     setup: &'static [Stage],
     finish: &'static [Stage],
-    /// The bytes of those stages that differ from module to module.
+    /// The bytes that differ from module to module. A stage refers to one by its index.
     settings: [u8; 4],
     contrast: Contrast,
     timing: Timing,
@@ -168,7 +168,7 @@ impl Family {
     }
 
     /// Takes the application's contrast and brightness, and says whether a setting changed.
-    pub(crate) fn adjust(&mut self, contrast: Option<u8>, brightness: Option<u8>) -> bool {
+    pub(crate) fn adjust_contrast(&mut self, contrast: Option<u8>, brightness: Option<u8>) -> bool {
         let [first, second, ..] = &mut self.settings;
         match &mut self.contrast {
             Contrast::Trimmer => false,

@@ -22,6 +22,7 @@ const TIMING: Timing = Timing::DEFAULT.clear_us(1200).command_us(30).data_us(30)
 const BOOSTER: u8 = 0x04;
 
 /// The highest contrast that keeps gain x supply x (contrast + 36) / 100 within 7 V.
+#[expect(clippy::cast_possible_truncation, reason = "it is under 64")]
 const fn most_contrast(supply: Supply, follower: u8) -> u8 {
     let gain_percent = match follower & 0x07 {
         0 => 100,
@@ -35,7 +36,7 @@ const fn most_contrast(supply: Supply, follower: u8) -> u8 {
     };
     let supply_mv: u32 = if matches!(supply, Supply::V5) { 5000 } else { 3300 };
     match 7000 * 100 * 100 / (gain_percent * supply_mv) - 36 {
-        most @ ..64 => most.to_le_bytes()[0],
+        most @ ..64 => most as u8,
         _ => 63,
     }
 }
