@@ -48,6 +48,8 @@ pub struct Graphics<D: DrawTarget> {
     module: Module,
     backlight: bool,
     stale: Stale,
+    /// Until the first flush, the target may show anything.
+    has_flushed: bool,
 }
 
 impl<D: DrawTarget> Graphics<D> {
@@ -66,6 +68,7 @@ impl<D: DrawTarget> Graphics<D> {
             module: Module::NEW,
             backlight: true,
             stale: Stale::NONE,
+            has_flushed: false,
         }
     }
 
@@ -141,11 +144,15 @@ impl<D: DrawTarget> Graphics<D> {
     fn take(&mut self, steps: &mut Steps<'_>, geometry: &Geometry) {
         steps.set_switches_backlight(self.backlit != self.unlit);
         let before = self.module.clone();
-        let mut all = self.backlight != steps.backlight() && self.backlit != self.unlit;
-        (self.backlight, self.module.block) = (steps.backlight(), self.block);
+        let is_first = !core::mem::replace(&mut self.has_flushed, true);
+        let has_new_colors = self.backlight != steps.backlight() && self.backlit != self.unlit;
+        let mut all = is_first || has_new_colors;
+        self.backlight = steps.backlight();
+        self.module.block = self.block;
         while let Some(step) = steps.next() {
             if let Step::Reset(Reset::Start | Reset::Recover) = step {
-                (all, self.stale) = (true, Stale::NONE);
+                all = true;
+                self.stale = Stale::NONE;
             }
             if let Some(address) = self.module.apply(geometry, steps.controller(), step)
                 && let Some(cell) = cell_at(geometry, steps.controller(), address)

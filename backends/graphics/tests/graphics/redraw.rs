@@ -20,6 +20,15 @@ fn the_first_flush_paints_each_cell_once_and_then_only_changes() {
 }
 
 #[test]
+fn a_take_over_paints_each_cell_once_even_where_it_has_no_dots() {
+    let mut lcd = display(backend(), LCD_8X2);
+    lcd.take_over();
+    lcd.set_visible(false);
+    lcd.frame().draw("Hidden");
+    assert_eq!(flush(&mut lcd).len(), 16);
+}
+
+#[test]
 fn a_redefined_glyph_repaints_only_the_cells_that_show_it() {
     let mut lcd = display(backend(), LCD_16X2);
     lcd.frame().draw(RING).draw("é\nab").draw(RING).draw(RING);
