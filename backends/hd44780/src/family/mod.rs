@@ -8,7 +8,6 @@ mod ws0010;
 
 pub use any_family::{AnyFamily, Hitachi};
 
-use self::hitachi::{FINISH, SYNCHRONISE};
 use self::sitronix::SplitContrast;
 use crate::scale::{Scale, share};
 use crate::{Stage, Timing};
@@ -29,11 +28,9 @@ use lcdtui::{Geometry, Steps};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Family {
-    /// The start-up, in three parts: reach the controller from any state, set it up, and then set
-    /// the modes that every family has.
+    /// The stages that reach the controller from any state, and then those that set it up.
     sync: &'static [Stage],
     setup: &'static [Stage],
-    finish: &'static [Stage],
     /// The bytes that differ from module to module. A stage refers to one by its index.
     settings: [u8; 4],
     contrast: Contrast,
@@ -83,9 +80,8 @@ const ROWS: u8 = 4;
 impl Family {
     /// The HD44780 and its clones, such as the KS0066, SPLC780 and AiP31068.
     pub const HD44780: Self = Self {
-        sync: SYNCHRONISE,
+        sync: hitachi::SYNCHRONISE,
         setup: &[],
-        finish: FINISH,
         settings: [0; 4],
         contrast: Contrast::Trimmer,
         timing: Timing::DEFAULT,
@@ -136,12 +132,17 @@ impl Family {
         }
     }
 
+    /// The stages after the set-up.
+    const fn finish(&self) -> &'static [Stage] {
+        if matches!(self.memory, Memory::Us2066) { us2066::FINISH } else { hitachi::FINISH }
+    }
+
     pub(crate) const fn stage_count(&self) -> usize {
-        self.sync.len() + self.setup.len() + self.finish.len()
+        self.sync.len() + self.setup.len() + self.finish().len()
     }
 
     pub(crate) fn stage(&self, index: usize) -> Option<&'static Stage> {
-        self.sync.iter().chain(self.setup).chain(self.finish).nth(index)
+        self.sync.iter().chain(self.setup).chain(self.finish()).nth(index)
     }
 
     pub(crate) fn setting(&self, number: u8, geometry: &Geometry) -> u8 {

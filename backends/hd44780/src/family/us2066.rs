@@ -20,7 +20,7 @@ const SYNCHRONISE: &[Stage] = &[
 ];
 
 /// Home comes after Clear too. One user's module needed that when it had no reset pulse.
-const FINISH: &[Stage] =
+pub(super) const FINISH: &[Stage] =
     &[DISPLAY_OFF, CLEAR.only(Occasions::COLD), HOME.only(Occasions::RESET), ENTRY_MODE];
 
 #[rustfmt::skip]
@@ -71,7 +71,6 @@ impl Family {
         Self {
             sync: SYNCHRONISE,
             setup: SET_UP,
-            finish: FINISH,
             settings: [CONTRAST.usual, regulator, rom, column_pins],
             contrast: Contrast::Current(CONTRAST),
             memory: Memory::Us2066,
