@@ -132,7 +132,7 @@ fn the_start_ups_are_the_data_sheets_bytes() {
     assert_eq!(bytes(Module::DOGM081_5V, "8x1", spi), "30 30 30 30 31 1C 51 74 6A 30 08 01 06 0C");
     assert_eq!(
         bytes(Module::NHD_0420CW_5V, "20x4", spi),
-        "78 78 3A 71 5C 72 08 09 06 79 D5 70 DA 10 DC 00 81 7F D9 F1 DB 40 78 38 08 01 06 0C"
+        "78 78 38 08 3A 71 5C 72 08 09 06 79 D5 70 DA 10 DC 00 81 7F D9 F1 DB 40 78 38 08 01 02 06 0C"
     );
     assert_eq!(bytes(Module::WS0010, "16x2", Bus::Gpio8), "38 17 08 01 06 0C");
 }
