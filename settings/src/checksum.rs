@@ -3,7 +3,8 @@
 /// The CRC-32 of zip and Ethernet, of the bytes that gave `so_far` and then these. Start with 0.
 ///
 /// On AVR, the `crc` crate takes 700 bytes of flash for this even with no table.
-pub(crate) fn checksum(so_far: u32, bytes: &[u8]) -> u32 {
+#[must_use]
+pub fn checksum(so_far: u32, bytes: &[u8]) -> u32 {
     let mut remainder = !so_far;
     for &byte in bytes {
         remainder ^= u32::from(byte);

@@ -7,8 +7,8 @@ use crate::declaration::Declaration;
 use crate::field::{Expression, Field, Pin};
 use crate::text::option;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use syn::Ident;
+use quote::{format_ident, quote, quote_spanned};
+use syn::{Ident, ext::IdentExt};
 
 /// The constant for the first item of a field. The one after the last field is the Back row's.
 pub fn start(field: usize) -> Ident {
@@ -35,7 +35,7 @@ pub fn methods(declaration: &Declaration) -> TokenStream {
         call(field, &quote!(set_text), true, &quote!(text))
     });
     let conditions = dispatch(declaration, &quote!(false), test);
-    let lock = dispatch(declaration, &option(None::<u8>), |field| lock(declaration, field));
+    let lock = dispatch(declaration, &option(None::<u8>), lock);
     quote! {
         fn get(&self, index: u16) -> u32 { #get }
         fn set(&mut self, index: u16, word: u32) { #set }
@@ -83,15 +83,12 @@ fn test(field: &Field) -> TokenStream {
     }
 }
 
-fn lock(declaration: &Declaration, field: &Field) -> TokenStream {
+fn lock(field: &Field) -> TokenStream {
     let inner = call(field, &quote!(lock), true, &quote!());
     let (code, digits) = match &field.pin {
         None => return inner,
         Some(Pin::Fixed { code, digits }) => (quote!(#code), quote!(#digits)),
-        Some(Pin::Setting(name)) => {
-            let max = declaration.field(name).map(Field::max);
-            (quote!(u32::from(self.#name)), quote!(const { private::pin_digits(#max) }))
-        }
+        Some(Pin::Setting(code)) => setting_as_pin(field, code),
     };
     let (tries, as_field) =
         (option(field.tries.as_ref().map(|name| quote!(&mut self.#name))), field.as_field());
@@ -103,4 +100,20 @@ fn lock(declaration: &Declaration, field: &Field) -> TokenStream {
             #inner
         }
     }
+}
+
+/// The code and the digits of a PIN that the locked group itself holds, so that only those who know it
+/// can change it.
+fn setting_as_pin(group: &Field, code: &Ident) -> (TokenStream, TokenStream) {
+    let (name, as_field, code_name) = (group.name(), group.as_field(), code.unraw().to_string());
+    let cure = format!(
+        "`{code_name}` holds a PIN. Make it `secret`, and give it a range such as `0..=9999` for four digits"
+    );
+    let check = quote_spanned!(code.span()=> ::core::assert!(__DIGITS > 0, #cure));
+    let digits = quote!({
+        const __DIGITS: u8 = private::pin_digits(&#as_field::SHAPE, #code_name);
+        const _: () = #check;
+        __DIGITS
+    });
+    (quote!(u32::from(self.#name.#code)), digits)
 }

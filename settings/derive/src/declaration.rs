@@ -1,6 +1,6 @@
 //! A struct and its `#[settings(…)]`.
 
-use crate::field::{Field, Pin};
+use crate::field::Field;
 use crate::ids::{self, Member, Retired};
 use crate::text::Locale;
 use darling::{Error, FromDeriveInput, Result, ast::Data, util::Ignored};
@@ -32,10 +32,6 @@ impl Declaration {
         self.all_fields().iter().filter(|field| !field.skip)
     }
 
-    pub fn field(&self, name: &Ident) -> Option<&Field> {
-        self.fields().find(|field| field.name() == *name)
-    }
-
     fn checked(self) -> Result<Self> {
         let mut errors = Error::accumulator();
         if !self.generics.params.is_empty() {
@@ -48,26 +44,21 @@ impl Declaration {
             .collect();
         errors.handle(ids::check(&members, &self.retired, "setting"));
         for field in self.fields() {
-            errors.handle(self.check_pin(field));
+            errors.handle(self.check_tries(field));
         }
         errors.finish_with(self)
     }
 
-    fn check_pin(&self, field: &Field) -> Result<()> {
-        let find = |name: &Ident| {
-            let cure =
-                format!("`{}` has no setting `{name}`. Name one of its own fields", self.ident);
-            self.field(name).ok_or_else(|| Error::custom(cure).with_span(name))
-        };
-        field.tries.as_ref().map(find).transpose()?;
-        let Some(Pin::Setting(name)) = &field.pin else { return Ok(()) };
-        let code = find(name)?;
-        if !code.secret || code.range.is_none() {
-            let cure = format!(
-                "`{name}` holds a PIN. Make it `secret`, and give it a range such as `0..=9999` for four digits"
-            );
-            return Err(Error::custom(cure).with_span(&code.name()));
+    fn check_tries(&self, field: &Field) -> Result<()> {
+        match &field.tries {
+            Some(name) if self.fields().all(|other| other.name() != *name) => {
+                let cure = format!(
+                    "`{}` has no setting `{name}`. Add one, of the type `PinTries`",
+                    self.ident
+                );
+                Err(Error::custom(cure).with_span(name))
+            }
+            _ => Ok(()),
         }
-        Ok(())
     }
 }

@@ -39,7 +39,7 @@ impl FromMeta for Range {
     }
 }
 
-/// `pin = "1234"`, or `pin = code` for another field of the struct.
+/// `pin = "1234"`, or `pin = code` for a field of the locked struct.
 pub enum Pin {
     Fixed { code: u32, digits: u8 },
     Setting(Ident),
@@ -59,7 +59,7 @@ impl FromMeta for Pin {
             Expr::Path(path) => path.path.get_ident().cloned().map(Self::Setting),
             _ => None,
         };
-        let cure = "a PIN is 1 to 9 digits in quotes, as in `pin = \"0042\"`, or the name of the field that holds it";
+        let cure = "a PIN is 1 to 9 digits in quotes, as in `pin = \"0042\"`, or the name of a field inside the locked struct";
         pin.ok_or_else(|| Error::custom(cure).with_span(expr))
     }
 }
@@ -81,7 +81,7 @@ pub struct Field {
     pub id: Option<SpannedValue<u16>>,
     default: Option<Expression>,
     label: Option<Phrase>,
-    pub range: Option<Range>,
+    range: Option<Range>,
     step: Option<Expression>,
     decimals: Option<SpannedValue<u8>>,
     unit: Option<Phrase>,
@@ -106,7 +106,7 @@ pub struct Field {
     #[darling(default)]
     hidden: bool,
     #[darling(default)]
-    pub secret: bool,
+    secret: bool,
     #[darling(default)]
     factory: bool,
     #[darling(default)]
@@ -124,6 +124,8 @@ impl Field {
             "a field with `skip` needs a `default`"
         } else if self.tries.is_some() && self.pin.is_none() {
             "`tries` limits the tries at a `pin`. Add one"
+        } else if matches!((&self.pin, &self.ty), (Some(Pin::Setting(_)), Type::Array(_))) {
+            "an array takes a fixed `pin`. For one that is a setting, lock a struct around the array"
         } else if self.decimals.is_some_and(|decimals| *decimals > 9) {
             "a number has at most 9 `decimals`"
         } else if !self.skip && self.default.as_ref().is_some_and(is_text) {
@@ -173,11 +175,6 @@ impl Field {
     fn word(&self, value: Option<&Expr>) -> TokenStream {
         let limits = self.limits();
         option(value.map(|value| quote!(#limits::__limit(#value))))
-    }
-
-    /// The upper limit, as an optional word.
-    pub fn max(&self) -> TokenStream {
-        self.word(self.range.as_ref().and_then(|range| range.max.as_deref()))
     }
 
     /// Whether the field of `self` is within the limits of `entry`, in a `const fn`.
@@ -233,7 +230,8 @@ impl Field {
         let message =
             text::optional(self.ask.as_ref().or(self.rule.as_ref().map(|rule| &rule.message)));
         let min = self.word(self.range.as_ref().and_then(|range| range.min.as_deref()));
-        let (max, step) = (self.max(), self.word(self.step.as_ref().map(|step| &step.0)));
+        let max = self.word(self.range.as_ref().and_then(|range| range.max.as_deref()));
+        let step = self.word(self.step.as_ref().map(|step| &step.0));
         quote! {
             private::Entry {
                 name: #name,

@@ -77,15 +77,3 @@ pub struct Lock<'a> {
 pub fn holds<T>(settings: &T, condition: impl FnOnce(&T) -> bool) -> bool {
     condition(settings)
 }
-
-/// The digits of a PIN that is a setting with this upper limit.
-#[must_use]
-pub const fn pin_digits(max: Option<u32>) -> u8 {
-    let Some(max) = max else { return 4 };
-    let (mut digits, mut rest) = (1, max / 10);
-    while rest > 0 && digits < 9 {
-        digits += 1;
-        rest /= 10;
-    }
-    digits
-}

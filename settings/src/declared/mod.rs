@@ -27,12 +27,13 @@ pub use settings::Settings;
 #[doc(hidden)]
 pub mod private {
     pub use super::build::*;
-    pub use super::field::{Field, Lock, Test, holds, pin_digits};
+    pub use super::field::{Field, Lock, Test, holds};
     pub use super::flash_slice::FlashSlice;
     pub use super::kinds::{Calendar, NoLimits};
     pub use super::row::{Flags, Id, Kind, Retired, Row, Uses, Word};
     pub use super::shape::{Entry, Locale, Phrase, Shape};
     pub use super::table::{Declared, Texts};
+    pub use crate::checksum::checksum;
     #[cfg(target_arch = "avr")]
     pub use lcdtui::__private::avr_progmem;
 }

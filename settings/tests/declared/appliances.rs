@@ -70,6 +70,8 @@ pub struct Calibration {
     pub gain: f32,
     #[setting(id = 2, read_only)]
     pub serial: u32,
+    #[setting(id = 3, default = 42, range = 0..=9999, secret)]
+    pub code: u16,
 }
 
 #[derive(Clone, Debug, PartialEq, Settings)]
@@ -90,8 +92,6 @@ pub struct Charger {
     pub name: heapless::String<8>,
     #[setting(id = 9, factory, pin = code, tries = wrong_pins)]
     pub calibration: Calibration,
-    #[setting(id = 10, default = 42, range = 0..=9999, secret)]
-    pub code: u16,
     #[setting(id = 11, default = PinTries::new(2, 1000))]
     pub wrong_pins: PinTries,
     #[setting(live)]

@@ -39,8 +39,8 @@ fn the_elements_of_an_array_are_numbered() {
         "Channel 1", "  Chemistry", "  Cells", "  Balance", "  Start",
         "Channel 2", "  Chemistry", "  Cells", "  Balance", "  Start",
         "Preset 1", "Preset 2", "Preset 3", "Cutoff", "Rest", "Address", "Name",
-        "Calibration", "  Gain", "  Serial", "  Back",
-        "Code", "Wrong pins", "Amps", "Erase", "Back",
+        "Calibration", "  Gain", "  Serial", "  Code", "  Back",
+        "Wrong pins", "Amps", "Erase", "Back",
     ]);
     let second = item(key!(Charger, "presets.2"));
     assert_eq!(

@@ -20,7 +20,7 @@ pub use columns::{count_retired, ids, retired, rows, uses};
 pub use flatten::{Flat, count_entries, count_items, flatten, root};
 pub use languages::Languages;
 pub use message::Message;
-pub use path::find;
+pub use path::{find, pin_digits};
 pub use texts::{Column, Packed, WORDS, characters, pack};
 
 /// Builds the table of a struct that has a `Field` implementation. Each column is an array of its

@@ -1,8 +1,8 @@
-//! Finds an item by its name, for `key!`.
+//! Finds an item by its name.
 
 use super::message::{as_str, equal};
-use crate::declared::row::Kind;
-use crate::declared::shape::Entry;
+use crate::declared::row::{Flags, Kind};
+use crate::declared::shape::{Entry, Shape};
 
 /// The index of the item with a path such as `presets.2.volts`.
 pub const fn find(root: &Entry, path: &str) -> Option<u16> {
@@ -30,6 +30,19 @@ pub const fn find(root: &Entry, path: &str) -> Option<u16> {
         }
     }
     Some(index as u16)
+}
+
+/// The digits of a PIN that a field of the locked group holds. It is 0 unless that field is secret and
+/// has an upper limit.
+pub const fn pin_digits(group: &Shape, name: &str) -> u8 {
+    let mut entries = group.entries;
+    while let [entry, rest @ ..] = entries {
+        if let (true, Some(max @ 1..1_000_000_000)) = (equal(entry.name, name), entry.max) {
+            return if entry.flags.has(Flags::SECRET) { max.ilog10() as u8 + 1 } else { 0 };
+        }
+        entries = rest;
+    }
+    0
 }
 
 /// Takes a path up to its first dot.
