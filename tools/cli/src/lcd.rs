@@ -4,7 +4,7 @@ use crate::measure::{Clock, Flushed, flush_to_end};
 use crate::{AnyBackend, AnyDisplay, HardwareOptions};
 use anyhow::{Context, Result};
 use lcdtui::{Charset, Display};
-use lcdtui_emulator::{BusBackend, Emulator};
+use lcdtui_emulator::{BusBackend, Emulator, Screen};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{fs, rc::Rc};
@@ -83,10 +83,15 @@ impl Lcd {
     /// Saves the screen, if `--png` asked for it.
     pub fn save_png(&self) -> Result<()> {
         let Some((path, emulator)) = self.png.as_ref().zip(self.emulator()) else { return Ok(()) };
-        let mut bytes = Vec::new();
-        emulator.screen().panel().write_png(&mut bytes)?;
-        fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+        save_png(&emulator.screen(), path)
     }
+}
+
+/// Saves a picture of a screen.
+pub fn save_png(screen: &Screen, path: &Path) -> Result<()> {
+    let mut bytes = Vec::new();
+    screen.panel().write_png(&mut bytes)?;
+    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Fails now if a file cannot be written later, and leaves it as it was.

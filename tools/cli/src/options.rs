@@ -2,7 +2,7 @@
 
 use crate::catalogue::{self, Chip, NamedBus, NamedModule, NamedRom};
 use anyhow::{Result, bail, ensure};
-use clap::Args;
+use clap::{Args, ValueEnum};
 use lcdtui::{Charset, Display, Geometry, Rom};
 use lcdtui_emulator::{Bus, BusBackend, Emulator, Module};
 use std::path::{Path, PathBuf};
@@ -52,6 +52,43 @@ impl HardwareOptions {
     pub fn or_size(mut self, geometry: Geometry) -> Self {
         self.size = self.size.or(self.module.is_none().then_some(geometry));
         self
+    }
+
+    /// Sets the bus, by its name, for when `--bus` is not given.
+    #[must_use]
+    pub fn or_bus(mut self, name: &str) -> Self {
+        self.bus = self.bus.or_else(|| NamedBus::from_str(name, false).ok());
+        self
+    }
+
+    /// Whether `--size` or `--module` is given.
+    #[must_use]
+    pub const fn has_size(&self) -> bool {
+        self.size.is_some() || self.has_module()
+    }
+
+    /// Whether `--module` is given.
+    #[must_use]
+    pub const fn has_module(&self) -> bool {
+        self.module.is_some()
+    }
+
+    /// The wiring, if `--bus` is given.
+    #[must_use]
+    pub fn given_bus(&self) -> Option<Bus> {
+        self.bus.map(|_| self.bus())
+    }
+
+    /// The wiring as `--bus` names it.
+    #[must_use]
+    pub fn bus_name(&self) -> &'static str {
+        self.named_bus().name
+    }
+
+    /// The I2C address, if `--address` is given.
+    #[must_use]
+    pub const fn address(&self) -> Option<u8> {
+        self.address
     }
 
     /// The same display on the emulator, with no picture to save.
@@ -129,7 +166,9 @@ impl HardwareOptions {
         self.png.as_deref()
     }
 
-    pub(crate) fn emulator(&self) -> Emulator {
+    /// An emulator of the module, with every font.
+    #[must_use]
+    pub fn emulator(&self) -> Emulator {
         let emulator = Emulator::new(self.geometry()).with_module(self.module());
         let emulator = emulator.with_fonts(catalogue::FONTS);
         match self.rom {

@@ -1,6 +1,9 @@
 //! The `lcdtui` command.
 
+mod capture;
 mod cost;
+mod decode;
+mod files;
 mod pattern;
 mod play;
 mod terminal;
@@ -20,11 +23,14 @@ enum Command {
     Play(play::Play),
     /// Show a test pattern that checks the size, the row offsets, CGRAM and the ROM
     Pattern(pattern::Pattern),
+    /// Decode a logic capture of a display's wires, and print its screen and any faults
+    Decode(decode::Decode),
 }
 
 fn main() -> ExitCode {
     lcdtui_cli::exit_code(match Command::parse() {
         Command::Play(play) => play.run(),
         Command::Pattern(pattern) => pattern.run(),
+        Command::Decode(decode) => decode.run(),
     })
 }

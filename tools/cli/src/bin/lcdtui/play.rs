@@ -1,7 +1,7 @@
 //! `lcdtui play`.
 
 use crate::terminal::{Terminal, Warning};
-use crate::{cost::Cost, trace::Trace};
+use crate::{cost::Cost, files, trace::Trace};
 use anyhow::{Result, ensure};
 use lcdtui::Report;
 use lcdtui_cli::{Frame, Frames, HardwareOptions, Lcd};
@@ -74,24 +74,8 @@ impl Play {
              use --bus gpio4 or --bus gpio8, or leave out --trace",
             self.display.geometry()
         );
-        let (file, trace, png) =
-            (Some(self.file.as_path()), self.trace.as_deref(), self.display.png());
-        for (kept, output) in [(file, trace), (file, png), (trace, png)] {
-            if let Some((kept, output)) = kept.zip(output) {
-                let shown = output.display();
-                ensure!(
-                    !same_file(kept, output),
-                    "{shown} is named twice, and would be overwritten"
-                );
-            }
-        }
-        Ok(())
+        files::check_distinct(&[Some(&self.file), self.trace.as_deref(), self.display.png()])
     }
-}
-
-fn same_file(one: &Path, other: &Path) -> bool {
-    let resolve = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    resolve(one) == resolve(other) && (one.is_file() || !one.exists())
 }
 
 impl Player {
