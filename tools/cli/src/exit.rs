@@ -6,7 +6,8 @@ use std::process::ExitCode;
 /// Prints the error, if there is one.
 #[must_use]
 pub fn exit_code(result: anyhow::Result<()>) -> ExitCode {
-    // Errors of files carry their path, so a bare broken pipe is a reader such as `head` leaving.
+    // An error of a file has its path as context. So a broken pipe with no context means that the
+    // reader of our output, such as `head`, has ended. That is not a failure.
     let reader_left = |error: &anyhow::Error| {
         error.chain().len() == 1
             && error

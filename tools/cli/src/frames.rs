@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 const TAB_STOP: usize = 8;
 
-/// The rows of one frame, fit to show.
+/// The rows of one frame, ready to draw.
 #[derive(Default)]
 pub struct Frame {
     /// From the top, without the blanks at their ends.
@@ -21,6 +21,30 @@ pub struct Frame {
     pub control_line: Option<u64>,
 }
 
+impl Frame {
+    /// One frame for a display with so many rows. Here a line of `---` is text.
+    #[must_use]
+    pub fn from_text(text: &str, rows: u8) -> Self {
+        let mut frame = Self::default();
+        for (number, line) in (1..).zip(text.lines()) {
+            frame.add(number, clean(line), rows.into());
+        }
+        frame
+    }
+
+    fn add(&mut self, number: u64, row: Row, most_rows: usize) {
+        if self.rows.is_empty() {
+            self.first_line = number;
+        }
+        if self.rows.len() < most_rows {
+            self.control_line = self.control_line.or(row.had_control.then_some(number));
+            self.rows.push(row.text);
+        } else if !row.text.is_empty() {
+            self.extra_line.get_or_insert(number);
+        }
+    }
+}
+
 /// Reads a frame at a time, and keeps no more rows than the display has.
 pub struct Frames {
     name: String,
@@ -29,13 +53,24 @@ pub struct Frames {
 }
 
 impl Frames {
-    /// Opens a file, or standard input for `-`.
+    /// Opens a file, or standard input for `-`. In a file, bytes that are not Unicode are an error.
+    /// A stream cannot be mended and read again, so there they show as `?`.
     pub fn open(path: &Path, rows: u8) -> Result<Self> {
-        if path == "-" {
-            return Self::new("standard input", io::stdin(), rows);
-        }
-        let name = path.display().to_string();
-        Self::new(&name, File::open(path).with_context(|| format!("cannot read {name}"))?, rows)
+        let mut frames = if path == "-" {
+            Self::new("standard input", io::stdin(), rows)?
+        } else {
+            let name = path.display().to_string();
+            let file = File::open(path).with_context(|| format!("cannot read {name}"))?;
+            Self::new(&name, file, rows)?
+        };
+        frames.lines.is_lossy = path == "-" || !path.is_file();
+        Ok(frames)
+    }
+
+    /// The first line of a stream so far that was not Unicode.
+    #[must_use]
+    pub const fn damaged_line(&self) -> Option<u64> {
+        self.lines.first_damaged
     }
 
     /// Reads any input. Errors call it by this name.
@@ -49,24 +84,14 @@ impl Frames {
         while let Some(line) =
             self.lines.next().with_context(|| format!("cannot read {}", self.name))?
         {
-            let (number, (row, had_control)) = (self.lines.number, clean(&line));
-            if row == "---" {
-                if frame.rows.is_empty() {
-                    continue;
-                }
+            let row = clean(&line);
+            if row.text != "---" {
+                frame.add(self.lines.number, row, self.rows);
+            } else if !frame.rows.is_empty() {
                 return Ok(Some(frame));
             }
-            if frame.rows.is_empty() {
-                frame.first_line = number;
-            }
-            if frame.rows.len() < self.rows {
-                frame.control_line = frame.control_line.or(had_control.then_some(number));
-                frame.rows.push(row);
-            } else if !row.is_empty() {
-                frame.extra_line.get_or_insert(number);
-            }
         }
-        // Blank lines at the end of a file are an editor's, and must not wipe the last frame.
+        // Editors leave blank lines at the end of a file. They must not wipe the last frame.
         let has_text = frame.extra_line.is_some() || frame.rows.iter().any(|row| !row.is_empty());
         Ok(has_text.then_some(frame))
     }
@@ -85,13 +110,19 @@ fn takes_no_cell(character: char) -> bool {
     matches!(character, '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FE00}'..='\u{FE0F}')
 }
 
-/// Composes accents, expands tabs and trims the end. Control characters become `?`, and it says
-/// whether there were any.
-fn clean(line: &str) -> (String, bool) {
-    let (mut row, mut had_control) = (Vec::new(), false);
+struct Row {
+    text: String,
+    had_control: bool,
+}
+
+/// Composes accents, expands tabs and trims the end. Control characters and U+FFFD become `?`.
+fn clean(line: &str) -> Row {
+    let mut row = Vec::new();
+    let mut had_control = false;
     for character in line.chars().filter(|it| !takes_no_cell(*it)).nfc() {
         match character {
             '\t' => row.resize((row.len() + 1).next_multiple_of(TAB_STOP), ' '),
+            char::REPLACEMENT_CHARACTER => row.push('?'),
             _ if character.is_control() => {
                 had_control = true;
                 row.push('?');
@@ -100,5 +131,5 @@ fn clean(line: &str) -> (String, bool) {
             _ => row.push(character),
         }
     }
-    (String::from_iter(row).trim_end().to_owned(), had_control)
+    Row { text: String::from_iter(row).trim_end().to_owned(), had_control }
 }

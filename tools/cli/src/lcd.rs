@@ -3,7 +3,7 @@
 use crate::measure::{Clock, Flushed, flush_to_end};
 use crate::{AnyBackend, AnyDisplay, HardwareOptions};
 use anyhow::{Context, Result};
-use lcdtui::{Charset, Display};
+use lcdtui::{Charset, Display, Report};
 use lcdtui_emulator::{BusBackend, Emulator, Screen};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
@@ -85,6 +85,20 @@ impl Lcd {
         let Some((path, emulator)) = self.png.as_ref().zip(self.emulator()) else { return Ok(()) };
         save_png(&emulator.screen(), path)
     }
+}
+
+/// Makes a display's first flush write over what another program left on it, with no flicker.
+///
+/// [`Display::take_over`] shows a stand-in for each custom glyph until that is uploaded, so `é` would
+/// blink as `e` at every call. Here the frame first goes to a spare emulator. The display then
+/// believes that the glass shows it, and a repair writes every glyph and cell in its final form.
+pub fn flush_over(display: &mut AnyDisplay, options: &HardwareOptions) -> Result<Report> {
+    let spare = BusBackend::new(Rc::new(options.emulator()), options.bus());
+    let real = std::mem::replace(display.backend_mut(), AnyBackend::new(spare, Into::into));
+    let report = display.flush();
+    *display.backend_mut() = real;
+    display.repair();
+    display.flush().and(report)
 }
 
 /// Saves a picture of a screen.

@@ -21,5 +21,5 @@ pub use backend::{AnyBackend, AnyDisplay};
 pub use exit::exit_code;
 pub use first_release::{BusName, DisplayOptions, ModuleName, RomName};
 pub use frames::{Frame, Frames};
-pub use lcd::{Lcd, check_writable, save_png};
+pub use lcd::{Lcd, check_writable, flush_over, save_png};
 pub use options::HardwareOptions;

@@ -6,6 +6,7 @@ use std::io::{self, BufReader, Read};
 const LONGEST_LINE: usize = 64 * 1024;
 const LF: u16 = 0x0A;
 const CR: u16 = 0x0D;
+const REPLACEMENT: u16 = 0xFFFD;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
@@ -21,6 +22,10 @@ pub(crate) struct Lines {
     bytes: Bytes,
     encoding: Encoding,
     after_cr: bool,
+    /// Whether bytes that are not Unicode become U+FFFD. Otherwise they are an error.
+    pub(crate) is_lossy: bool,
+    /// The first line that had such bytes.
+    pub(crate) first_damaged: Option<u64>,
     /// The number of the last line, from 1.
     pub(crate) number: u64,
 }
@@ -36,7 +41,14 @@ impl Lines {
             _ => Encoding::Utf8,
         };
         let bytes = BufReader::new(io::Cursor::new(head).chain(input)).bytes();
-        Ok(Self { bytes, encoding, after_cr: false, number: 0 })
+        Ok(Self {
+            bytes,
+            encoding,
+            after_cr: false,
+            is_lossy: false,
+            first_damaged: None,
+            number: 0,
+        })
     }
 
     /// A byte of UTF-8, or two of UTF-16.
@@ -46,10 +58,11 @@ impl Lines {
             return Ok(Some(first.into()));
         }
         let Some(second) = self.bytes.next().transpose()? else {
-            bail!("line {} ends in the middle of a UTF-16 character", self.number);
+            let problem = "ends in the middle of a UTF-16 character";
+            return self.damaged(problem).map(|()| Some(REPLACEMENT));
         };
-        let big = self.encoding == Encoding::Utf16Be;
-        Ok(Some(u16::from_be_bytes(if big { [first, second] } else { [second, first] })))
+        let is_big_endian = self.encoding == Encoding::Utf16Be;
+        Ok(Some(u16::from_be_bytes(if is_big_endian { [first, second] } else { [second, first] })))
     }
 
     /// The next line, without its end. It never waits for a byte beyond that.
@@ -69,21 +82,26 @@ impl Lines {
         }
     }
 
-    fn decode(&self, units: &[u16]) -> Result<String> {
-        let number = self.number;
+    fn decode(&mut self, units: &[u16]) -> Result<String> {
         if self.encoding != Encoding::Utf8 {
-            let Ok(line) = String::from_utf16(units) else {
-                bail!("line {number} is not valid UTF-16: save the file as UTF-8");
-            };
-            return Ok(line);
+            if String::from_utf16(units).is_err() {
+                self.damaged("is not valid UTF-16: save the file as UTF-8")?;
+            }
+            return Ok(String::from_utf16_lossy(units));
         }
-        let bytes = units.iter().map(|unit| unit.to_le_bytes()[0]).collect();
-        String::from_utf8(bytes).or_else(|error| {
-            let byte = error.as_bytes().get(error.utf8_error().valid_up_to()).unwrap_or(&0);
-            bail!(
-                "line {number} is not Unicode text (byte {byte:#04x} is not valid UTF-8 there): \
+        let bytes: Vec<u8> = units.iter().filter_map(|unit| u8::try_from(*unit).ok()).collect();
+        if let Some(byte) = bytes.utf8_chunks().find_map(|chunk| chunk.invalid().first()) {
+            self.damaged(&format!(
+                "is not Unicode text (byte {byte:#04x} is not valid UTF-8 there): \
                  save the file as UTF-8, or convert it with iconv"
-            )
-        })
+            ))?;
+        }
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    fn damaged(&mut self, problem: &str) -> Result<()> {
+        ensure!(self.is_lossy, "line {} {problem}", self.number);
+        self.first_damaged.get_or_insert(self.number);
+        Ok(())
     }
 }

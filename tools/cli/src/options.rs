@@ -37,7 +37,7 @@ pub struct HardwareOptions {
     pub(crate) address: Option<u8>,
 }
 
-/// Takes only a display's addresses, so that a slip cannot write to an EEPROM.
+/// Takes only a display's addresses, so that a typing mistake cannot write to an EEPROM.
 pub(crate) fn parse_address(text: &str) -> Result<u8, &'static str> {
     let digits = text.strip_prefix("0x").or(text.strip_prefix("0X"));
     match digits.map(|digits| u8::from_str_radix(digits, 16)) {

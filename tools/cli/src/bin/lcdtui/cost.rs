@@ -4,10 +4,12 @@ use lcdtui_cli::measure::Flushed;
 use lcdtui_emulator::{Counters, Emulator};
 use std::{io, io::Write, time::Duration};
 
-/// Bus time is the time inside flushes. The first frame holds the start-up, so it stands apart.
+/// Bus time is the time inside flushes. The first frame holds the start-up, so it is counted separately.
 #[derive(Default)]
 pub struct Cost {
     pub frames: u64,
+    /// The frames of a live stream that were never shown.
+    pub dropped: u64,
     /// The bus time of the frame in progress.
     current: Duration,
     first: Duration,
@@ -29,7 +31,8 @@ impl Cost {
             self.first = time;
             self.after_first = emulator.map(Emulator::counters).unwrap_or_default();
         } else {
-            (self.later, self.slowest) = (self.later + time, self.slowest.max(time));
+            self.later += time;
+            self.slowest = self.slowest.max(time);
         }
         self.frames += 1;
     }
@@ -39,6 +42,9 @@ impl Cost {
         let mut line = |label: &str, value: String| writeln!(out, "{label:<14}{value}");
         let us = |time: Duration, count| tenths(time.as_nanos(), 1000 * u128::from(count)) + " µs";
         line("frames:", self.frames.to_string())?;
+        if self.dropped > 0 {
+            line("dropped:", format!("{}, since newer frames had come", self.dropped))?;
+        }
         if self.frames > 0 {
             line("first frame:", format!("{}, with the start-up", us(self.first, 1)))?;
         }
@@ -46,8 +52,8 @@ impl Cost {
             let (mean, slowest) = (us(self.later, later), us(self.slowest, 1));
             line("later frames:", format!("{mean} on average, {slowest} at most"))?;
             if let Some(emulator) = emulator {
-                let (all, each) =
-                    (emulator.counters(), |sum: u64| tenths(sum.into(), later.into()));
+                let all = emulator.counters();
+                let each = |sum: u64| tenths(sum.into(), later.into());
                 let sent = all - self.after_first;
                 line("instructions:", format!("{} a frame", each(sent.instructions())))?;
                 if all.bus_bytes() > 0 {

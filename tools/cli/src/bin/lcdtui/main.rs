@@ -3,9 +3,12 @@
 mod capture;
 mod cost;
 mod decode;
+mod drawing;
+mod feed;
 mod files;
 mod pattern;
 mod play;
+mod print;
 mod terminal;
 mod trace;
 
@@ -21,6 +24,8 @@ enum Command {
     /// One line of the file is one row, and a line of `---` ends a frame. Missing rows and columns
     /// are blank. A blank frame is an empty line and then `---`.
     Play(play::Play),
+    /// Show rows of text. Calling it again does not flicker
+    Print(print::Print),
     /// Show a test pattern that checks the size, the row offsets, CGRAM and the ROM
     Pattern(pattern::Pattern),
     /// Decode a logic capture of a display's wires, and print its screen and any faults
@@ -30,6 +35,7 @@ enum Command {
 fn main() -> ExitCode {
     lcdtui_cli::exit_code(match Command::parse() {
         Command::Play(play) => play.run(),
+        Command::Print(print) => print.run(),
         Command::Pattern(pattern) => pattern.run(),
         Command::Decode(decode) => decode.run(),
     })

@@ -18,6 +18,7 @@ pub struct Terminal {
 pub enum Warning {
     Clipped,
     Control,
+    Encoding,
     Missing,
     StandIns,
     Empty,
@@ -31,7 +32,7 @@ impl Terminal {
         if terminal::size().is_ok_and(|(cols, rows)| cols < width || rows <= height) {
             return Ok(());
         }
-        let mut bytes = self.eraser()?;
+        let mut bytes = self.erase_codes()?;
         for line in screen.to_string().lines().take(height.into()) {
             writeln!(bytes, "{line}")?;
         }
@@ -39,7 +40,8 @@ impl Terminal {
         io::stdout().write_all(&bytes)
     }
 
-    fn eraser(&mut self) -> io::Result<Vec<u8>> {
+    /// The escape codes that remove the last screen.
+    fn erase_codes(&mut self) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
         if self.drawn > 0 {
             let up = MoveToPreviousLine(std::mem::take(&mut self.drawn));
@@ -51,7 +53,7 @@ impl Terminal {
     /// Takes the last screen away.
     pub fn erase(&mut self) -> io::Result<()> {
         let mut out = io::stdout();
-        out.write_all(&self.eraser()?)?;
+        out.write_all(&self.erase_codes()?)?;
         out.flush()
     }
 
