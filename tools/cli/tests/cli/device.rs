@@ -31,9 +31,7 @@ impl I2c for Bus {
 fn mock(flags: &[&str], backpack: Backpack, errno: i32) -> (Rc<Emulator>, AnyDisplay) {
     let options =
         Flags::parse_from([&["lcdtui", "--device", "mock/i2c-7"], flags].concat()).display;
-    let emulator = Rc::new(
-        Emulator::new(options.geometry()).with_module(options.module()).with_backpack(backpack),
-    );
+    let emulator = Rc::new(options.emulator().with_backpack(backpack));
     let (bus, delay) = (Bus(emulator.clone(), errno), Delay::new(emulator.clone()));
     let backend = device::backend(bus, delay, options.device().unwrap(), &options);
     (emulator, Display::new(backend, options.geometry().into(), options.charset()))
@@ -138,4 +136,57 @@ fn a_device_that_does_not_open_says_what_to_do() {
     // File modes do not stop root, so this error is made here.
     let denied = device::explain_open(Path::new("i2c-9"), &io::Error::from_raw_os_error(13));
     assert!(denied.to_string().contains("usermod -aG i2c"));
+}
+
+#[test]
+fn printing_again_changes_only_the_cells_that_differ() {
+    let serial = |address| Backpack::SERIAL_I2C.with_address(address);
+    for (flag, backpack) in [
+        ("--bus=i2c", Backpack::COMMON),
+        ("--bus=mcp23008", Backpack::ADAFRUIT_I2C),
+        ("--bus=mcp23017", Backpack::RGB_SHIELD),
+        ("--module=grove-v4", serial(0x3E)),
+        ("--module=grove-v5", serial(0x3E)),
+        ("--module=aqm1602-3v3", serial(0x3E)),
+        ("--module=nhd-0216cw-5v", serial(0x3C)),
+    ] {
+        let (emulator, _) = mock(&[flag], backpack, 0);
+        let options = Flags::parse_from(["lcdtui", "--device", "mock/i2c-7", flag]).display;
+        // Each call of the command has a new backend, which knows nothing of the last.
+        let print = |text: &str| {
+            emulator.advance_ns(1_000_000_000);
+            let (bus, delay) = (Bus(emulator.clone(), 0), Delay::new(emulator.clone()));
+            let backend = device::backend(bus, delay, options.device().unwrap(), &options);
+            let mut lcd = Display::new(backend, options.geometry().into(), options.charset());
+            lcd.frame().draw(text);
+            lcd.set_backlight_color(lcdtui::Rgb::new(255, 0, 0));
+            lcd.set_contrast(150);
+            lcdtui_cli::flush_over(&mut lcd, &options).unwrap();
+        };
+        print("Łódź ▃ 1\nsecond");
+        emulator.advance_ns(1_000_000_000);
+        let before = emulator.screen();
+        assert!(before.rows().to_string().starts_with("Łódź ▃ 1"), "{flag}{before:?}");
+        let (sender, seen) = std::sync::mpsc::channel();
+        emulator.observe(move |emulator, event| {
+            if let lcdtui_emulator::Event::Executed(executed) = event {
+                sender.send((emulator.now_ns(), executed.byte, emulator.screen())).unwrap();
+            }
+        });
+        print("Łódź ▃ 2\nsecond");
+        let after = emulator.screen();
+        assert!(after.rows().to_string().starts_with("Łódź ▃ 2"), "{flag}{after:?}");
+        let seen: Vec<_> = seen.try_iter().collect();
+        for [(time_ns, byte, screen), (next_ns, ..)] in seen.array_windows() {
+            // Resynchronising the nibbles passes through one-line mode, far too briefly to be seen.
+            let is_resynchronising = *byte == 0x33 && next_ns - time_ns < 1_000_000;
+            assert!(
+                *screen == before || *screen == after || is_resynchronising,
+                "{flag} {byte:x} {} {screen:?}",
+                next_ns - time_ns
+            );
+            assert_eq!((screen.color(), screen.contrast()), (before.color(), before.contrast()));
+        }
+        assert!(emulator.violations().is_empty(), "{flag} {}", emulator.violations());
+    }
 }

@@ -68,9 +68,14 @@ fn losses_are_warned_of() {
 
 #[test]
 fn bad_input_names_its_cause() {
-    play(SIZE, b"ok\nGr\xF6\xDFe").fails_with("line 2 is not Unicode text (byte 0xf6");
-    play(SIZE, b"\xFF\xFEa\0\0\xD8").fails_with("line 1 is not valid UTF-16");
-    play(SIZE, b"\xFF\xFEa\0b").fails_with("middle of a UTF-16 character");
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let play_file = |bytes: &[u8]| {
+        std::fs::write(&file, bytes).unwrap();
+        run(&["play", file.path().to_str().unwrap()], "")
+    };
+    play_file(b"ok\nGr\xF6\xDFe").fails_with("line 2 is not Unicode text (byte 0xf6");
+    play_file(b"\xFF\xFEa\0\0\xD8").fails_with("line 1 is not valid UTF-16");
+    play_file(b"\xFF\xFEa\0b").fails_with("middle of a UTF-16 character");
     play(SIZE, b"\xFF\xFE\0\0a\0\0\0").fails_with("UTF-32");
     play(SIZE, "a".repeat(65_537)).fails_with("line 1 is longer than 64 KiB");
     assert!(play(SIZE, "a".repeat(65_536)).succeeded);
@@ -85,4 +90,46 @@ fn a_frame_is_played_before_the_input_ends() {
     BufReader::new(child.stderr.take().unwrap()).read_line(&mut warning).unwrap();
     assert!(warning.contains("clipped"));
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_stream_goes_on_after_latin_1_or_half_a_letter() {
+    let run = play(SIZE, b"ok\n21\xB0C\n---\nGr\xF6\xDFe\ncut \xE2\x96\n---\n");
+    assert_eq!(run.text(), "Gr??e|cut ?");
+    assert_eq!(run.err, "warning: line 2 has bytes that are not Unicode text, which show as ?\n");
+    assert_eq!(play(SIZE, b"\xFF\xFEa\0\0\xD8b\0c").text(), "a?b?");
+}
+
+#[test]
+fn every_eighth_of_a_bar_shows_as_the_nearest_one() {
+    let run = play(SIZE, "▏▎▍▌▋▊▉█");
+    assert_eq!((run.text().as_str(), run.err.as_str()), ("▏▏▍▋▋▊▊█", ""));
+}
+
+/// Runs a shell command on a terminal of its own, with util-linux's `script`.
+#[cfg(target_os = "linux")]
+fn on_a_terminal(command: &str) -> String {
+    let mut script = std::process::Command::new("script");
+    script.args(["-qec", command, "/dev/null"]).env("LCDTUI", env!("CARGO_BIN_EXE_lcdtui"));
+    let output = script.output().unwrap();
+    assert!(output.status.success());
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_terminal_drops_the_stale_frames_of_a_pipe_but_none_of_a_file() {
+    let frames = |count| format!(r"printf 'n%s\n---\n' $(seq {count})");
+    let out = on_a_terminal(&format!(r#"{} | "$LCDTUI" play - --size 8x1"#, frames(200)));
+    let number = |label| -> u32 {
+        let rest = out.split_once(label).expect(&out).1;
+        rest.split([',', '\r']).next().unwrap().trim().parse().unwrap()
+    };
+    assert_eq!(number("frames:") + number("dropped:"), 200);
+    assert!(out.contains("│n200    │"), "{out}");
+
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().display();
+    let out = on_a_terminal(&format!(r#"{} > '{path}'; "$LCDTUI" play - < '{path}'"#, frames(3)));
+    assert!(out.contains("frames:       3") && !out.contains("dropped"), "{out}");
 }

@@ -2,11 +2,16 @@
 
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic fails the test")]
 
+mod capture_files;
+mod decode;
+mod decode_i2c;
 #[cfg(target_os = "linux")]
 mod device;
 mod floor;
 mod input;
 mod play;
+mod print;
+mod waveform;
 mod wires;
 
 use std::io::Write;
@@ -49,6 +54,19 @@ impl Run {
     fn tenths(&self, label: &str) -> u64 {
         let line = self.out.lines().find_map(|line| line.strip_prefix(label)).unwrap();
         line.split_whitespace().next().unwrap().replace('.', "").parse().unwrap()
+    }
+
+    #[track_caller]
+    fn prints(&self, text: &str) -> &Self {
+        assert!(self.out.contains(text), "no `{text}` in:\n{}{}", self.out, self.err);
+        self
+    }
+
+    /// The rows without the blanks at their ends, joined by `|`.
+    #[track_caller]
+    fn text(&self) -> String {
+        let rows: Vec<_> = self.rows().into_iter().map(str::trim_end).collect();
+        rows.join("|").trim_end_matches('|').to_owned()
     }
 
     #[track_caller]
