@@ -53,6 +53,7 @@ mod file;
 #[cfg(feature = "flash")]
 mod flash;
 mod found;
+mod header;
 mod memory;
 mod record;
 mod store;

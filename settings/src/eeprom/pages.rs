@@ -1,6 +1,6 @@
 //! Where records can lie in a range of EEPROM.
 
-use super::header::Header;
+use crate::header::Header;
 use core::ops::Range;
 
 /// The whole pages in a range. Offsets count from the first of them, so 16 bits are enough.
@@ -37,6 +37,20 @@ impl Pages {
     pub(super) const fn next(&self, offset: u16) -> u16 {
         let next = (offset | (self.page - 1)) + 1;
         if next < self.len { next } else { 0 }
+    }
+
+    pub(super) const fn count(&self) -> u16 {
+        self.len >> self.page.trailing_zeros()
+    }
+
+    /// The start of the last page.
+    pub(super) const fn highest(&self) -> u16 {
+        self.len.saturating_sub(self.page)
+    }
+
+    /// The start of the page before the one that starts at an offset, if there is one.
+    pub(super) const fn before(&self, offset: u16) -> Option<u16> {
+        offset.checked_sub(self.page)
     }
 
     /// The offset of a record's last byte, if it can have its header at this offset.

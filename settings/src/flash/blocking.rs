@@ -1,4 +1,4 @@
-//! A blocking flash driver behind the async traits, which are all that `sequential-storage` takes.
+//! A blocking flash driver behind the async traits, so that the code for flash exists once.
 
 use embedded_storage::nor_flash::{self as blocking, ErrorType};
 use embedded_storage_async::nor_flash::{NorFlash, ReadNorFlash};

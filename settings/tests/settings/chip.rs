@@ -1,112 +1,48 @@
 //! One model of a memory chip, behind all four driver traits.
 
+use crate::cells::Cells;
 use embassy_futures::yield_now;
 use embedded_storage::nor_flash::{ErrorType, NorFlashErrorKind as Fault};
 use std::{cell::RefCell, cell::RefMut, ops::Range, rc::Rc};
 
-pub const LEN: usize = 640;
-/// A page of flash. As an EEPROM, the chip has pages of half that.
-pub const PAGE: usize = 128;
-/// What the store may use. The chip panics at any other address.
+/// What the store may use, in most tests.
 pub const RANGE: Range<u32> = 128..512;
 
+/// `WORD` is the flash's unit of writing, and `PAGE` that of erasing. Clones are the same chip.
 #[derive(Clone)]
-pub struct State {
-    pub bytes: Vec<u8>,
-    /// How often each byte has been written or erased.
-    pub wear: Vec<u32>,
-    /// The bytes that can still be changed before the power goes.
-    pub power: Option<u32>,
-    pub is_off: bool,
-    /// Addresses that ignore writes.
-    pub stuck: Range<usize>,
-}
+pub struct Chip<const WORD: usize = 1, const PAGE: usize = 128>(Rc<RefCell<Cells>>);
 
-/// `WORD` is the flash's unit of writing. Clones are the same chip.
-#[derive(Clone)]
-pub struct Chip<const WORD: usize = 1>(Rc<RefCell<State>>);
-
-impl<const WORD: usize> Chip<WORD> {
+impl<const WORD: usize, const PAGE: usize> Chip<WORD, PAGE> {
     pub fn blank() -> Self {
-        let (bytes, wear) = (vec![0xFF; LEN], vec![0; LEN]);
-        Self(Rc::new(RefCell::new(State { bytes, wear, power: None, is_off: false, stuck: 0..0 })))
+        Self::with_range(RANGE)
+    }
+
+    /// The chip panics at any other address.
+    pub fn with_range(range: Range<u32>) -> Self {
+        Self(Rc::new(RefCell::new(Cells::blank(range))))
     }
 
     /// Another chip with the same contents, and its power on.
     pub fn copy(&self) -> Self {
-        Self(Rc::new(RefCell::new(State { power: None, is_off: false, ..self.state().clone() })))
+        let copy = Self(Rc::new(RefCell::new(self.state().clone())));
+        copy.state().power_on();
+        copy
     }
 
-    pub fn state(&self) -> RefMut<'_, State> {
+    pub fn state(&self) -> RefMut<'_, Cells> {
         self.0.borrow_mut()
+    }
+
+    pub fn range(&self) -> Range<u32> {
+        self.state().range.clone()
     }
 
     pub fn changes(&self) -> u32 {
         self.state().wear.iter().sum()
     }
-
-    fn span(&self, address: u32, len: usize) -> Result<Range<usize>, Fault> {
-        assert!(address >= RANGE.start && address as usize + len <= RANGE.end as usize);
-        if self.state().is_off {
-            Err(Fault::Other)
-        } else {
-            Ok(address as usize..address as usize + len)
-        }
-    }
-
-    fn get(&self, address: u32, bytes: &mut [u8]) -> Result<(), Fault> {
-        let span = self.span(address, bytes.len())?;
-        bytes.copy_from_slice(&self.state().bytes[span]);
-        Ok(())
-    }
-
-    /// Changes bytes one by one, and calls `cut` with the one at which the power goes.
-    fn change(
-        &self,
-        span: Range<usize>,
-        new: impl Fn(usize, u8) -> u8,
-        cut: impl Fn(&mut [u8], usize),
-    ) -> Result<(), Fault> {
-        let state = &mut *self.state();
-        for (index, address) in span.enumerate() {
-            if state.power == Some(0) {
-                state.is_off = true;
-                cut(&mut state.bytes, address);
-                return Err(Fault::Other);
-            }
-            state.power = state.power.map(|power| power - 1);
-            state.wear[address] += 1;
-            if !state.stuck.contains(&address) {
-                state.bytes[address] = new(index, state.bytes[address]);
-            }
-        }
-        Ok(())
-    }
-
-    /// At worst, a cut spoils the whole page that was being written.
-    fn put(&self, address: u32, bytes: &[u8]) -> Result<(), Fault> {
-        let spoil = |all: &mut [u8], at: usize| {
-            all[at - at % (PAGE / 2)..][..PAGE / 2]
-                .iter_mut()
-                .for_each(|byte| *byte = byte.wrapping_add(0x5B));
-        };
-        self.change(self.span(address, bytes.len())?, |index, _| bytes[index], spoil)
-    }
-
-    /// A cut leaves half of a byte's bits programmed.
-    fn program(&self, address: u32, bytes: &[u8]) -> Result<(), Fault> {
-        assert!((address as usize).is_multiple_of(WORD) && bytes.len().is_multiple_of(WORD));
-        let tear = |all: &mut [u8], at: usize| all[at] &= bytes[at - address as usize] | 0x0F;
-        self.change(self.span(address, bytes.len())?, |index, old| old & bytes[index], tear)
-    }
-
-    fn wipe(&self, from: u32, to: u32) -> Result<(), Fault> {
-        assert!((from as usize).is_multiple_of(PAGE) && (to as usize).is_multiple_of(PAGE));
-        self.change(self.span(from, (to - from) as usize)?, |_, _| 0xFF, |all, at| all[at] |= 0x0F)
-    }
 }
 
-impl<const WORD: usize> ErrorType for Chip<WORD> {
+impl<const WORD: usize, const PAGE: usize> ErrorType for Chip<WORD, PAGE> {
     type Error = Fault;
 }
 
@@ -117,46 +53,49 @@ macro_rules! drivers {
 
             $($async)? fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), Fault> {
                 $($pause;)?
-                self.get(address, bytes)
+                self.state().get(address, bytes)
             }
 
             fn capacity(&self) -> usize {
-                LEN
+                self.state().bytes.len()
             }
         }
 
         impl $storage::Storage for Chip {
             $($async)? fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Fault> {
                 $($pause;)?
-                self.put(address, bytes)
+                self.state().put(address, bytes)
             }
         }
 
-        impl<const WORD: usize> $storage::nor_flash::ReadNorFlash for Chip<WORD> {
-            const READ_SIZE: usize = 1;
+        impl<const WORD: usize, const PAGE: usize> $storage::nor_flash::ReadNorFlash for Chip<WORD, PAGE> {
+            const READ_SIZE: usize = if WORD == 4 { 4 } else { 1 };
 
             $($async)? fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), Fault> {
                 $($pause;)?
-                self.get(address, bytes)
+                assert!((address as usize | bytes.len()).is_multiple_of(<Self as $storage::nor_flash::ReadNorFlash>::READ_SIZE));
+                self.state().get(address, bytes)
             }
 
             fn capacity(&self) -> usize {
-                LEN
+                self.state().bytes.len()
             }
         }
 
-        impl<const WORD: usize> $storage::nor_flash::NorFlash for Chip<WORD> {
+        impl<const WORD: usize, const PAGE: usize> $storage::nor_flash::NorFlash for Chip<WORD, PAGE> {
             const WRITE_SIZE: usize = WORD;
             const ERASE_SIZE: usize = PAGE;
 
             $($async)? fn erase(&mut self, from: u32, to: u32) -> Result<(), Fault> {
                 $($pause;)?
-                self.wipe(from, to)
+                assert!((from as usize).is_multiple_of(PAGE) && (to - from) as usize == PAGE);
+                self.state().erase(from, PAGE)
             }
 
             $($async)? fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Fault> {
                 $($pause;)?
-                self.program(address, bytes)
+                assert!((address as usize | bytes.len()).is_multiple_of(WORD));
+                self.state().program(address, bytes)
             }
         }
     };

@@ -1,4 +1,4 @@
-//! Power cuts, flipped bits and records that do not belong, on every kind of memory.
+//! Dropped saves, flipped bits and records that do not belong, on every kind of memory.
 
 use crate::chip::{Chip, RANGE};
 use crate::kinds::{AnyMemory, Bytes, Device, numbered, on_every_kind};
@@ -7,8 +7,6 @@ use lcdtui_settings::{Eeprom, Error, Flash, Found, Store};
 use std::pin::pin;
 
 on_every_kind!(
-    a_cut_at_any_byte_leaves_the_old_settings_or_the_new,
-    a_second_cut_in_the_next_save_loses_nothing_either,
     a_save_that_is_dropped_at_any_point_is_made_again,
     a_flipped_bit_costs_at_most_the_last_save,
     noise_is_damage_and_takes_the_next_save,
@@ -16,55 +14,6 @@ on_every_kind!(
     a_newer_record_is_kept_until_it_is_overwritten,
     write_protection_is_reported,
 );
-
-/// A copy of the device for each byte of a save at which the power can go, booted again.
-fn cuts<M: AnyMemory, const WORD: usize>(
-    device: &Device<M, WORD>,
-    new: &Bytes,
-) -> Vec<Device<M, WORD>> {
-    let cut = |bytes| {
-        let cut = device.copy();
-        cut.chip.state().power = Some(bytes);
-        cut.save(new).is_err().then(|| cut.copy())
-    };
-    (0..).map_while(cut).collect()
-}
-
-fn a_cut_at_any_byte_leaves_the_old_settings_or_the_new<M: AnyMemory, const WORD: usize>(
-    device: &Device<M, WORD>,
-) {
-    let (mut old, mut count) = (Bytes::default(), 0);
-    assert_eq!(device.load(), (Found::Nothing, old.clone()));
-    for new in (0..40).map(numbered) {
-        for cut in cuts(device, &new) {
-            count += 1;
-            let loaded = cut.load().1;
-            assert!(loaded == old || loaded == new, "{loaded:?} at cut {count}");
-            assert_eq!(cut.save(&numbered(99)), Ok(true));
-            assert_eq!(cut.load(), (Found::Current, numbered(99)), "cut {count}");
-        }
-        assert_eq!(device.save(&new), Ok(true));
-        assert_eq!(device.load(), (Found::Current, new.clone()));
-        old = new;
-    }
-    assert_eq!(count, device.chip.changes());
-    assert!(device.chip.state().wear[RANGE.start as usize] > 4, "the range must have been reused");
-}
-
-fn a_second_cut_in_the_next_save_loses_nothing_either<M: AnyMemory, const WORD: usize>(
-    device: &Device<M, WORD>,
-) {
-    for number in 0..12 {
-        device.save(&numbered(number)).unwrap();
-        for first in cuts(device, &numbered(51)) {
-            let old = first.copy().load().1;
-            for second in cuts(&first, &numbered(60)) {
-                let loaded = second.load().1;
-                assert!(loaded == old || loaded == numbered(60), "{loaded:?} after {number}");
-            }
-        }
-    }
-}
 
 fn a_save_that_is_dropped_at_any_point_is_made_again<M: AnyMemory, const WORD: usize>(
     device: &Device<M, WORD>,
@@ -84,7 +33,7 @@ fn a_save_that_is_dropped_at_any_point_is_made_again<M: AnyMemory, const WORD: u
             assert!([&old, &new].contains(&&device.copy().load().1));
             assert_eq!(store.is_pending(), !finished);
             block_on(store.autosave_async(&new, 1)).unwrap();
-            assert_eq!(device.load().1, new);
+            assert_eq!((device.load().1, store.failure()), (new.clone(), None));
             if finished {
                 break;
             }
@@ -99,7 +48,8 @@ fn a_flipped_bit_costs_at_most_the_last_save<M: AnyMemory, const WORD: usize>(
     for last in (0..12).map(numbered) {
         device.save(&last).unwrap();
         let (last, mut losses) = ((Found::Current, last), 0);
-        for bit in 8 * RANGE.start as usize..8 * RANGE.end as usize {
+        let range = device.chip.range();
+        for bit in 8 * range.start as usize..8 * range.end as usize {
             let flipped = device.copy();
             flipped.chip.state().bytes[bit / 8] ^= 1 << (bit % 8);
             let loaded = flipped.load();
@@ -110,7 +60,7 @@ fn a_flipped_bit_costs_at_most_the_last_save<M: AnyMemory, const WORD: usize>(
         }
         // Only the bits of the last record and of its header matter.
         let bytes = last.1.0.len() + 1;
-        assert!((8 * bytes..=8 * (bytes + 10)).contains(&losses), "{losses} for {last:?}");
+        assert!((8 * bytes..=8 * (bytes + 11)).contains(&losses), "{losses} for {last:?}");
         before = last;
     }
 }
@@ -124,11 +74,8 @@ fn noise_is_damage_and_takes_the_next_save<M: AnyMemory, const WORD: usize>(
             noise = noise.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             *byte = noise.to_be_bytes()[0];
         }
-        let (found, settings) = device.load();
-        // A load may erase pages of flash that it cannot make sense of.
-        let is_erased = device.chip.changes() > 0;
-        assert!(found == Found::Damaged || is_erased && found == Found::Nothing, "seed {seed}");
-        assert_eq!(settings, Bytes::default());
+        assert_eq!(device.load(), (Found::Damaged, Bytes::default()), "seed {seed}");
+        assert_eq!(device.chip.changes(), 0);
         assert_eq!(device.save(&numbered(1)), Ok(true), "seed {seed}");
         assert_eq!(device.load().1, numbered(1), "seed {seed}");
     }

@@ -54,3 +54,16 @@ fn a_link_stays_a_link_and_a_private_file_private() {
     assert_eq!(load(&real).1, numbered(1));
     assert_eq!(fs::metadata(&real).unwrap().permissions().mode() & 0o777, 0o600);
 }
+
+#[test]
+#[cfg(unix)]
+fn links_to_a_file_that_is_not_there_yet_stay_links() {
+    let folder = tempfile::tempdir().unwrap();
+    let [outer, inner, real] = ["outer", "inner", "real"].map(|name| folder.path().join(name));
+    std::os::unix::fs::symlink("inner", &outer).unwrap();
+    std::os::unix::fs::symlink("real", &inner).unwrap();
+    assert_eq!(load(&outer).0, Found::Nothing);
+    Store::new(File::new(&outer)).save(&numbered(1)).unwrap();
+    assert!(outer.is_symlink() && inner.is_symlink());
+    assert_eq!(load(&real).1, numbered(1));
+}

@@ -5,7 +5,7 @@ use lcdtui_settings::{Error, Found, Older, PostcardRecord, Reader, Record, Write
 use serde::{Deserialize, Serialize};
 
 /// Whole degrees.
-struct First(u8);
+pub struct First(pub u8);
 
 impl Record for First {
     const VERSION: u8 = 1;
@@ -34,8 +34,8 @@ impl PostcardRecord for Second {
 }
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Fourth {
-    target: i16,
+pub struct Fourth {
+    pub target: i16,
     gain: f32,
 }
 
@@ -122,4 +122,17 @@ fn a_type_that_postcard_cannot_write_is_an_error() {
         const VERSION: u8 = 1;
     }
     assert_eq!(eeprom().save(&Flat { inner: Fourth::default() }), Err(Error::Encoding));
+}
+
+#[test]
+fn a_postcard_record_can_hold_text() {
+    #[derive(Default, Serialize, Deserialize)]
+    struct Named(heapless::String<8>);
+
+    impl PostcardRecord for Named {
+        const VERSION: u8 = 1;
+    }
+    let (device, mut loaded) = (eeprom(), Named::default());
+    device.save(&Named("Küche".try_into().unwrap())).unwrap();
+    assert_eq!((device.boot().load(&mut loaded), &*loaded.0), (Ok(Found::Current), "Küche"));
 }
