@@ -4,6 +4,7 @@
 
 mod appliances;
 mod languages;
+mod mistakes;
 mod table;
 mod values;
 
