@@ -84,7 +84,7 @@ impl DisplayOptions {
     }
 }
 
-/// The entry of today's catalogue that has the same name.
+/// The value of the current flag that has the same name as this value of the old one.
 fn renamed<New: ValueEnum>(old: &impl ValueEnum) -> Option<New> {
     New::from_str(old.to_possible_value()?.get_name(), false).ok()
 }

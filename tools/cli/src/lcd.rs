@@ -35,8 +35,9 @@ impl Lcd {
         let (backend, emulator) = if let Some(path) = &options.device {
             (open_device(path, options)?, None)
         } else {
-            let (emulator, bus) = (Rc::new(options.emulator()), options.bus());
-            (AnyBackend::new(BusBackend::new(emulator.clone(), bus), Into::into), Some(emulator))
+            let emulator = Rc::new(options.emulator());
+            let backend = BusBackend::new(emulator.clone(), options.bus());
+            (AnyBackend::new(backend, Into::into), Some(emulator))
         };
         options.png.as_deref().map(check_writable).transpose()?;
         let display = Display::new(backend, options.geometry().into(), charset);

@@ -14,9 +14,9 @@ pub fn floor_ns<T: PartialEq>(geometry: Geometry, old: &[T], new: &[T], bus: Bus
         |khz: u16, counts: [u64; 3]| counts.map(|it| it * 1_000_000 / u64::from(khz.max(1)));
     // A byte is 9 clocks, and a start, an address and a stop are 11.
     let [write, seek, transaction] = match bus {
-        // An instruction is 4 bytes, and RS changes on either side of a seek.
+        // An instruction is 4 bytes, and setting the address costs 2 more, for the changes of RS.
         Bus::I2c { khz } => clocks(khz, [4 * 9, 6 * 9, 11]),
-        // The same after a register. The MCP23017 is measured against the MCP23008.
+        // The same, and one byte for the register. The MCP23017 is measured against the MCP23008.
         Bus::Mcp23008 { khz } | Bus::Mcp23017 { khz } => clocks(khz, [4 * 9, 6 * 9, 11 + 9]),
         // Each run is a transaction: a control byte, the address, a control byte and the cells.
         Bus::SerialI2c { khz } => clocks(khz, [9, 11 + 3 * 9, 0]),

@@ -45,7 +45,7 @@ impl Clock for Instant {
 pub struct Flushed {
     /// The last call's report.
     pub report: Report,
-    /// The time inside the calls, without the waits that they handed back.
+    /// The time inside the calls, without the waits between them.
     pub time: Duration,
     /// The longest of the calls.
     pub longest_call: Duration,
@@ -67,7 +67,8 @@ pub fn flush_to_end<B: Backend, const CELLS: usize, const CONTROLLERS: usize>(
             None => Progress::Done(display.flush()?),
         };
         let call = clock.elapsed().saturating_sub(began);
-        (time, longest_call) = (time + call, longest_call.max(call));
+        time += call;
+        longest_call = longest_call.max(call);
         match progress {
             Progress::Done(report) => {
                 budget_us.inspect(|_| returned(0));

@@ -25,7 +25,7 @@ pub struct Pattern {
 impl Pattern {
     pub fn run(&self) -> Result<()> {
         let mut lcd = Lcd::open(&self.display)?;
-        let cycles = lcd.emulator().is_none() && self.page.is_none();
+        let repeats = lcd.emulator().is_none() && self.page.is_none();
         let mut out = io::stdout();
         let pages = (1..).zip(EXPECTED).filter(|(page, _)| self.page.is_none_or(|it| it == *page));
         for (page, expected) in pages {
@@ -34,14 +34,14 @@ impl Pattern {
             if let Some(emulator) = lcd.emulator() {
                 writeln!(out, "{}\n", emulator.screen())?;
             }
-            if cycles {
+            if repeats {
                 lcd.wait_ms(TestPattern::PAGE_MS);
             }
         }
-        if cycles {
+        if repeats {
             writeln!(out, "The pages repeat until you press Ctrl-C.")?;
             for page in (1..=TestPattern::PAGES).cycle() {
-                // The user may be moving wires, so each page starts afresh.
+                // The user may be moving wires, so each page sets the display up again.
                 lcd.display.repair();
                 show(&mut lcd, page)?;
                 lcd.wait_ms(TestPattern::PAGE_MS);

@@ -27,7 +27,7 @@ impl Trace {
         Ok(trace)
     }
 
-    /// The driver returned to its caller, who comes back after this long.
+    /// A budgeted flush returned, and the next call comes after this long.
     pub fn idle(&self, ms: u32) {
         self.sink.borrow_mut().write(|file| writeln!(file, "idle {}", u64::from(ms) * 1_000_000));
     }
