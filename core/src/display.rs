@@ -48,7 +48,7 @@ impl<B, const CELLS: usize> Display<B, CELLS> {
     /// ```
     #[inline]
     pub const fn lean(backend: B, size: Size<CELLS>, charset: &'static Charset) -> Self {
-        Self::with_policy(backend, size, charset, Some(Policy::SEATED))
+        Self::with_policy(backend, size, charset, Some(Policy::DIRECT))
     }
 }
 
@@ -91,17 +91,17 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     /// Like the brightness and the colour, it keeps its setting, is sent only when it changes, and
     /// does nothing on a module that lacks it.
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.frame.lights_mut().dials_mut().contrast = Some(contrast);
+        self.frame.lights_mut().settings_mut().contrast = Some(contrast);
     }
 
     /// Sets how bright the backlight is while it is on, or an OLED, from 0 to 255.
     pub fn set_brightness(&mut self, brightness: u8) {
-        self.frame.lights_mut().dials_mut().brightness = Some(brightness);
+        self.frame.lights_mut().settings_mut().brightness = Some(brightness);
     }
 
     /// Sets the colour that the backlight has while it is on.
     pub fn set_backlight_color(&mut self, color: Rgb) {
-        self.frame.lights_mut().dials_mut().color = Some(color);
+        self.frame.lights_mut().settings_mut().color = Some(color);
     }
 
     /// Shows or hides all characters at the next flush. They start visible.

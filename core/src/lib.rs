@@ -73,7 +73,7 @@ pub use text::{
 /// What the macros expand to, and what the other lcdtui crates share.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::text::tables::Tables;
+    pub use crate::text::build::Tables;
     pub use crate::text::utf8::Decoder as Utf8Decoder;
     #[cfg(target_arch = "avr")]
     pub use avr_progmem;

@@ -3,7 +3,7 @@
 
 use super::View;
 use crate::link::Linked;
-use crate::text::{Key, Spelling, is_mark, ways};
+use crate::text::{Char16, Spelling, is_mark, ways};
 
 /// Writes a character, and says whether it could.
 type Way = fn(&mut View<'_>, char) -> bool;
@@ -12,10 +12,10 @@ impl Linked for ways::Letter {
     type Code = Way;
 
     const CODE: Way = |view, character| {
-        let key = Key::of(character);
-        let Some(glyph) = &view.frame().charset().letter(key) else { return false };
+        let char16 = Char16::of(character);
+        let Some(glyph) = &view.frame().charset().letter(char16) else { return false };
         view.write_glyph(glyph);
-        view.pen_mut().set_last(key);
+        view.pen_mut().set_last(char16);
         true
     };
 }
@@ -29,7 +29,7 @@ impl Linked for ways::AnyMark {
     type Code = Way;
 
     const CODE: Way = |view, mark| {
-        compose(view, mark) || view.pen().last() != Key::NONE && is_mark(Key::of(mark))
+        compose(view, mark) || view.pen().last() != Char16::NONE && is_mark(Char16::of(mark))
     };
 }
 
@@ -41,8 +41,8 @@ impl Linked for ways::Spelling {
 
 /// Writes a letter over its base, if the mark makes one that can be shown.
 fn compose(view: &mut View<'_>, mark: char) -> bool {
-    let letter = view.frame().charset().compose(view.pen().last(), Key::of(mark));
-    let Some(letter) = letter.and_then(Key::char) else { return false };
+    let letter = view.frame().charset().compose(view.pen().last(), Char16::of(mark));
+    let Some(letter) = letter.and_then(Char16::char) else { return false };
     view.pen_mut().skip(-1);
     view.write_character(letter);
     true
@@ -50,11 +50,11 @@ fn compose(view: &mut View<'_>, mark: char) -> bool {
 
 /// As A00 spells voiced katakana.
 fn write_in_two_cells(view: &mut View<'_>, character: char) -> bool {
-    let key = Key::of(character);
-    let Some([base, mark]) = view.frame().charset().two_cells(key) else { return false };
+    let char16 = Char16::of(character);
+    let Some([base, mark]) = view.frame().charset().two_cells(char16) else { return false };
     view.write_code(base);
     view.write_code(mark);
-    view.pen_mut().set_last(key);
+    view.pen_mut().set_last(char16);
     true
 }
 
@@ -77,9 +77,9 @@ fn respell(view: &mut View<'_>, character: char) -> bool {
         }
     }
     if is_guarded {
-        view.pen_mut().set_last(Key::of(character));
+        view.pen_mut().set_last(Char16::of(character));
     }
     let shows = view.height() > 0;
-    view.frame_mut().report_mut().end_respelling(before, shows.then_some(Key::of(character)));
+    view.frame_mut().report_mut().end_respelling(before, shows.then_some(Char16::of(character)));
     true
 }

@@ -1,22 +1,22 @@
 //! Drawing into a frame: views, widgets, and the widgets that the core itself has.
 
-mod chars;
 mod fallback;
 mod flash_str;
 mod formatted;
-mod pattern;
+mod listener;
 mod pen;
 mod rows;
-mod tap;
+mod sink;
+mod test_pattern;
 mod view;
 mod widget;
 mod wrap;
 mod write;
 
-pub use chars::Listener;
 pub use flash_str::FlashStr;
 pub use formatted::{FromFn, from_fn};
-pub use pattern::TestPattern;
+pub use listener::Listener;
 pub use rows::Rows;
+pub use test_pattern::TestPattern;
 pub use view::View;
 pub use widget::Widget;

@@ -1,7 +1,7 @@
 //! A rectangle of the frame, and where in it text goes next.
 
-use crate::frame::Loss;
-use crate::text::Key;
+use crate::frame::Clipping;
+use crate::text::Char16;
 
 /// All of a view but the frame.
 ///
@@ -17,29 +17,29 @@ pub(super) struct Pen {
     /// Negative while lines are being passed over.
     row: i8,
     /// What text outside the rectangle counts as.
-    loss: Loss,
+    clipping: Clipping,
     /// Whether the lines after the last row are drawn elsewhere.
     is_continued: bool,
     /// What was written last, for a combining mark to join.
-    last: Key,
+    last: Char16,
 }
 
 /// Where a character lands.
-pub(super) enum Landing {
+pub(super) enum Target {
     /// A column and a row of the frame.
     At(u8, u8),
-    Outside(Loss),
+    Outside(Clipping),
 }
 
 impl Pen {
     /// On a line that has no cells and next to no end.
-    pub(super) const RULER: Self = Self::new(u8::MAX, 0);
-    /// A ruler that never moves, so that no widget runs out of room.
-    pub(super) const LIFTED: Self = Self { row: i8::MAX, ..Self::RULER };
+    pub(super) const MEASURING: Self = Self::new(u8::MAX, 0);
+    /// A measuring that never moves, so that no widget runs out of room.
+    pub(super) const FOR_SINK: Self = Self { row: i8::MAX, ..Self::MEASURING };
 
     pub(super) const fn new(width: u8, height: u8) -> Self {
-        let (loss, last) = (Loss::CUT, Key::NONE);
-        Self { left: 0, top: 0, width, height, col: 0, row: 0, loss, is_continued: false, last }
+        let (clipping, last) = (Clipping::CUT, Char16::NONE);
+        Self { left: 0, top: 0, width, height, col: 0, row: 0, clipping, is_continued: false, last }
     }
 
     pub(super) const fn size(&self) -> (u8, u8) {
@@ -54,16 +54,16 @@ impl Pen {
         self.col
     }
 
-    pub(super) const fn last(&self) -> Key {
+    pub(super) const fn last(&self) -> Char16 {
         self.last
     }
 
-    pub(super) const fn set_last(&mut self, last: Key) {
+    pub(super) const fn set_last(&mut self, last: Char16) {
         self.last = last;
     }
 
-    pub(super) const fn set_loss(&mut self, loss: Loss) {
-        self.loss = loss;
+    pub(super) const fn set_clipping(&mut self, clipping: Clipping) {
+        self.clipping = clipping;
     }
 
     pub(super) fn area(&self, col: u8, row: u8, width: u8, height: u8) -> Self {
@@ -80,7 +80,7 @@ impl Pen {
 
     /// Makes this new pen show the line at an index, as a part of another pen's text.
     pub(super) fn pick_line(&mut self, index: u8, of: &Self) {
-        (self.row, self.loss) = (index.cast_signed().wrapping_neg(), of.loss);
+        (self.row, self.clipping) = (index.cast_signed().wrapping_neg(), of.clipping);
         self.is_continued = self.top + 1 < of.top + of.height;
     }
 
@@ -91,12 +91,12 @@ impl Pen {
 
     /// Back at the top left.
     pub(super) const fn rewound(self) -> Self {
-        Self { col: 0, row: 0, is_continued: false, last: Key::NONE, ..self }
+        Self { col: 0, row: 0, is_continued: false, last: Char16::NONE, ..self }
     }
 
-    /// A ruler for the line that this pen is waiting for.
-    pub(super) fn ruler(&self) -> Self {
-        Self { row: self.row.min(0), ..Self::RULER }
+    /// A measuring for the line that this pen is waiting for.
+    pub(super) fn measuring(&self) -> Self {
+        Self { row: self.row.min(0), ..Self::MEASURING }
     }
 
     /// Whether a line has begun below the rectangle, and there is room for it elsewhere.
@@ -124,32 +124,32 @@ impl Pen {
 
     /// Unlike [`skip`](Self::skip), this holds for a line that has not begun.
     pub(super) const fn scroll(&mut self, cells: u16) {
-        (self.col, self.loss) = (self.col.saturating_sub_unsigned(cells), Loss::NONE);
+        (self.col, self.clipping) = (self.col.saturating_sub_unsigned(cells), Clipping::NONE);
     }
 
     pub(super) const fn new_line(&mut self) {
-        (self.row, self.last) = (self.row.saturating_add(1), Key::NONE);
+        (self.row, self.last) = (self.row.saturating_add(1), Char16::NONE);
         if self.row != 0 && self.is_on_row() {
             self.col = 0;
         }
     }
 
     /// Moves past a character that is known to be in the rectangle.
-    pub(super) const fn pass(&mut self, written: Key) {
+    pub(super) const fn pass(&mut self, written: Char16) {
         (self.col, self.last) = (self.col + 1, written);
     }
 
     /// Moves on by one cell.
-    pub(super) const fn step(&mut self) -> Landing {
+    pub(super) const fn step(&mut self) -> Target {
         let [col, beyond] = self.col.to_le_bytes();
         self.skip(1);
         if !self.is_on_row() {
             let is_lost = self.row > 0 && self.height > 0 && !self.is_continued;
-            Landing::Outside(if is_lost { self.loss } else { Loss::NONE })
+            Target::Outside(if is_lost { self.clipping } else { Clipping::NONE })
         } else if beyond != 0 || col >= self.width {
-            Landing::Outside(self.loss)
+            Target::Outside(self.clipping)
         } else {
-            Landing::At(self.left + col, self.top + self.row.cast_unsigned())
+            Target::At(self.left + col, self.top + self.row.cast_unsigned())
         }
     }
 }

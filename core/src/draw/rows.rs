@@ -2,7 +2,7 @@
 
 use super::View;
 use crate::frame::Frame;
-use crate::text::{Glyph, Key};
+use crate::text::{Char16, Glyph};
 use core::fmt::{self, Write};
 
 /// What a view holds, from [`View::rows`](crate::View::rows). It equals an array of strings.
@@ -35,7 +35,8 @@ impl Rows<'_> {
     pub fn glyph(&self, col: u8, row: u8) -> Option<Glyph> {
         let (controller, code) = self.cell(col, row)?;
         let picture = self.frame.picture(controller, code)?;
-        let stand_in = self.frame.charset().keys(picture.stand_in()).next().unwrap_or(Key::UNKNOWN);
+        let stand_in =
+            self.frame.charset().characters(picture.stand_in()).next().unwrap_or(Char16::UNKNOWN);
         Some(Glyph {
             stand_in,
             ..Glyph::from_columns(picture.dots().0).priority(picture.priority())
@@ -56,10 +57,10 @@ impl Rows<'_> {
         let (controller, code) = self.cell(col, row).unwrap_or((0, b' '));
         let picture = self.frame.picture(controller, code).copied();
         let letters =
-            picture.into_iter().flat_map(|picture| charset.keys_with_dots(*picture.dots()));
+            picture.into_iter().flat_map(|picture| charset.characters_with_dots(*picture.dots()));
         let code = picture.map_or(code, |picture| picture.stand_in());
         let is_letter = letters.clone().next().is_some();
-        letters.chain(charset.keys(code).filter(move |_| !is_letter)).filter_map(Key::char)
+        letters.chain(charset.characters(code).filter(move |_| !is_letter)).filter_map(Char16::char)
     }
 }
 

@@ -1,8 +1,8 @@
 //! A rectangle to draw in.
 
 use super::pen::Pen;
-use super::tap::{Piece, Tap};
-use crate::frame::{Ability, Cursor, Frame, Loss, Rgb};
+use super::sink::{Piece, Sink};
+use crate::frame::{Ability, Clipping, Cursor, Frame, Rgb};
 
 /// A rectangle of the frame, with a pen that starts at its top left.
 ///
@@ -19,7 +19,7 @@ use crate::frame::{Ability, Cursor, Frame, Loss, Rgb};
 pub struct View<'a> {
     frame: &'a mut Frame,
     /// Takes what is written, in place of the frame.
-    tap: Option<&'a mut dyn Tap>,
+    sink: Option<&'a mut dyn Sink>,
     pen: Pen,
 }
 
@@ -32,7 +32,7 @@ impl<'a> View<'a> {
     }
 
     pub(super) const fn new(frame: &'a mut Frame, pen: Pen) -> Self {
-        Self { frame, tap: None, pen }
+        Self { frame, sink: None, pen }
     }
 
     pub(super) const fn frame(&self) -> &Frame {
@@ -56,24 +56,24 @@ impl<'a> View<'a> {
     }
 
     /// An endless line that is not in the frame.
-    pub(super) fn ruler(&mut self) -> View<'_> {
-        View::new(self.frame, self.pen.ruler())
+    pub(super) fn measuring(&mut self) -> View<'_> {
+        View::new(self.frame, self.pen.measuring())
     }
 
-    /// A ruler that hands what is written to a tap.
-    pub(super) fn tapped<'b>(&'b mut self, tap: &'b mut dyn Tap) -> View<'b> {
-        View { frame: self.frame, tap: Some(tap), pen: Pen::LIFTED }
+    /// A measuring that hands what is written to a sink.
+    pub(super) fn with_sink<'b>(&'b mut self, sink: &'b mut dyn Sink) -> View<'b> {
+        View { frame: self.frame, sink: Some(sink), pen: Pen::FOR_SINK }
     }
 
-    pub(super) const fn is_tapped(&self) -> bool {
-        self.tap.is_some()
+    pub(super) const fn has_sink(&self) -> bool {
+        self.sink.is_some()
     }
 
-    /// Hands a piece to the tap, if there is one.
+    /// Hands a piece to the sink, if there is one.
     #[inline(never)]
-    pub(super) fn divert(&mut self, piece: Piece<'_>) {
-        if let Some(tap) = &mut self.tap {
-            tap.take(self.frame, piece);
+    pub(super) fn send_to_sink(&mut self, piece: Piece<'_>) {
+        if let Some(sink) = &mut self.sink {
+            sink.take(self.frame, piece);
         }
     }
 }
@@ -96,7 +96,7 @@ impl View<'_> {
     #[inline(never)]
     pub fn area(&mut self, col: u8, row: u8, width: u8, height: u8) -> View<'_> {
         let pen = self.pen.area(col, row, width, height);
-        View { frame: self.frame, tap: self.tap.as_deref_mut(), pen }
+        View { frame: self.frame, sink: self.sink.as_deref_mut(), pen }
     }
 
     /// One row of the view. It is empty if there is no such row.
@@ -175,7 +175,7 @@ impl View<'_> {
     /// Says that the next text will [scroll](Self::scroll) in a later frame, so that what does not
     /// fit now is not [cut](crate::Report::is_cut).
     pub fn will_scroll(&mut self) -> &mut Self {
-        self.pen.set_loss(Loss::UNTIL_IT_SCROLLS);
+        self.pen.set_clipping(Clipping::UNTIL_IT_SCROLLS);
         self
     }
 
@@ -228,21 +228,21 @@ impl View<'_> {
     /// What [`set_brightness`](Self::set_brightness) last set, if it has been called.
     #[must_use]
     pub const fn brightness(&self) -> Option<u8> {
-        self.frame.lights().dials().brightness
+        self.frame.lights().settings().brightness
     }
 
     /// As [`Display::set_contrast`](crate::Display::set_contrast).
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.frame.lights_mut().dials_mut().contrast = Some(contrast);
+        self.frame.lights_mut().settings_mut().contrast = Some(contrast);
     }
 
     /// As [`Display::set_brightness`](crate::Display::set_brightness).
     pub fn set_brightness(&mut self, brightness: u8) {
-        self.frame.lights_mut().dials_mut().brightness = Some(brightness);
+        self.frame.lights_mut().settings_mut().brightness = Some(brightness);
     }
 
     /// As [`Display::set_backlight_color`](crate::Display::set_backlight_color).
     pub fn set_backlight_color(&mut self, color: Rgb) {
-        self.frame.lights_mut().dials_mut().color = Some(color);
+        self.frame.lights_mut().settings_mut().color = Some(color);
     }
 }

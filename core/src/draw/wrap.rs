@@ -1,10 +1,10 @@
 //! Word wrap. The text is written twice: to find where its lines start, and to draw them.
 
 use super::pen::Pen;
-use super::tap::{Piece, Tap};
+use super::sink::{Piece, Sink};
 use super::{View, Widget};
 use crate::frame::Frame;
-use crate::text::Key;
+use crate::text::Char16;
 
 /// The index of the first piece of each line in view, and of the line below. No display has more
 /// than four rows.
@@ -24,7 +24,7 @@ impl View<'_> {
     /// assert_eq!(frame.rows(), ["cups are", "left    "]);
     /// ```
     pub fn wrap(&mut self, text: &dyn Widget, first_line: u16) -> u16 {
-        if self.is_tapped() {
+        if self.has_sink() {
             text.draw(self);
             return 1;
         }
@@ -34,7 +34,7 @@ impl View<'_> {
             painter: Painter::new(self.pen().rewound()),
         };
         loop {
-            self.tap(text, &mut wrapper);
+            self.sink(text, &mut wrapper);
             if core::mem::replace(&mut wrapper.is_painting, true) || self.height() == 0 {
                 return wrapper.breaker.lines;
             }
@@ -49,7 +49,7 @@ struct Wrapper {
     painter: Painter,
 }
 
-impl Tap for Wrapper {
+impl Sink for Wrapper {
     fn take(&mut self, frame: &mut Frame, piece: Piece<'_>) {
         let kind = Kind::of(piece);
         if self.is_painting {
@@ -72,11 +72,11 @@ enum Kind {
 impl Kind {
     #[inline(never)]
     fn of(piece: Piece<'_>) -> Self {
-        match Key::of(piece.character) {
+        match Char16::of(piece.character) {
             _ if piece.glyph.is_some() => Self::Letter,
-            key if key.ends_line() => Self::LineEnd,
-            Key::SPACE | Key::TAB => Self::Space,
-            Key::HYPHEN => Self::Hyphen,
+            char16 if char16.ends_line() => Self::LineEnd,
+            Char16::SPACE | Char16::TAB => Self::Space,
+            Char16::HYPHEN => Self::Hyphen,
             _ => Self::Letter,
         }
     }
@@ -103,7 +103,7 @@ struct Breaker {
     index: usize,
     word_index: usize,
     /// What a combining mark would join.
-    last: Key,
+    last: Char16,
     lines: u16,
     first_line: u16,
     starts: Starts,
@@ -118,7 +118,7 @@ impl Breaker {
             word: 0,
             index: 0,
             word_index: 0,
-            last: Key::NONE,
+            last: Char16::NONE,
             lines: 0,
             first_line,
             starts: [usize::MAX; 5],
@@ -168,15 +168,15 @@ impl Breaker {
     }
 
     fn take(&mut self, frame: &mut Frame, piece: Piece<'_>, kind: Kind) {
-        let mut ruler = Pen::RULER;
-        ruler.set_last(self.last);
-        View::write_with(frame, &mut ruler, piece);
-        let [cells, _] = ruler.col().to_le_bytes();
+        let mut measuring = Pen::MEASURING;
+        measuring.set_last(self.last);
+        View::write_with(frame, &mut measuring, piece);
+        let [cells, _] = measuring.col().to_le_bytes();
         // What takes no cell stays with the piece before it.
         if cells > 0 || kind == Kind::LineEnd {
             self.add(kind, cells);
         }
-        (self.last, self.index) = (ruler.last(), self.index.wrapping_add(1));
+        (self.last, self.index) = (measuring.last(), self.index.wrapping_add(1));
     }
 }
 

@@ -1,10 +1,10 @@
 //! Writing characters and glyphs at the pen.
 
 use super::View;
-use super::pen::{Landing, Pen};
-use super::tap::Piece;
+use super::pen::{Pen, Target};
+use super::sink::Piece;
 use crate::frame::Frame;
-use crate::text::{Glyph, Key, is_common_mark, is_ignorable, utf8};
+use crate::text::{Char16, Glyph, is_common_mark, is_ignorable, utf8};
 use core::{convert::Infallible, fmt};
 
 impl View<'_> {
@@ -29,7 +29,7 @@ impl View<'_> {
                 // This is several times as fast as looking the character up.
                 (index, room) = (index + 1, room - 1);
                 frame.set_code(index, byte);
-                pen.pass(Key(byte.into()));
+                pen.pass(Char16(byte.into()));
             } else if let Some(character) = decoder.push(byte) {
                 let written = self.write_character(character);
                 (index, room) = written.map_or((0, 0), |index| (index, self.remaining()));
@@ -40,49 +40,49 @@ impl View<'_> {
     /// Gives the index of the character's cell, if it took one cell with no glyph, in the view.
     #[inline(never)]
     pub(super) fn write_character(&mut self, character: char) -> Option<u8> {
-        if self.is_tapped() {
-            self.divert(Piece::of(character));
+        if self.has_sink() {
+            self.send_to_sink(Piece::of(character));
             return None;
         }
-        let key = Key::of(character);
-        if key.ends_line() {
+        let char16 = Char16::of(character);
+        if char16.ends_line() {
             self.pen_mut().new_line();
-        } else if key.0 < 0x80 || !is_ignorable(character) {
-            if let Some(code) = self.frame().charset().code(key) {
-                self.pen_mut().set_last(key);
+        } else if char16.0 < 0x80 || !is_ignorable(character) {
+            if let Some(code) = self.frame().charset().code(char16) {
+                self.pen_mut().set_last(char16);
                 return self.write_code(code);
             }
-            self.write_other(character, key);
+            self.write_other(character, char16);
         }
         None
     }
 
     /// Writes a character that the ROM lacks.
     #[inline(never)]
-    fn write_other(&mut self, character: char, key: Key) {
+    fn write_other(&mut self, character: char, char16: Char16) {
         // A font may have pictures for the control characters.
         for write in self.frame().charset().ways().iter().flatten() {
             if write(self, character) {
                 return;
             }
         }
-        if key == Key::RETURN || self.pen().last() != Key::NONE && is_common_mark(key) {
+        if char16 == Char16::RETURN || self.pen().last() != Char16::NONE && is_common_mark(char16) {
             return;
         }
-        self.pen_mut().set_last(key);
-        if key == Key::TAB {
+        self.pen_mut().set_last(char16);
+        if char16 == Char16::TAB {
             self.write_code(b' ');
         } else if self.write_code(b'?').is_some() {
-            self.frame_mut().report_mut().note_missing(key);
+            self.frame_mut().report_mut().note_missing(char16);
         }
     }
 
     #[inline(never)]
     pub(super) fn write_glyph(&mut self, glyph: &Glyph) {
-        if self.is_tapped() {
-            return self.divert(Piece::of_glyph(glyph));
+        if self.has_sink() {
+            return self.send_to_sink(Piece::of_glyph(glyph));
         }
-        self.pen_mut().set_last(Key::UNKNOWN);
+        self.pen_mut().set_last(Char16::UNKNOWN);
         if let Some(index) = self.write_code(b'?') {
             self.frame_mut().set_glyph(index, glyph);
         }
@@ -93,13 +93,13 @@ impl View<'_> {
     pub(super) fn write_code(&mut self, code: u8) -> Option<u8> {
         let (frame, pen) = self.parts();
         match pen.step() {
-            Landing::At(col, row) => {
+            Target::At(col, row) => {
                 let index = frame.geometry().index(col, row);
                 frame.set_code(index, code);
                 return Some(index);
             }
-            Landing::Outside(loss) if code != b' ' => frame.report_mut().note_loss(loss),
-            Landing::Outside(_) => {}
+            Target::Outside(clipping) if code != b' ' => frame.report_mut().note_clipping(clipping),
+            Target::Outside(_) => {}
         }
         None
     }

@@ -27,17 +27,17 @@ impl Rgb {
 
 /// Settings that only some modules have. Each is `None` until it is set.
 #[derive(Clone, Copy)]
-pub(crate) struct Dials {
+pub(crate) struct LightSettings {
     pub(crate) contrast: Option<u8>,
     pub(crate) brightness: Option<u8>,
     pub(crate) color: Option<Rgb>,
 }
 
-impl Dials {
+impl LightSettings {
     pub(crate) const UNSET: Self = Self { contrast: None, brightness: None, color: None };
 }
 
-/// Marks the code that brings [`Dials`] to the glass.
+/// Marks the code that brings [`LightSettings`] to the glass.
 pub(crate) struct Tuner;
 
 /// What a module's light can do.
@@ -55,12 +55,16 @@ pub(crate) struct Lights {
     /// The bits of each [`Ability`] that the backend has reported.
     abilities: u8,
     tuner: Option<Link<Tuner>>,
-    dials: Dials,
+    settings: LightSettings,
 }
 
 impl Lights {
-    pub(super) const NEW: Self =
-        Self { is_on: true, abilities: Ability::Switches as u8, tuner: None, dials: Dials::UNSET };
+    pub(super) const NEW: Self = Self {
+        is_on: true,
+        abilities: Ability::Switches as u8,
+        tuner: None,
+        settings: LightSettings::UNSET,
+    };
 
     pub(crate) const fn is_on(&self) -> bool {
         self.is_on
@@ -79,13 +83,13 @@ impl Lights {
         self.abilities = if has_it { self.abilities | bit } else { self.abilities & !bit };
     }
 
-    pub(crate) const fn dials(&self) -> &Dials {
-        &self.dials
+    pub(crate) const fn settings(&self) -> &LightSettings {
+        &self.settings
     }
 
-    pub(crate) const fn dials_mut(&mut self) -> &mut Dials {
+    pub(crate) const fn settings_mut(&mut self) -> &mut LightSettings {
         self.tuner = Some(Tuner::CODE);
-        &mut self.dials
+        &mut self.settings
     }
 
     /// `None` until a dial is set.

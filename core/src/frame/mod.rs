@@ -1,23 +1,24 @@
 //! What the application wants on the glass: cells, pictures, the cursor and the lights.
 
-mod content;
 mod cursor;
+#[cfg(feature = "lean")]
+mod direct_slots;
+#[expect(clippy::module_inception, reason = "a file is named after its type")]
+mod frame;
 mod lights;
 mod picture;
+mod picture_table;
 mod report;
-#[cfg(feature = "lean")]
-mod seats;
-mod table;
 
-#[cfg(feature = "lean")]
-pub(crate) use content::SeatLoader;
-pub(crate) use content::{Frame, Loader, Policy};
 pub use cursor::Cursor;
-pub use lights::Rgb;
-pub(crate) use lights::{Ability, Dials, Lights, Tuner};
-pub(crate) use picture::{PICTURE_CODES, Picture};
-pub(crate) use report::Loss;
-pub use report::Report;
 #[cfg(feature = "lean")]
-use seats::Seats;
-pub(crate) use table::PictureTable;
+use direct_slots::DirectSlots;
+#[cfg(feature = "lean")]
+pub(crate) use frame::SeatLoader;
+pub(crate) use frame::{Frame, Loader, Policy};
+pub use lights::Rgb;
+pub(crate) use lights::{Ability, LightSettings, Lights, Tuner};
+pub(crate) use picture::{PICTURE_CODES, Picture};
+pub(crate) use picture_table::PictureTable;
+pub(crate) use report::Clipping;
+pub use report::Report;

@@ -13,15 +13,15 @@ pub(crate) const PICTURE_CODES: u8 = 16;
 pub(crate) struct Picture {
     dots: Dots,
     /// One more than the priority, or zero in a free entry.
-    claim: u8,
+    rank: u8,
     stand_in: u8,
 }
 
 impl Picture {
-    pub(super) const FREE: Self = Self { dots: Dots::BLANK, claim: 0, stand_in: 0 };
+    pub(super) const FREE: Self = Self { dots: Dots::BLANK, rank: 0, stand_in: 0 };
 
     pub(super) const fn new(dots: Dots, priority: Priority, stand_in: u8) -> Self {
-        Self { dots, claim: priority as u8 + 1, stand_in }
+        Self { dots, rank: priority as u8 + 1, stand_in }
     }
 
     pub(crate) const fn dots(&self) -> &Dots {
@@ -34,7 +34,7 @@ impl Picture {
     }
 
     pub(crate) const fn priority(&self) -> Priority {
-        match self.claim {
+        match self.rank {
             ..=1 => Priority::Low,
             2 => Priority::Normal,
             _ => Priority::High,
@@ -42,11 +42,11 @@ impl Picture {
     }
 
     pub(crate) const fn is_free(&self) -> bool {
-        self.claim == 0
+        self.rank == 0
     }
 
     pub(super) const fn free(&mut self) {
-        self.claim = 0;
+        self.rank = 0;
     }
 
     pub(super) fn looks_like(&self, other: &Self) -> bool {
@@ -54,8 +54,8 @@ impl Picture {
     }
 
     pub(super) fn outranks(&self, other: &Self) -> bool {
-        if self.claim != other.claim {
-            return self.claim > other.claim;
+        if self.rank != other.rank {
+            return self.rank > other.rank;
         }
         let differing = self.dots.0.iter().zip(&other.dots.0).find(|(a, b)| a != b);
         let (a, b) = differing.unwrap_or((&self.stand_in, &other.stand_in));

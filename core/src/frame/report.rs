@@ -2,21 +2,25 @@
 
 #[cfg(feature = "inspect")]
 use crate::inspect::{self, Replaced};
-use crate::text::Key;
+use crate::text::Char16;
 
 /// How faithfully the glass shows what was drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Report {
-    missing: Key,
-    respelled: Key,
+    missing: Char16,
+    respelled: Char16,
     stand_ins: u8,
-    loss: Loss,
+    clipping: Clipping,
 }
 
 impl Report {
-    pub(super) const CLEAN: Self =
-        Self { missing: Key::NONE, respelled: Key::NONE, stand_ins: 0, loss: Loss::NONE };
+    pub(super) const CLEAN: Self = Self {
+        missing: Char16::NONE,
+        respelled: Char16::NONE,
+        stand_ins: 0,
+        clipping: Clipping::NONE,
+    };
 
     /// How many cells became a stand-in, because the frame wanted more glyphs than there are slots.
     #[must_use]
@@ -44,43 +48,43 @@ impl Report {
     /// no rows. Text that [is yet to scroll](crate::View::will_scroll) counts.
     #[must_use]
     pub const fn is_clipped(&self) -> bool {
-        self.loss.0 != 0
+        self.clipping.0 != 0
     }
 
     /// Whether some text is [clipped](Self::is_clipped) for good, rather than until it scrolls.
     #[must_use]
     pub const fn is_cut(&self) -> bool {
-        self.loss.0 == Loss::CUT.0
+        self.clipping.0 == Clipping::CUT.0
     }
 
-    pub(crate) const fn note_loss(&mut self, loss: Loss) {
-        self.loss.0 |= loss.0;
+    pub(crate) const fn note_clipping(&mut self, clipping: Clipping) {
+        self.clipping.0 |= clipping.0;
     }
 
-    pub(crate) fn note_missing(&mut self, key: Key) {
-        self.missing = if key == Key::NONE { Key::UNKNOWN } else { key };
+    pub(crate) fn note_missing(&mut self, char16: Char16) {
+        self.missing = if char16 == Char16::NONE { Char16::UNKNOWN } else { char16 };
         #[cfg(feature = "inspect")]
         inspect::note(self.missing.char().map(Replaced::Missing));
     }
 
     /// Gives what [`end_respelling`](Self::end_respelling) takes.
-    pub(crate) fn begin_respelling(&mut self) -> Key {
+    pub(crate) fn begin_respelling(&mut self) -> Char16 {
         #[cfg(feature = "inspect")]
         inspect::begin_spelling();
-        core::mem::replace(&mut self.missing, Key::NONE)
+        core::mem::replace(&mut self.missing, Char16::NONE)
     }
 
     /// Notes the character, if it is in view. If a piece of it was missing, then it is.
-    pub(crate) fn end_respelling(&mut self, missing: Key, shown: Option<Key>) {
-        let is_missing = core::mem::replace(&mut self.missing, missing) != Key::NONE;
-        if let Some(key) = shown {
-            *(if is_missing { &mut self.missing } else { &mut self.respelled }) = key;
+    pub(crate) fn end_respelling(&mut self, missing: Char16, shown: Option<Char16>) {
+        let is_missing = core::mem::replace(&mut self.missing, missing) != Char16::NONE;
+        if let Some(char16) = shown {
+            *(if is_missing { &mut self.missing } else { &mut self.respelled }) = char16;
         }
         #[cfg(feature = "inspect")]
         {
             let kind = if is_missing { Replaced::Missing } else { Replaced::Respelled };
             inspect::end_spelling();
-            inspect::note(shown.and_then(Key::char).map(kind));
+            inspect::note(shown.and_then(Char16::char).map(kind));
         }
     }
 
@@ -92,9 +96,9 @@ impl Report {
 /// What it means that text is outside its view. Each has the bits of the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Loss(u8);
+pub(crate) struct Clipping(u8);
 
-impl Loss {
+impl Clipping {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const UNTIL_IT_SCROLLS: Self = Self(0b01);
     pub(crate) const CUT: Self = Self(0b11);

@@ -1,8 +1,9 @@
 //! Sizes and addresses.
 
 mod error;
-mod layout;
+#[expect(clippy::module_inception, reason = "a file is named after its type")]
+mod geometry;
 pub(crate) mod size;
 
 pub use error::GeometryError;
-pub use layout::Geometry;
+pub use geometry::Geometry;

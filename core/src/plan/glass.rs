@@ -10,7 +10,7 @@ use crate::geometry::Geometry;
 const UNKNOWN: u8 = 0x0F;
 
 /// What the backend has said of its controller and its bus.
-pub(super) struct Facts {
+pub(super) struct Capabilities {
     pub(super) slots: u8,
     pub(super) joins_lines: bool,
     pub(super) rewrites_gaps: bool,
@@ -41,7 +41,7 @@ pub(crate) struct Glass<Cells: ?Sized = [u8]> {
     other: Chip,
     /// How many cells follow the one that was just written, at consecutive addresses.
     run: u8,
-    facts: Facts,
+    capabilities: Capabilities,
     lights: LightsSent,
     cells: Cells,
 }
@@ -54,7 +54,7 @@ impl<const CELLS: usize> Glass<[u8; CELLS]> {
             chip: Chip::STARTED,
             other: Chip::STARTED,
             run: 0,
-            facts: Facts { slots: SLOTS, joins_lines: true, rewrites_gaps: false },
+            capabilities: Capabilities { slots: SLOTS, joins_lines: true, rewrites_gaps: false },
             lights: LightsSent::NONE,
             cells: const { [b' '; CELLS] },
         }
@@ -71,11 +71,11 @@ impl Glass {
     }
 
     pub(super) const fn slots(&self) -> u8 {
-        self.facts.slots
+        self.capabilities.slots
     }
 
-    pub(super) const fn facts_mut(&mut self) -> &mut Facts {
-        &mut self.facts
+    pub(super) const fn capabilities_mut(&mut self) -> &mut Capabilities {
+        &mut self.capabilities
     }
 
     pub(super) const fn controller(&self) -> u8 {
@@ -185,7 +185,7 @@ impl Glass {
     }
 
     /// Writes the cell after the one that was just written, if it differs and needs no address.
-    pub(super) fn write_on(&mut self, geometry: &Geometry, index: u8, value: u8) -> Option<Step> {
+    pub(super) fn write_next(&mut self, geometry: &Geometry, index: u8, value: u8) -> Option<Step> {
         let run = self.run.checked_sub(1)?;
         let cell = self.cells.get_mut(usize::from(index)).filter(|cell| **cell != value)?;
         (*cell, self.run) = (value, run);
@@ -194,7 +194,7 @@ impl Glass {
         Some(Step::Write { address: Address::Ddram(counter.offset()), value })
     }
 
-    /// Stops [`write_on`](Self::write_on), until the next [`write_cell`](Self::write_cell).
+    /// Stops [`write_next`](Self::write_next), until the next [`write_cell`](Self::write_cell).
     pub(super) const fn end_run(&mut self) {
         self.run = 0;
     }
@@ -203,7 +203,7 @@ impl Glass {
     pub(super) fn after(&self, geometry: &Geometry, counter: Counter) -> Counter {
         match counter.address() {
             Some(Address::Ddram(address)) => geometry
-                .address_after(address, self.facts.joins_lines)
+                .address_after(address, self.capabilities.joins_lines)
                 .map_or(Counter::UNKNOWN, Counter::ddram),
             Some(Address::Cgram(row)) if row < CGRAM_ROWS - 1 => counter.next(),
             _ => Counter::UNKNOWN,
@@ -213,9 +213,9 @@ impl Glass {
     /// The code of the one cell between the counter and a cell, if writing it beats seeking.
     fn gap_before(&self, geometry: &Geometry, index: u8, target: Counter) -> Option<u8> {
         let (before, counter) = (index.checked_sub(1)?, self.chip.counter);
-        let is_gap = self.facts.rewrites_gaps
+        let is_gap = self.capabilities.rewrites_gaps
             && self.after(geometry, counter) == target
-            && index != geometry.share()
+            && index != geometry.cells_each()
             && counter == Counter::ddram(geometry.locate(before).0);
         if is_gap { self.code(before) } else { None }
     }

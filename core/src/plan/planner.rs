@@ -1,11 +1,11 @@
-//! The lap, from stage to stage.
+//! The scan, from phase to phase.
 
 use super::budget::Pause;
-use super::glass::{Facts, Glass};
-use super::lap::{Lap, Stage};
+use super::glass::{Capabilities, Glass};
 use super::registers::CGRAM_ROWS;
 use super::repair::Repair;
 use super::sample::Sampler;
+use super::scan::{Phase, Scan};
 use super::{Reset, Sample, SlotCache, Step, diff};
 use crate::frame::Frame;
 
@@ -13,7 +13,7 @@ use crate::frame::Frame;
 // Small fields come first, where 8-bit chips reach them in one instruction.
 #[repr(C)]
 pub(crate) struct Planner<Cells: ?Sized = [u8]> {
-    lap: Lap,
+    scan: Scan,
     /// Set while a backend runs. Found set, it means an error or a dropped future.
     in_flight: bool,
     pause: Pause,
@@ -25,7 +25,7 @@ pub(crate) struct Planner<Cells: ?Sized = [u8]> {
 impl<const CELLS: usize> Planner<[u8; CELLS]> {
     pub(crate) const fn new() -> Self {
         Self {
-            lap: Lap::NEW,
+            scan: Scan::NEW,
             in_flight: false,
             pause: Pause::None,
             repair: Repair::NEW,
@@ -42,26 +42,26 @@ impl<const CELLS: usize> Planner<[u8; CELLS]> {
 impl Planner {
     pub(crate) fn repair(&mut self) {
         self.repair.schedule_cycle();
-        self.lap.repeat();
+        self.scan.repeat();
     }
 
     pub(crate) fn repair_every(&mut self, period_ms: u32, now_ms: u32) {
         self.repair.schedule_slices(period_ms, now_ms);
         if self.repair.is_due() {
-            self.lap.repeat();
+            self.scan.repeat();
         }
     }
 
     /// Notes that something else may have moved the address counters.
     pub(crate) fn forget_counters(&mut self) {
         self.glass.forget_counters();
-        self.lap.repeat();
+        self.scan.repeat();
     }
 
     /// The next few bytes for a backend to read, unless a flush is under way.
     pub(crate) fn begin_check(&mut self, frame: &Frame, caches: &[SlotCache]) -> Option<Sample> {
         let has_work = self.glass.has_step() || self.repair.is_due();
-        if has_work || self.in_flight || self.lap.stage() != Stage::Idle {
+        if has_work || self.in_flight || self.scan.phase() != Phase::Idle {
             return None;
         }
         let sample = self.sampler.next(&mut self.glass, frame, caches)?;
@@ -82,7 +82,7 @@ impl Planner {
         if self.in_flight {
             self.start_over(Reset::Recover, caches);
         }
-        (self.in_flight, self.glass.facts_mut().rewrites_gaps) = (true, false);
+        (self.in_flight, self.glass.capabilities_mut().rewrites_gaps) = (true, false);
         self.glass.end_run();
     }
 
@@ -96,15 +96,15 @@ impl Planner {
         self.glass.start_over(reset);
         caches.iter_mut().for_each(SlotCache::forget);
         self.repair.cancel();
-        (self.lap, self.pause) = (Lap::RECOVERY, Pause::None);
+        (self.scan, self.pause) = (Scan::RECOVERY, Pause::None);
     }
 
     pub(super) const fn controller(&self) -> u8 {
         self.glass.controller()
     }
 
-    pub(super) const fn facts_mut(&mut self) -> &mut Facts {
-        self.glass.facts_mut()
+    pub(super) const fn capabilities_mut(&mut self) -> &mut Capabilities {
+        self.glass.capabilities_mut()
     }
 
     pub(super) const fn pause_mut(&mut self) -> &mut Pause {
@@ -113,8 +113,8 @@ impl Planner {
 
     /// The next step of a run of changed text, if there is one.
     #[inline]
-    pub(super) fn run_on(&mut self, frame: &Frame) -> Option<Step> {
-        diff::run_on(&mut self.lap, &mut self.glass, frame)
+    pub(super) fn continue_run(&mut self, frame: &Frame) -> Option<Step> {
+        diff::continue_run(&mut self.scan, &mut self.glass, frame)
     }
 
     pub(super) const fn take_step(&mut self) -> Option<Step> {
@@ -131,8 +131,8 @@ impl Planner {
         caches: &mut [SlotCache],
     ) -> bool {
         let has_two = CONTROLLERS > 1 && frame.geometry().controllers() > 1;
-        if frame.take_news() {
-            self.lap.repeat();
+        if frame.take_dirty() {
+            self.scan.repeat();
             self.assign(frame, caches, has_two);
             if has_two {
                 self.glass.switch();
@@ -160,32 +160,32 @@ impl Planner {
         }
     }
 
-    /// Goes on round the lap, which may plan a step. Says `false` when there is nothing left to do.
+    /// Goes on round the scan, which may plan a step. Says `false` when there is nothing left to do.
     fn advance(&mut self, frame: &Frame, cache: &mut SlotCache, has_two: bool) -> bool {
-        let Self { lap, glass, repair, .. } = self;
+        let Self { scan, glass, repair, .. } = self;
         glass.end_run();
         if glass.update_lights(frame) {
             return true;
         }
-        match lap.stage() {
-            Stage::Idle if !lap.start() => return false,
-            Stage::Idle if has_two && glass.controller() > 0 => glass.switch(),
-            Stage::Idle => {}
-            Stage::Repair if repair.advance(glass, frame, cache) => {}
-            Stage::Repair => lap.enter(Stage::Upload, 0),
-            Stage::Upload => match frame.loader() {
-                Some(jobs) if lap.place() < CGRAM_ROWS && !glass.is_all_ready() => {
-                    (jobs.upload)(cache, lap, glass, frame);
+        match scan.phase() {
+            Phase::Idle if !scan.start() => return false,
+            Phase::Idle if has_two && glass.controller() > 0 => glass.switch(),
+            Phase::Idle => {}
+            Phase::Repair if repair.advance(glass, frame, cache) => {}
+            Phase::Repair => scan.enter(Phase::Upload, 0),
+            Phase::Upload => match frame.loader() {
+                Some(jobs) if scan.position() < CGRAM_ROWS && !glass.is_all_ready() => {
+                    (jobs.upload)(cache, scan, glass, frame);
                 }
-                _ => lap.enter(Stage::Cells, frame.geometry().first_of(glass.controller())),
+                _ => scan.enter(Phase::Cells, frame.geometry().first_index(glass.controller())),
             },
-            Stage::Cells => diff::update(lap, glass, frame),
-            Stage::Cursor if glass.update_mode(frame) => {}
-            Stage::Cursor if has_two && glass.controller() == 0 => {
+            Phase::Cells => diff::update(scan, glass, frame),
+            Phase::Cursor if glass.update_mode(frame) => {}
+            Phase::Cursor if has_two && glass.controller() == 0 => {
                 glass.switch();
-                lap.enter(Stage::Repair, 0);
+                scan.enter(Phase::Repair, 0);
             }
-            Stage::Cursor => lap.end(),
+            Phase::Cursor => scan.end(),
         }
         true
     }

@@ -1,11 +1,11 @@
 //! Self-repair: writing again what the glass should already hold.
 
 use super::glass::Glass;
-use super::places::Place;
+use super::location::Location;
 use super::{Reset, SlotCache};
 use crate::frame::Frame;
 
-/// A cycle is 32 slices of five places, which covers the largest controller.
+/// A cycle is 32 slices of five locations, which covers the largest controller.
 const SLICES: u32 = 32;
 const SLICE: u8 = 5;
 const CYCLE: u8 = 160;
@@ -16,11 +16,11 @@ type Replay = fn(&mut Repair, &mut Glass, &Frame, &SlotCache) -> bool;
 pub(super) struct Repair {
     /// Set by the first request, so that a program which makes none links no repair.
     replay: Option<Replay>,
-    /// The places that this lap writes again, and how far it has come on this controller.
+    /// The locations that this scan writes again, and how far it has come on this controller.
     from: u8,
     to: u8,
-    place: Option<u8>,
-    /// Where the next lap's slice starts, and how many places are due.
+    location: Option<u8>,
+    /// Where the next scan's slice starts, and how many locations are due.
     next: u8,
     due: u8,
     /// When the last slice fell due.
@@ -29,7 +29,7 @@ pub(super) struct Repair {
 
 impl Repair {
     pub(super) const NEW: Self =
-        Self { replay: None, from: 0, to: 0, place: None, next: 0, due: 0, due_at_ms: None };
+        Self { replay: None, from: 0, to: 0, location: None, next: 0, due: 0, due_at_ms: None };
 
     pub(super) fn schedule_cycle(&mut self) {
         self.replay = Some(Self::replay);
@@ -56,16 +56,16 @@ impl Repair {
     }
 
     pub(super) const fn cancel(&mut self) {
-        (self.place, self.next, self.due) = (None, 0, 0);
+        (self.location, self.next, self.due) = (None, 0, 0);
     }
 
-    /// Goes on with this lap's slice, and says whether the selected controller has more of it.
+    /// Goes on with this scan's slice, and says whether the selected controller has more of it.
     pub(super) fn advance(&mut self, glass: &mut Glass, frame: &Frame, cache: &SlotCache) -> bool {
         self.replay.is_some_and(|replay| replay(self, glass, frame, cache))
     }
 
     fn replay(&mut self, glass: &mut Glass, frame: &Frame, cache: &SlotCache) -> bool {
-        self.place = match self.place {
+        self.location = match self.location {
             None => {
                 if glass.controller() == 0 {
                     self.take_slice(glass);
@@ -73,18 +73,18 @@ impl Repair {
                 Some(self.from)
             }
             Some(number) => {
-                Place::at(number, glass, frame).filter(|_| number < self.to).map(|place| {
-                    let held = place.held(glass, cache);
-                    number + u8::from(held.is_none_or(|value| place.write(glass, frame, value)))
+                Location::at(number, glass, frame).filter(|_| number < self.to).map(|location| {
+                    let held = location.held(glass, cache);
+                    number + u8::from(held.is_none_or(|value| location.write(glass, frame, value)))
                 })
             }
         };
         // The diff has no part in a run that starts here.
         glass.end_run();
-        self.place.is_some()
+        self.location.is_some()
     }
 
-    /// Gives a new lap the places that are due. A cycle begins with a reset.
+    /// Gives a new scan the locations that are due. A cycle begins with a reset.
     fn take_slice(&mut self, glass: &mut Glass) {
         let taken = self.due.min(CYCLE - self.next);
         (self.from, self.to) = (self.next, self.next + taken);

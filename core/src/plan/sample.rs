@@ -1,7 +1,7 @@
 //! Reading back a little of the glass, to find damage.
 
 use super::glass::Glass;
-use super::places::Place;
+use super::location::Location;
 use super::{Address, SlotCache};
 use crate::frame::Frame;
 
@@ -31,12 +31,12 @@ impl Sample {
 pub(super) struct Sampler {
     /// Where the next sample starts.
     controller: u8,
-    place: u8,
+    location: u8,
     faults_found: u16,
 }
 
 impl Sampler {
-    pub(super) const NEW: Self = Self { controller: 0, place: 0, faults_found: 0 };
+    pub(super) const NEW: Self = Self { controller: 0, location: 0, faults_found: 0 };
 
     pub(super) const fn faults_found(&self) -> u16 {
         self.faults_found
@@ -53,31 +53,32 @@ impl Sampler {
         frame: &Frame,
         caches: &[SlotCache],
     ) -> Option<Sample> {
-        if Place::at(self.place, glass, frame).is_none() {
+        if Location::at(self.location, glass, frame).is_none() {
             let controller = u8::from(self.controller + 1 < frame.geometry().controllers());
-            (self.controller, self.place) = (controller, 0);
+            (self.controller, self.location) = (controller, 0);
         }
         if glass.controller() != self.controller {
             glass.switch();
         }
         let cache = caches.get(usize::from(self.controller))?;
-        let place = |number| Place::at(number, glass, frame);
-        while let Some(row @ Place::Row(_)) = place(self.place)
+        let location = |number| Location::at(number, glass, frame);
+        while let Some(row @ Location::Row(_)) = location(self.location)
             && row.held(glass, cache).is_none()
         {
-            self.place += 1;
+            self.location += 1;
         }
-        let mut next = place(self.place)?.counter(frame);
+        let mut next = location(self.location)?.counter(frame);
         let (controller, counter) = (self.controller, glass.counter().address());
         let mut sample =
             Sample { controller, counter, start: next.address()?, values: [0; 4], len: 0 };
         for value in &mut sample.values {
-            let here = place(self.place + sample.len).filter(|here| here.counter(frame) == next);
+            let here =
+                location(self.location + sample.len).filter(|here| here.counter(frame) == next);
             let Some(held) = here.and_then(|here| here.held(glass, cache)) else { break };
             (*value, sample.len) = (held, sample.len + 1);
             next = glass.after(frame.geometry(), next);
         }
-        self.place += sample.len.max(1);
+        self.location += sample.len.max(1);
         Some(sample)
     }
 }

@@ -55,19 +55,19 @@ impl Steps<'_> {
     /// The [contrast](crate::Display::set_contrast), once the application has set it.
     #[must_use]
     pub fn contrast(&self) -> Option<u8> {
-        self.frame.lights().dials().contrast
+        self.frame.lights().settings().contrast
     }
 
     /// The [brightness](crate::Display::set_brightness), once the application has set it.
     #[must_use]
     pub fn brightness(&self) -> Option<u8> {
-        self.frame.lights().dials().brightness
+        self.frame.lights().settings().brightness
     }
 
     /// The [colour](crate::Display::set_backlight_color), once the application has set it.
     #[must_use]
     pub fn backlight_color(&self) -> Option<Rgb> {
-        self.frame.lights().dials().color
+        self.frame.lights().settings().color
     }
 
     /// The bus time that this call may take, if it is limited.
@@ -79,19 +79,19 @@ impl Steps<'_> {
     /// Says whether rewriting one unchanged cell is strictly cheaper than seeking past it.
     /// The default is that it is not.
     pub fn set_rewrites_gaps(&mut self, cheaper: bool) {
-        self.planner.facts_mut().rewrites_gaps = cheaper;
+        self.planner.capabilities_mut().rewrites_gaps = cheaper;
     }
 
     /// Says how many CGRAM slots the module has, from slot 0 up. The default, and the most, is eight.
     /// It must be the same in every call.
     pub fn set_slots(&mut self, slots: u8) {
-        self.planner.facts_mut().slots = slots.min(SLOTS);
+        self.planner.capabilities_mut().slots = slots.min(SLOTS);
     }
 
     /// Says whether the address counter steps from 27 on to 40 hex, as an HD44780's does. The
     /// default is that it does.
     pub fn set_joins_lines(&mut self, joins: bool) {
-        self.planner.facts_mut().joins_lines = joins;
+        self.planner.capabilities_mut().joins_lines = joins;
     }
 
     /// Says whether [`Step::Backlight`] has any effect. The default is that it has.
@@ -178,7 +178,7 @@ impl Iterator for Steps<'_> {
     // Inlined, a flush that has no budget sheds the code for one.
     #[inline]
     fn next(&mut self) -> Option<Step> {
-        if let Some(step) = self.planner.run_on(self.frame) {
+        if let Some(step) = self.planner.continue_run(self.frame) {
             return Some(step);
         }
         (self.plan)(self.planner, self.frame, self.caches);

@@ -2,7 +2,7 @@
 
 use super::spellings::{Spelling, Spellings};
 use super::unicode::spellings::COMMON;
-use super::{Accent, Dots, Font, Glyph, Key, ways};
+use super::{Accent, Char16, Dots, Font, Glyph, ways};
 use crate::link::{Link, Linked};
 use core::ops::RangeInclusive;
 
@@ -59,7 +59,7 @@ impl Charset {
         let mut charset = Self { ranges, own, fonts, ways, plain_end: b' ', low_baseline: false };
         while let byte @ ..0x80 = charset.plain_end
             && (byte == b'\\'
-                || matches!(charset.code(Key(byte as u16)), Some(code) if code == byte))
+                || matches!(charset.code(Char16(byte as u16)), Some(code) if code == byte))
         {
             charset.plain_end += 1;
         }
@@ -105,9 +105,9 @@ impl Charset {
     }
 
     #[inline(never)]
-    pub(crate) const fn code(&self, key: Key) -> Option<u8> {
+    pub(crate) const fn code(&self, char16: Char16) -> Option<u8> {
         each!(range in self.ranges => {
-            let offset = key.0.wrapping_sub(range.first.0);
+            let offset = char16.0.wrapping_sub(range.first.0);
             if offset < range.len as u16 {
                 return Some(range.code + offset.to_le_bytes()[0]);
             }
@@ -118,33 +118,36 @@ impl Charset {
     /// The code of a glyph that needs no slot.
     pub(crate) fn code_of_glyph(&self, glyph: &Glyph) -> Option<u8> {
         let shape = if glyph.dots.difference(&Dots::BLANK) == 0 {
-            Key::of(' ')
+            Char16::of(' ')
         } else if glyph.dots.difference(&Dots::FULL) == 0 {
-            Key::FULL_BLOCK
+            Char16::FULL_BLOCK
         } else {
-            Key::NONE
+            Char16::NONE
         };
         // Searching a whole ROM in vain would be the slowest part of a bar or a big digit.
-        let keys = [glyph.depicts, shape];
-        keys.iter().filter(|key| **key != Key::NONE).find_map(|key| self.code(*key))
+        let characters = [glyph.depicts, shape];
+        characters
+            .iter()
+            .filter(|char16| **char16 != Char16::NONE)
+            .find_map(|char16| self.code(*char16))
     }
 
-    pub(crate) fn stand_in(&self, key: Key) -> u8 {
-        self.code(key).unwrap_or(if key == Key::FULL_BLOCK { b'#' } else { b'?' })
+    pub(crate) fn stand_in(&self, char16: Char16) -> u8 {
+        self.code(char16).unwrap_or(if char16 == Char16::FULL_BLOCK { b'#' } else { b'?' })
     }
 
-    pub(super) const fn glyph(&self, key: Key) -> Option<&'static Glyph> {
-        each!(font in self.fonts => each!(glyph in font.glyphs => if glyph.depicts.0 == key.0 {
+    pub(super) const fn glyph(&self, char16: Char16) -> Option<&'static Glyph> {
+        each!(font in self.fonts => each!(glyph in font.glyphs => if glyph.depicts.0 == char16.0 {
             return Some(glyph);
         }));
         None
     }
 
     /// A font's glyph, on the baseline of the ROM's letters where it has room to move there.
-    pub(crate) fn letter(&self, key: Key) -> Option<Glyph> {
+    pub(crate) fn letter(&self, char16: Char16) -> Option<Glyph> {
         const BLOCKS: u16 = 0x2500;
-        let mut glyph = *self.glyph(key)?;
-        if self.low_baseline && key.0 < BLOCKS && glyph.dots.row(0x80) == 0 {
+        let mut glyph = *self.glyph(char16)?;
+        if self.low_baseline && char16.0 < BLOCKS && glyph.dots.row(0x80) == 0 {
             for column in &mut glyph.dots.0 {
                 *column <<= 1;
             }
@@ -153,17 +156,18 @@ impl Charset {
     }
 
     /// The characters that a ROM code serves for.
-    pub(crate) fn keys(&self, code: u8) -> impl Iterator<Item = Key> {
+    pub(crate) fn characters(&self, code: u8) -> impl Iterator<Item = Char16> {
         self.ranges.iter().filter_map(move |range| {
             let offset = code.checked_sub(range.code).filter(|offset| *offset < range.len)?;
-            Some(Key(range.first.0 + u16::from(offset)))
+            Some(Char16(range.first.0 + u16::from(offset)))
         })
     }
 
     /// The characters that the fonts draw with these dots.
-    pub(crate) fn keys_with_dots(&self, dots: Dots) -> impl Iterator<Item = Key> + Clone {
-        let keys = self.fonts.iter().flat_map(|font| font.glyphs).map(|glyph| glyph.depicts);
-        keys.filter(move |&key| self.letter(key).is_some_and(|letter| letter.dots == dots))
+    pub(crate) fn characters_with_dots(&self, dots: Dots) -> impl Iterator<Item = Char16> + Clone {
+        let characters = self.fonts.iter().flat_map(|font| font.glyphs).map(|glyph| glyph.depicts);
+        characters
+            .filter(move |&char16| self.letter(char16).is_some_and(|letter| letter.dots == dots))
     }
 
     /// The ROM's own font, and then the others.
@@ -175,13 +179,17 @@ impl Charset {
     }
 
     /// The accent that is this letter, or that has this base and mark.
-    pub(super) const fn accent(&self, letter_or_base: Key, mark: Key) -> Option<&'static Accent> {
+    pub(super) const fn accent(
+        &self,
+        letter_or_base: Char16,
+        mark: Char16,
+    ) -> Option<&'static Accent> {
         each!(fonts in &self.all_fonts() => each!(font in *fonts => each!(accent in font.accents => {
-            let (key, wanted) = match mark {
-                Key::NONE => (accent.letter, accent.mark),
+            let (char16, wanted) = match mark {
+                Char16::NONE => (accent.letter, accent.mark),
                 _ => (accent.base, mark),
             };
-            if key.0 == letter_or_base.0 && accent.mark.0 == wanted.0 {
+            if char16.0 == letter_or_base.0 && accent.mark.0 == wanted.0 {
                 return Some(accent);
             }
         })));
@@ -189,7 +197,7 @@ impl Charset {
     }
 
     /// The letter that a base and a mark make, if the ROM or a font has it.
-    pub(crate) const fn compose(&self, base: Key, mark: Key) -> Option<Key> {
+    pub(crate) const fn compose(&self, base: Char16, mark: Char16) -> Option<Char16> {
         match self.accent(base, mark) {
             Some(&Accent { letter, .. })
                 if mark.0 != 0 && (self.code(letter).is_some() || self.glyph(letter).is_some()) =>
@@ -201,8 +209,8 @@ impl Charset {
     }
 
     /// The codes of a letter's base and of its mark, if the ROM has both.
-    pub(crate) const fn two_cells(&self, letter: Key) -> Option<[u8; 2]> {
-        let Some(accent) = self.accent(letter, Key::NONE) else { return None };
+    pub(crate) const fn two_cells(&self, letter: Char16) -> Option<[u8; 2]> {
+        let Some(accent) = self.accent(letter, Char16::NONE) else { return None };
         match (self.code(accent.base), self.code(accent.mark)) {
             (Some(base), Some(mark)) => Some([base, mark]),
             _ => None,
@@ -218,7 +226,7 @@ impl Charset {
 /// Consecutive characters at consecutive codes of a ROM.
 #[derive(Clone, Copy, Debug)]
 pub struct CodeRange {
-    pub(super) first: Key,
+    pub(super) first: Char16,
     pub(super) len: u8,
     pub(super) code: u8,
 }
@@ -227,7 +235,7 @@ impl CodeRange {
     /// Puts the first character at `code` and the rest after it, as far as code FF.
     #[must_use]
     pub const fn new(characters: RangeInclusive<char>, code: u8) -> Self {
-        let (first, last) = (Key::of(*characters.start()), Key::of(*characters.end()));
+        let (first, last) = (Char16::of(*characters.start()), Char16::of(*characters.end()));
         let len = match last.0.checked_sub(first.0) {
             Some(more) if code >= 0x10 && more <= !code as u16 => more.to_le_bytes()[0] + 1,
             Some(_) if code >= 0x10 => !code + 1,

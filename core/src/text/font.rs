@@ -1,7 +1,7 @@
 //! Letters beyond the ROM.
 
 use super::spellings::Spellings;
-use super::{Glyph, Key};
+use super::{Char16, Glyph};
 
 /// Glyphs for characters that a ROM may lack. See [`fonts`](crate::fonts) for the ready ones.
 ///
@@ -48,15 +48,15 @@ impl Font {
 /// A letter that Unicode also spells as a base and a combining mark.
 #[derive(Clone, Copy, Debug)]
 pub struct Accent {
-    pub(crate) letter: Key,
-    pub(crate) base: Key,
-    pub(crate) mark: Key,
+    pub(crate) letter: Char16,
+    pub(crate) base: Char16,
+    pub(crate) mark: Char16,
 }
 
 impl Accent {
     /// For example `Accent::new('é', 'e', '\u{301}')`.
     #[must_use]
     pub const fn new(letter: char, base: char, mark: char) -> Self {
-        Self { letter: Key::of(letter), base: Key::of(base), mark: Key::of(mark) }
+        Self { letter: Char16::of(letter), base: Char16::of(base), mark: Char16::of(mark) }
     }
 }

@@ -1,6 +1,6 @@
 //! Custom characters.
 
-use super::{Dots, Key};
+use super::{Char16, Dots};
 
 /// A picture of 5x8 dots, to draw in a cell like any character.
 ///
@@ -28,8 +28,8 @@ use super::{Dots, Key};
 pub struct Glyph {
     pub(crate) dots: Dots,
     pub(crate) priority: Priority,
-    pub(crate) stand_in: Key,
-    pub(crate) depicts: Key,
+    pub(crate) stand_in: Char16,
+    pub(crate) depicts: Char16,
 }
 
 impl Glyph {
@@ -67,8 +67,8 @@ impl Glyph {
         Self {
             dots: Dots(columns),
             priority: Priority::Normal,
-            stand_in: Key::of('?'),
-            depicts: Key::NONE,
+            stand_in: Char16::of('?'),
+            depicts: Char16::NONE,
         }
     }
 
@@ -76,7 +76,7 @@ impl Glyph {
     ///
     /// `█` becomes `#` on a ROM without it. Equal pictures in one frame share one stand-in.
     pub const fn stand_in(mut self, stand_in: char) -> Self {
-        self.stand_in = Key::of(stand_in);
+        self.stand_in = Char16::of(stand_in);
         self
     }
 
@@ -84,7 +84,7 @@ impl Glyph {
     ///
     /// This is also how a [`Font`](crate::Font) knows its letters.
     pub const fn depicts(mut self, character: char) -> Self {
-        self.depicts = Key::of(character);
+        self.depicts = Char16::of(character);
         self
     }
 
@@ -114,7 +114,9 @@ impl Glyph {
 
     /// The character that it depicts, or else its stand-in.
     pub(crate) fn reading(&self) -> char {
-        if self.depicts == Key::NONE { self.stand_in } else { self.depicts }.char().unwrap_or('?')
+        if self.depicts == Char16::NONE { self.stand_in } else { self.depicts }
+            .char()
+            .unwrap_or('?')
     }
 }
 

@@ -1,26 +1,24 @@
 //! From Unicode to ROM codes and glyphs.
 
+pub(crate) mod build;
+mod char16;
 mod charset;
-mod codes;
 mod dots;
 mod font;
 pub mod fonts;
 mod glyph;
-mod key;
 mod rom;
 mod rom_charsets;
 mod spellings;
-mod subset;
-pub(crate) mod tables;
 mod unicode;
 pub(crate) mod utf8;
 pub(crate) mod ways;
 
+pub(crate) use char16::Char16;
 pub use charset::{Charset, CodeRange};
 pub(crate) use dots::Dots;
 pub use font::{Accent, Font};
 pub use glyph::{Glyph, Priority};
-pub(crate) use key::Key;
 pub use rom::{Rom, RomGlyph};
 pub(crate) use spellings::Spelling;
 pub use unicode::is_invisible;

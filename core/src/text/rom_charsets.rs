@@ -2,7 +2,7 @@
 
 use super::spellings::Spellings;
 use super::unicode::spellings::COMMON;
-use super::{Charset, Font, Rom, tables::Tables};
+use super::{Charset, Font, Rom, build::Tables};
 
 macro_rules! charset_of {
     ($rom:expr, $low_baseline:expr) => {{

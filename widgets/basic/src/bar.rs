@@ -22,11 +22,11 @@ use lcdtui::{Glyph, Priority, View, Widget};
 pub struct Bar {
     value: u16,
     max: u16,
-    look: Look,
+    style: Style,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Look {
+enum Style {
     Plain,
     Framed,
     Centered,
@@ -35,21 +35,21 @@ enum Look {
 impl Bar {
     /// A bar at `value` out of `max`. It is empty when `max` is zero.
     pub const fn new(value: u16, max: u16) -> Self {
-        Self { value, max, look: Look::Plain }
+        Self { value, max, style: Style::Plain }
     }
 
     /// Outlines the part that is still empty, which takes up to two more slots.
     pub const fn framed(mut self) -> Self {
-        self.look = Look::Framed;
+        self.style = Style::Framed;
         self
     }
 }
 
 impl Widget for Bar {
     fn draw(&self, view: &mut View<'_>) {
-        let edge = u16::from(self.look == Look::Framed);
+        let edge = u16::from(self.style == Style::Framed);
         let steps = dots(view).saturating_sub(2 * edge);
-        draw_span(view, 0, edge + scale(self.value, self.max, steps), self.look);
+        draw_span(view, 0, edge + scale(self.value, self.max, steps), self.style);
     }
 }
 
@@ -84,7 +84,7 @@ impl Widget for CenterBar {
         let side = dots(view).saturating_sub(1) >> 1;
         let length = scale(self.value.unsigned_abs(), self.max, side);
         let (left, right) = if self.value < 0 { (length, 0) } else { (0, length) };
-        draw_span(view, side - left, dots(view) - side + right, Look::Centered);
+        draw_span(view, side - left, dots(view) - side + right, Style::Centered);
     }
 }
 
@@ -94,7 +94,7 @@ fn dots(view: &View<'_>) -> u16 {
 
 /// Lights the columns of dots from `start` up to `end`.
 #[inline(never)]
-fn draw_span(view: &mut View<'_>, start: u16, end: u16, look: Look) {
+fn draw_span(view: &mut View<'_>, start: u16, end: u16, style: Style) {
     let (total, mut dot) = (dots(view), 0);
     for col in 0..view.width() {
         let (mut columns, mut lit) = ([0; 5], 0_u8);
@@ -102,14 +102,14 @@ fn draw_span(view: &mut View<'_>, start: u16, end: u16, look: Look) {
             dot += 1;
             if dot > start && dot <= end {
                 (*column, lit) = (0xFF, lit + 1);
-            } else if look == Look::Framed {
+            } else if style == Style::Framed {
                 *column = if dot == total { 0xFF } else { 0x81 };
             }
         }
         let stand_in = match lit {
             3.. => '█',
-            _ if look == Look::Framed => '_',
-            _ if look == Look::Centered && col.abs_diff(view.width() - 1 - col) <= 1 => 'I',
+            _ if style == Style::Framed => '_',
+            _ if style == Style::Centered && col.abs_diff(view.width() - 1 - col) <= 1 => 'I',
             _ => ' ',
         };
         let priority = if lit == 5 { Priority::Normal } else { Priority::Low };

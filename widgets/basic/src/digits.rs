@@ -42,12 +42,12 @@ pub(crate) fn draw_whole(view: &mut View<'_>, text: &dyn Widget) {
     if view.measure(text) <= view.remaining().into() {
         text.draw(view);
     } else {
-        finish_short(view, '#');
+        fill_and_report_cut(view, '#');
     }
 }
 
 /// Fills the rest of the row, and reports that something did not fit.
-pub(crate) fn finish_short(view: &mut View<'_>, filler: char) {
+pub(crate) fn fill_and_report_cut(view: &mut View<'_>, filler: char) {
     let room = view.remaining();
     for _ in 0..room {
         view.draw(filler);

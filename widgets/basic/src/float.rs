@@ -1,7 +1,7 @@
 //! Floating-point numbers, shown with no floating-point arithmetic.
 
 use crate::digits::{Digits, Spell, draw_whole};
-use crate::figure::Figure;
+use crate::number_format::NumberFormat;
 use core::marker::PhantomData;
 use lcdtui::{View, Widget};
 
@@ -25,7 +25,7 @@ use lcdtui::{View, Widget};
 pub struct Float<'a, Unit = &'a str> {
     value: f32,
     /// Its sign is the one for a number above zero.
-    format: Figure,
+    format: NumberFormat,
     unit: Option<Unit>,
     text: PhantomData<&'a str>,
 }
@@ -33,7 +33,7 @@ pub struct Float<'a, Unit = &'a str> {
 impl<'a> Float<'a> {
     /// The value, with no decimals and no padding.
     pub const fn new(value: f32) -> Self {
-        Self { value, format: Figure::new(false, 0), unit: None, text: PhantomData }
+        Self { value, format: NumberFormat::new(false, 0), unit: None, text: PhantomData }
     }
 
     /// Text to follow the digits. Start it with a space if you want one.
@@ -91,7 +91,7 @@ impl<Unit> Float<'_, Unit> {
     }
 
     /// The number to show, or the word in its place.
-    fn figure(&self) -> Result<Figure, &'static str> {
+    fn rounded(&self) -> Result<NumberFormat, &'static str> {
         let is_negative = self.value.is_sign_negative();
         let magnitude = scale(self.value, self.format.decimals).ok_or(match parts(self.value) {
             (NOT_FINITE, 0) if is_negative => "-inf",
@@ -100,14 +100,14 @@ impl<Unit> Float<'_, Unit> {
             _ => "###",
         })?;
         let sign = if is_negative { b'-' } else { self.format.sign };
-        Ok(Figure { magnitude, sign: if magnitude == 0 { 0 } else { sign }, ..self.format })
+        Ok(NumberFormat { magnitude, sign: if magnitude == 0 { 0 } else { sign }, ..self.format })
     }
 }
 
 impl<Unit: Widget> Widget for Float<'_, Unit> {
     fn draw(&self, view: &mut View<'_>) {
-        match self.figure() {
-            Ok(figure) => figure.draw(view, self.suffix()),
+        match self.rounded() {
+            Ok(format) => format.draw(view, self.suffix()),
             Err(word) => draw_word(view, word, self.format.width, self.suffix()),
         }
     }
@@ -125,8 +125,8 @@ impl<Unit: Widget> Digits for Float<'_, Unit> {}
 
 impl<Unit: Widget> Spell for Float<'_, Unit> {
     fn spell(&self, emit: &mut dyn FnMut(u8)) {
-        match self.figure() {
-            Ok(figure) => figure.spell(emit),
+        match self.rounded() {
+            Ok(format) => format.spell(emit),
             Err(word) => word.bytes().for_each(emit),
         }
     }

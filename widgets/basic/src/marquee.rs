@@ -21,12 +21,12 @@ use lcdtui::{View, Widget};
 #[must_use]
 pub struct Marquee<W> {
     content: W,
-    pace: Pace,
+    timing: Timing,
 }
 
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_field_names, reason = "times carry their unit")]
-struct Pace {
+struct Timing {
     elapsed_ms: u32,
     step_ms: u16,
     pause_ms: u16,
@@ -35,30 +35,30 @@ struct Pace {
 impl<W: Widget> Marquee<W> {
     /// The line as it is `elapsed_ms` after it first showed.
     pub const fn new(content: W, elapsed_ms: u32) -> Self {
-        Self { content, pace: Pace { elapsed_ms, step_ms: 300, pause_ms: 1200 } }
+        Self { content, timing: Timing { elapsed_ms, step_ms: 300, pause_ms: 1200 } }
     }
 
     /// The time from one cell to the next. The default is 300 ms, since liquid crystals smear at
     /// much less. Zero holds the line at its start.
     pub const fn step_ms(mut self, step_ms: u16) -> Self {
-        self.pace.step_ms = step_ms;
+        self.timing.step_ms = step_ms;
         self
     }
 
     /// How much longer than a step it rests at each end. The default is 1200 ms.
     pub const fn pause_ms(mut self, pause_ms: u16) -> Self {
-        self.pace.pause_ms = pause_ms;
+        self.timing.pause_ms = pause_ms;
         self
     }
 }
 
 impl<W: Widget> Widget for Marquee<W> {
     fn draw(&self, view: &mut View<'_>) {
-        self.pace.draw(view, &self.content);
+        self.timing.draw(view, &self.content);
     }
 }
 
-impl Pace {
+impl Timing {
     fn draw(&self, view: &mut View<'_>, content: &dyn Widget) {
         let (mut index, mut used) = (0, 0);
         loop {

@@ -1,7 +1,7 @@
 //! Integers and fixed-point numbers.
 
 use crate::digits::{Digits, Spell};
-use crate::figure::Figure;
+use crate::number_format::NumberFormat;
 use core::marker::PhantomData;
 use lcdtui::{View, Widget};
 
@@ -23,7 +23,7 @@ use lcdtui::{View, Widget};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Number<'a, Unit = &'a str> {
-    figure: Figure,
+    format: NumberFormat,
     unit: Option<Unit>,
     text: PhantomData<&'a str>,
 }
@@ -32,7 +32,7 @@ impl<'a> Number<'a> {
     /// A whole number, with no padding.
     pub fn new(value: impl Integer) -> Self {
         let (negative, magnitude) = value.split();
-        Self { figure: Figure::new(negative, magnitude), unit: None, text: PhantomData }
+        Self { format: NumberFormat::new(negative, magnitude), unit: None, text: PhantomData }
     }
 
     /// Text to follow the digits. Start it with a space if you want one.
@@ -42,53 +42,53 @@ impl<'a> Number<'a> {
 
     /// As [`unit`](Self::unit), for any line of text.
     pub const fn with_unit<Unit: Widget>(self, unit: Unit) -> Number<'a, Unit> {
-        Number { figure: self.figure, unit: Some(unit), text: PhantomData }
+        Number { format: self.format, unit: Some(unit), text: PhantomData }
     }
 }
 
 impl<Unit> Number<'_, Unit> {
     /// Puts the point before this many of the value's digits: 215 with one decimal is `21.5`.
     pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.figure.decimals = decimals;
+        self.format.decimals = decimals;
         self
     }
 
     /// Pads on the left, until the sign, digits and point take this many cells. The unit is extra.
     pub const fn width(mut self, width: u8) -> Self {
-        self.figure.width = width;
+        self.format.width = width;
         self
     }
 
     /// Pads with zeros after the sign, instead of spaces before it.
     pub const fn zero_pad(mut self) -> Self {
-        self.figure.zero_pad = true;
+        self.format.zero_pad = true;
         self
     }
 
     /// Shows `+` before a number above zero.
     pub const fn signed(mut self) -> Self {
-        if self.figure.sign == 0 && self.figure.magnitude > 0 {
-            self.figure.sign = b'+';
+        if self.format.sign == 0 && self.format.magnitude > 0 {
+            self.format.sign = b'+';
         }
         self
     }
 
     /// Shows `21,5` instead of `21.5`.
     pub const fn decimal_comma(mut self) -> Self {
-        self.figure.point = b',';
+        self.format.point = b',';
         self
     }
 
     /// Shows the value in hexadecimal, with capitals and no prefix. A negative one keeps its `-`.
     pub const fn hex(mut self) -> Self {
-        self.figure.radix = 16;
+        self.format.radix = 16;
         self
     }
 }
 
 impl<Unit: Widget> Widget for Number<'_, Unit> {
     fn draw(&self, view: &mut View<'_>) {
-        self.figure.draw(view, self.suffix());
+        self.format.draw(view, self.suffix());
     }
 }
 
@@ -96,7 +96,7 @@ impl<Unit: Widget> Digits for Number<'_, Unit> {}
 
 impl<Unit: Widget> Spell for Number<'_, Unit> {
     fn spell(&self, emit: &mut dyn FnMut(u8)) {
-        self.figure.spell(emit);
+        self.format.spell(emit);
     }
 
     fn suffix(&self) -> Option<&dyn Widget> {

@@ -1,6 +1,6 @@
 //! Times of day and durations.
 
-use crate::digits::{Digits, Spell, finish_short};
+use crate::digits::{Digits, Spell, fill_and_report_cut};
 use crate::{Number, math::divide};
 use lcdtui::{View, Widget};
 
@@ -49,7 +49,7 @@ impl Widget for Time {
         if cells <= view.remaining() {
             self.spell(&mut |byte| char::from(byte).draw(view));
         } else {
-            finish_short(view, '#');
+            fill_and_report_cut(view, '#');
         }
     }
 }

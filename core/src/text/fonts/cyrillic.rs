@@ -1,7 +1,7 @@
 //! Russian, Ukrainian, Belarusian, Serbian and Macedonian, without the ASCII look-alikes.
 
-use super::source::Source::{Marked, Rom, Sheet};
 use crate::Glyph;
+use crate::text::build::source::Source::{Marked, Rom, Sheet};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = glyphs![

@@ -1,7 +1,7 @@
 //! Modern Greek, without the letters that look like ASCII.
 
-use super::source::Source::{Marked, Rom, Sheet};
 use crate::Glyph;
+use crate::text::build::source::Source::{Marked, Rom, Sheet};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = glyphs![

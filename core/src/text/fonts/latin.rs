@@ -1,7 +1,7 @@
 //! Latin-1, Latin Extended-A, and the Romanian letters with a comma.
 
-use super::source::Source::{Marked, Rom, Sheet};
 use crate::Glyph;
+use crate::text::build::source::Source::{Marked, Rom, Sheet};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = glyphs![

@@ -14,17 +14,17 @@ use super::unicode::spellings;
 /// Makes a font of glyphs, with the accents of those that Unicode decomposes.
 macro_rules! font {
     ($glyphs:expr, $spellings:expr) => {{
-        crate::__tables!(TABLES = crate::text::tables::Tables::of_glyphs($glyphs));
+        crate::__tables!(TABLES = crate::text::build::Tables::of_glyphs($glyphs));
         Font::new($glyphs)
             .with_accents(TABLES.accents())
             .with_spellings(Spellings::large($spellings))
     }};
 }
 
-/// Makes the glyphs of a list of [`Source`](source::Source)s.
+/// Makes the glyphs of a list of [`Source`](super::build::source::Source)s.
 macro_rules! glyphs {
     ($($source:expr),* $(,)?) => {{
-        use super::source::{Source, build, count};
+        use crate::text::build::source::{Source, build, count};
         const SOURCES: &[Source] = &[$($source),*];
         &build::<{ count(SOURCES) }>(SOURCES)
     }};
@@ -33,9 +33,6 @@ macro_rules! glyphs {
 mod cyrillic;
 mod greek;
 mod latin;
-mod pieces;
-mod sheet;
-mod source;
 mod symbols;
 
 /// The letters of Latin-1 and Latin Extended-A, and Romanian `Ș ș Ț ț`.

@@ -1,7 +1,7 @@
 //! Signs, arrows and blocks.
 
-use super::source::Source::{Blocks, Rom, Sheet};
 use crate::Glyph;
+use crate::text::build::source::Source::{Blocks, Rom, Sheet};
 
 #[rustfmt::skip]
 pub(super) const GLYPHS: &[Glyph] = glyphs![

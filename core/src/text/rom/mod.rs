@@ -2,11 +2,11 @@
 
 mod a00;
 mod a02;
-mod code;
 mod cyrillic;
-mod kin;
+mod other_controllers;
+mod rom_glyph;
 
-pub use code::RomGlyph;
+pub use rom_glyph::RomGlyph;
 
 /// What a character ROM draws for each code.
 ///
@@ -26,11 +26,11 @@ impl Rom {
     pub const CYRILLIC: Self = Self::new(cyrillic::GLYPHS);
     /// The ST7032 and ST7036, and ROM C of the US2066: A00's ASCII and katakana, and `ä ö ü Ω`. It
     /// has no full block. Its further letters are left out, because their codes are not established.
-    pub const ST7032: Self = Self::new(kin::ST7032);
+    pub const ST7032: Self = Self::new(other_controllers::ST7032);
     /// The ASCII in ROM A of the US2066, which lacks ``$ @ [ \ ] ^ _ ` { | } ~``.
-    pub const US2066_A: Self = Self::new(kin::US2066_A);
+    pub const US2066_A: Self = Self::new(other_controllers::US2066_A);
     /// The ASCII in ROM B of the US2066, which is all of it.
-    pub const US2066_B: Self = Self::new(kin::US2066_B);
+    pub const US2066_B: Self = Self::new(other_controllers::US2066_B);
 
     /// A ROM of your own. Codes that it does not list are blank.
     #[must_use]

@@ -2,10 +2,10 @@
 
 #![expect(clippy::indexing_slicing, clippy::expect_used, reason = "none of this runs on a device")]
 
-use crate::{Glyph, text::Key};
+use crate::{Glyph, text::Char16};
 
 /// Pictures side by side, under a line of `character=stand-in` labels.
-pub(super) type Lines = [&'static str; 9];
+pub(crate) type Lines = [&'static str; 9];
 
 /// A label, like a picture, is five wide.
 pub(super) const WIDTH: usize = 5;
@@ -20,7 +20,7 @@ pub(super) const fn count([_, row, ..]: &Lines) -> usize {
 pub(super) const fn glyphs<const N: usize>(sheets: &[Lines]) -> [Glyph; N] {
     let (mut glyphs, mut len) = ([BLANK; N], 0);
     each!(lines in sheets => {
-        let mut sheet = Scissors::new(lines);
+        let mut sheet = SheetReader::new(lines);
         while let Some(glyph) = sheet.cut() {
             (glyphs[len], len) = (glyph, len + 1);
         }
@@ -30,13 +30,13 @@ pub(super) const fn glyphs<const N: usize>(sheets: &[Lines]) -> [Glyph; N] {
 }
 
 /// Cuts the glyphs from a sheet, from the left.
-pub(super) struct Scissors<'a> {
+pub(super) struct SheetReader<'a> {
     labels: &'a [u8],
     rows: &'a [&'a str; 8],
     left: usize,
 }
 
-impl<'a> Scissors<'a> {
+impl<'a> SheetReader<'a> {
     pub(super) const fn new([labels, rows @ ..]: &'a Lines) -> Self {
         each!(row in rows => assert!(row.len() == rows[0].len(), "a sheet's rows differ in length"));
         Self { labels: labels.as_bytes(), rows, left: 0 }
@@ -75,8 +75,9 @@ const fn picture(rows: &[&str; 8], left: usize) -> Glyph {
 }
 
 /// Takes the first character off a text.
-pub(super) const fn take(text: &mut &[u8]) -> Key {
-    let (key, rest) = Key::split_first(text).expect("a glyph lacks its label, stand-in or base");
+pub(super) const fn take(text: &mut &[u8]) -> Char16 {
+    let (char16, rest) =
+        Char16::split_first(text).expect("a glyph lacks its label, stand-in or base");
     *text = rest;
-    key
+    char16
 }

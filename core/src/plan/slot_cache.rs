@@ -1,8 +1,8 @@
 //! The slot allocator: the CGRAM slots as a cache, least recently used out first.
 
 use super::glass::Glass;
-use super::lap::Lap;
 use super::registers::{SLOTS, bit};
+use super::scan::Scan;
 use crate::frame::{Frame, Picture};
 use crate::text::Dots;
 
@@ -21,7 +21,7 @@ pub(crate) struct SlotCache {
 
 /// The ways to find a picture a slot, best first. Every picture tries one before any tries the next.
 #[derive(Clone, Copy)]
-enum Way {
+enum Strategy {
     Loaded,
     InPlace,
     Evict,
@@ -61,14 +61,19 @@ impl SlotCache {
         self.used = 0;
         let (held, mut stale) = (held_cells(glass, frame), 0);
         let mut table = frame.table(glass.controller());
-        table.trim(glass.slots());
-        for way in &[Way::Loaded, Way::InPlace, Way::Evict] {
+        table.keep_at_most(glass.slots());
+        for strategy in &[Strategy::Loaded, Strategy::InPlace, Strategy::Evict] {
             let mut code = 0;
             while let Some(picture) = table.get(code) {
                 if !picture.is_free()
                     && self.is_unclaimed(code)
-                    && let Some(slot) =
-                        self.find(*way, code, picture.dots(), glass.slots(), [table.cells(), held])
+                    && let Some(slot) = self.find(
+                        *strategy,
+                        code,
+                        picture.dots(),
+                        glass.slots(),
+                        [table.cells(), held],
+                    )
                 {
                     self.used |= bit(slot);
                     stale |= if self.stale_rows(slot, picture.dots()) == 0 { 0 } else { bit(slot) };
@@ -84,8 +89,8 @@ impl SlotCache {
 
     /// As [`assign`](Self::assign), for a frame whose codes are slots already.
     #[cfg(feature = "lean")]
-    pub(super) fn accept(&mut self, glass: &mut Glass, frame: &mut Frame) {
-        self.used = frame.show_seats(glass.slots());
+    pub(super) fn assign_direct(&mut self, glass: &mut Glass, frame: &mut Frame) {
+        self.used = frame.use_direct_slots(glass.slots());
         let mut stale = 0;
         for slot in 0..SLOTS {
             if frame.picture(0, slot).is_some_and(|it| self.stale_rows(slot, it.dots()) != 0) {
@@ -95,24 +100,24 @@ impl SlotCache {
         glass.set_stale(stale & self.used);
     }
 
-    /// Plans a step towards the next row of CGRAM that differs, or moves the lap on.
-    pub(super) fn upload(&mut self, lap: &mut Lap, glass: &mut Glass, frame: &Frame) {
-        let place = lap.place();
-        let (slot, row) = (place / 8, bit(place));
-        lap.move_to((place | 7) + 1);
+    /// Plans a step towards the next row of CGRAM that differs, or moves the scan on.
+    pub(super) fn upload(&mut self, scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
+        let position = scan.position();
+        let (slot, row) = (position / 8, bit(position));
+        scan.move_to((position | 7) + 1);
         let Some(dots) = frame.picture(glass.controller(), slot).map(Picture::dots) else { return };
         let mut stale = if self.is_unclaimed(slot) { 0 } else { self.stale_rows(slot, dots) };
-        if stale != 0 && is_borrowed(slot, glass, frame) {
-            return lap.repeat();
+        if stale != 0 && is_shown_elsewhere(slot, glass, frame) {
+            return scan.repeat();
         }
         if stale & row != 0 {
-            if !glass.write_row(frame, place, dots.row(row)) {
-                return lap.move_to(place);
+            if !glass.write_row(frame, position, dots.row(row)) {
+                return scan.move_to(position);
             }
             self.note_row(slot, dots, row);
             stale = self.stale_rows(slot, dots);
         }
-        if stale == 0 { glass.mark_ready(slot) } else { lap.move_to(place + 1) }
+        if stale == 0 { glass.mark_ready(slot) } else { scan.move_to(position + 1) }
     }
 
     /// Notes that a row of a slot has been written.
@@ -130,18 +135,25 @@ impl SlotCache {
         slot >= SLOTS || self.used & bit(slot) == 0
     }
 
-    /// The least recently used of the unclaimed slots that suit a picture in this way.
-    fn find(&self, way: Way, code: u8, dots: &Dots, slots: u8, cells: Cells<'_>) -> Option<u8> {
+    /// The least recently used of the unclaimed slots that suit a picture in this strategy.
+    fn find(
+        &self,
+        strategy: Strategy,
+        code: u8,
+        dots: &Dots,
+        slots: u8,
+        cells: Cells<'_>,
+    ) -> Option<u8> {
         let mut oldest = None;
         let free = self.order.iter().filter(|&&slot| slot < slots && self.is_unclaimed(slot));
         free.copied().find(|&slot| {
             let (other, rows) = (*oldest.get_or_insert(slot), self.stale_rows(slot, dots));
-            match way {
-                Way::Loaded => rows == 0,
-                Way::InPlace => {
+            match strategy {
+                Strategy::Loaded => rows == 0,
+                Strategy::InPlace => {
                     pays_in_place(cells, [code, slot, other], rows, self.dots(other).is_some())
                 }
-                Way::Evict => true,
+                Strategy::Evict => true,
             }
         })
     }
@@ -169,14 +181,14 @@ impl SlotCache {
 
 /// The codes that the selected controller holds, and any after them.
 fn held_cells<'a>(glass: &'a Glass, frame: &Frame) -> &'a [u8] {
-    glass.cells().get(frame.geometry().first_of(glass.controller()).into()..).unwrap_or_default()
+    glass.cells().get(frame.geometry().first_index(glass.controller()).into()..).unwrap_or_default()
 }
 
 /// Whether a cell that is meant to show something else may still show this slot.
 #[inline(never)]
-fn is_borrowed(slot: u8, glass: &Glass, frame: &Frame) -> bool {
+fn is_shown_elsewhere(slot: u8, glass: &Glass, frame: &Frame) -> bool {
     let (geometry, controller) = (frame.geometry(), glass.controller());
-    let mut cells = geometry.first_of(controller)..geometry.end_of(controller);
+    let mut cells = geometry.first_index(controller)..geometry.end_index(controller);
     cells.any(|index| match glass.code(index) {
         Some(held) => held == slot && frame.code(index) != Some(slot),
         None => true,

@@ -4,17 +4,17 @@ use super::{Picture, Report};
 
 /// Gives each picture a code that is also its slot. A free entry keeps its dots, so a picture has
 /// the same seat from frame to frame.
-pub(super) struct Seats {
+pub(super) struct DirectSlots {
     /// The module's slots, as far as is known.
     count: u8,
     /// The seats of the last frame that was flushed, a bit each.
     shown: u8,
 }
 
-impl Seats {
+impl DirectSlots {
     pub(super) const NEW: Self = Self { count: 8, shown: 0 };
 
-    /// Seats a picture where it sat before, else where nothing shows, else in any free seat.
+    /// DirectSlots a picture where it sat before, else where nothing shows, else in any free seat.
     pub(super) fn take(&self, pictures: &mut [Picture], new: &Picture) -> Option<u8> {
         let (mut best, mut is_spare, mut shown) = (None, false, self.shown);
         for (code, picture) in (0..self.count).zip(pictures.iter()) {

@@ -27,7 +27,7 @@ impl<'a> PictureTable<'a> {
     }
 
     /// The code for a picture. When there is no room, the lowest in rank becomes its stand-in.
-    pub(super) fn intern(&mut self, new: &Picture) -> u8 {
+    pub(super) fn add(&mut self, new: &Picture) -> u8 {
         loop {
             for takes_free in [false, true] {
                 for (code, picture) in (0..).zip(self.pictures.iter_mut()) {
@@ -39,7 +39,7 @@ impl<'a> PictureTable<'a> {
                     }
                 }
             }
-            if usize::from(self.sweep()) == self.pictures.len() && !self.evict(Some(new)) {
+            if usize::from(self.free_unused()) == self.pictures.len() && !self.evict(Some(new)) {
                 self.report.count_stand_in();
                 return new.stand_in();
             }
@@ -47,8 +47,8 @@ impl<'a> PictureTable<'a> {
     }
 
     /// Turns the lowest pictures into their stand-ins, until at most `count` are left.
-    pub(crate) fn trim(&mut self, count: u8) {
-        while self.sweep() > count && self.evict(None) {}
+    pub(crate) fn keep_at_most(&mut self, count: u8) {
+        while self.free_unused() > count && self.evict(None) {}
     }
 
     /// Exchanges the codes of two pictures.
@@ -65,7 +65,7 @@ impl<'a> PictureTable<'a> {
     }
 
     /// Frees the pictures that have been drawn over, and counts the rest.
-    fn sweep(&mut self) -> u8 {
+    fn free_unused(&mut self) -> u8 {
         let mut count = 0;
         for (code, picture) in (0..).zip(self.pictures.iter_mut()) {
             #[expect(clippy::manual_contains, reason = "that would link `memchr`")]

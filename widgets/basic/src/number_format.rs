@@ -1,12 +1,12 @@
 //! Spelling a number.
 
-use crate::digits::finish_short;
+use crate::digits::fill_and_report_cut;
 use crate::math::low_byte;
 use lcdtui::{View, Widget};
 
 /// A number and its format, less the unit.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Figure {
+pub(crate) struct NumberFormat {
     pub(crate) magnitude: u32,
     /// `-`, `+`, or zero for none.
     pub(crate) sign: u8,
@@ -17,7 +17,7 @@ pub(crate) struct Figure {
     pub(crate) zero_pad: bool,
 }
 
-impl Figure {
+impl NumberFormat {
     pub(crate) const fn new(negative: bool, magnitude: u32) -> Self {
         let sign = if negative { b'-' } else { 0 };
         Self { magnitude, sign, radix: 10, point: b'.', decimals: 0, width: 0, zero_pad: false }
@@ -34,24 +34,24 @@ impl Figure {
         let (room, reserve) = (view.remaining(), low_byte(unit_cells.min(u8::MAX.into())));
         let Some(is_whole) = self.spell_in(room, reserve, &mut |byte| char::from(byte).draw(view))
         else {
-            return finish_short(view, '#');
+            return fill_and_report_cut(view, '#');
         };
         let has_room = reserve <= view.remaining();
         if has_room {
             unit.draw(view);
         }
         if !(has_room && is_whole) {
-            finish_short(view, ' ');
+            fill_and_report_cut(view, ' ');
         }
     }
 
     /// Hands over the text if it fits the room, and says whether all its padding did too. Padding
     /// leaves a reserve, unless the digits have taken some of that already.
     fn spell_in(&self, room: u8, reserve: u8, emit: &mut dyn FnMut(u8)) -> Option<bool> {
-        let mut places = Places::NONE;
-        places.fill(self.magnitude, self.radix);
+        let mut digits = DigitBuffer::NONE;
+        digits.fill(self.magnitude, self.radix);
         // A count that saturates is too long for any display.
-        let mut count = places.count.max(self.decimals.saturating_add(1));
+        let mut count = digits.count.max(self.decimals.saturating_add(1));
         let cells = count.saturating_add(u8::from(self.sign != 0) + u8::from(self.decimals > 0));
         let (spare, wanted) = (room.checked_sub(cells)?, self.width.saturating_sub(cells));
         let padding = wanted.min(spare.checked_sub(reserve).unwrap_or(spare));
@@ -68,19 +68,19 @@ impl Figure {
                 emit(self.point);
             }
             count -= 1;
-            emit(places.character(count));
+            emit(digits.character(count));
         }
         Some(padding == wanted)
     }
 }
 
 /// The digits of a magnitude, lowest first.
-struct Places {
+struct DigitBuffer {
     count: u8,
     digits: [u8; 10],
 }
 
-impl Places {
+impl DigitBuffer {
     const NONE: Self = Self { count: 0, digits: [0; 10] };
 
     /// Doubles the digits for each bit of a magnitude, since small chips cannot divide.

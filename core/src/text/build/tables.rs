@@ -1,10 +1,10 @@
 //! Builds the tables of charsets and fonts at compile time.
 
-use super::codes::Codes;
-use super::spellings::Spellings;
-use super::unicode::{DECOMPOSITIONS, LOOK_ALIKES, is_common_mark};
-use super::{Accent, Charset, CodeRange, Font, Glyph, Key, Rom, ways};
+use super::code_index::CodeIndex;
 use crate::link::Linked;
+use crate::text::spellings::Spellings;
+use crate::text::unicode::{DECOMPOSITIONS, LOOK_ALIKES, is_common_mark};
+use crate::text::{Accent, Char16, Charset, CodeRange, Font, Glyph, Rom, ways};
 
 /// Declares tables by running a builder twice: to count the entries, then to fill arrays that size.
 #[doc(hidden)]
@@ -25,7 +25,7 @@ macro_rules! __tables {
 macro_rules! each_pair {
     (($a:ident, $b:ident) in ($left:expr, $right:expr) => $body:expr) => {{
         let (mut left, mut right) = ($left.as_bytes(), $right.as_bytes());
-        while let (Some(a), Some(b)) = (Key::split_first(left), Key::split_first(right)) {
+        while let (Some(a), Some(b)) = (Char16::split_first(left), Char16::split_first(right)) {
             let ($a, $b) = (a.0, b.0);
             (left, right) = (a.1, b.1);
             $body;
@@ -73,7 +73,7 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
     Tables<RANGES, GLYPHS, ACCENTS, BYTES>
 {
     const EMPTY: Self = Self {
-        ranges: List::new(CodeRange { first: Key::NONE, len: 0, code: 0 }),
+        ranges: List::new(CodeRange { first: Char16::NONE, len: 0, code: 0 }),
         glyphs: List::new(Glyph::from_columns([0; 5])),
         accents: List::new(Accent::new('\0', '\0', '\0')),
         spellings: List::new(0),
@@ -84,29 +84,29 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
     /// The map of a ROM: what it depicts, in runs, and then what it serves for.
     pub(crate) const fn of_rom(rom: &Rom, low_baseline: bool) -> Self {
         let mut tables = Self { low_baseline, ..Self::EMPTY };
-        let mut codes = Codes::of(rom);
-        let mut run = CodeRange { first: Key::NONE, len: 0, code: 0 };
+        let mut codes = CodeIndex::of(rom);
+        let mut run = CodeRange { first: Char16::NONE, len: 0, code: 0 };
         each!(glyph in rom.glyphs => if let [depicted, ..] = glyph.chars {
-            let key = Key::of(*depicted);
-            if key.0 == run.first.0 + run.len as u16 && glyph.code - run.code == run.len {
+            let char16 = Char16::of(*depicted);
+            if char16.0 == run.first.0 + run.len as u16 && glyph.code - run.code == run.len {
                 run.len += 1;
-            } else if matches!(codes.get(key), Some(lowest) if lowest == glyph.code) {
+            } else if matches!(codes.get(char16), Some(lowest) if lowest == glyph.code) {
                 tables.push_range(run);
-                run = CodeRange { first: key, len: 1, code: glyph.code };
+                run = CodeRange { first: char16, len: 1, code: glyph.code };
             }
         });
         tables.push_range(run);
         each!(glyph in rom.glyphs => if let [_, others @ ..] = glyph.chars {
-            each!(other in others => tables.push_code(Key::of(*other), glyph.code));
+            each!(other in others => tables.push_code(Char16::of(*other), glyph.code));
         });
-        each!(pairs in LOOK_ALIKES => each_pair!((key, like) in (pairs.0, pairs.1) => {
-            if let (None, Some(code)) = (codes.get(key), codes.get(like)) {
-                tables.push_code(key, code);
-                codes.add(key, code);
+        each!(pairs in LOOK_ALIKES => each_pair!((char16, like) in (pairs.0, pairs.1) => {
+            if let (None, Some(code)) = (codes.get(char16), codes.get(like)) {
+                tables.push_code(char16, code);
+                codes.add(char16, code);
             }
         }));
         each!(marks in DECOMPOSITIONS => each_pair!((base, letter) in (marks.1, marks.2) => {
-            let mark = Key::of(marks.0);
+            let mark = Char16::of(marks.0);
             let two_cells = !is_common_mark(mark) && codes.get(base).is_some();
             if two_cells || codes.get(letter).is_some() {
                 tables.accents.push(Accent { letter, base, mark });
@@ -120,7 +120,7 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
         let mut tables = Self::EMPTY;
         each!(marks in DECOMPOSITIONS => each_pair!((base, letter) in (marks.1, marks.2) => {
             each!(glyph in glyphs => if glyph.depicts.0 == letter.0 {
-                tables.accents.push(Accent { letter, base, mark: Key::of(marks.0) });
+                tables.accents.push(Accent { letter, base, mark: Char16::of(marks.0) });
             });
         }));
         tables
@@ -131,7 +131,7 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
         Self { low_baseline: charset.low_baseline, ..Self::EMPTY }
     }
 
-    pub(super) const fn push_code(&mut self, first: Key, code: u8) {
+    pub(super) const fn push_code(&mut self, first: Char16, code: u8) {
         self.push_range(CodeRange { first, len: 1, code });
     }
 

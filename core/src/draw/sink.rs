@@ -30,6 +30,6 @@ impl<'a> Piece<'a> {
 
 /// Takes what is written into a view, in place of the frame.
 // The supertraits are the auto traits that a view has.
-pub(super) trait Tap: Send + Sync + RefUnwindSafe + 'static {
+pub(super) trait Sink: Send + Sync + RefUnwindSafe + 'static {
     fn take(&mut self, frame: &mut Frame, piece: Piece<'_>);
 }

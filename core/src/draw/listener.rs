@@ -1,6 +1,6 @@
 //! Reading a widget as text.
 
-use super::tap::{Piece, Tap};
+use super::sink::{Piece, Sink};
 use super::{View, Widget};
 use crate::frame::Frame;
 use core::panic::RefUnwindSafe;
@@ -12,7 +12,7 @@ pub trait Listener: Send + Sync + RefUnwindSafe + 'static {
     fn character(&mut self, character: char);
 }
 
-impl<L: Listener> Tap for L {
+impl<L: Listener> Sink for L {
     fn take(&mut self, _: &mut Frame, piece: Piece<'_>) {
         self.character(piece.reading());
     }
@@ -22,13 +22,13 @@ impl View<'_> {
     /// Hands over the [characters](Self::chars) of a text. It draws the text once, and takes less
     /// flash than the iterator.
     pub fn spell(&mut self, text: &dyn Widget, listener: &mut impl Listener) {
-        self.tap(text, listener);
+        self.sink(text, listener);
     }
 
-    /// Hands what a text writes to a tap.
+    /// Hands what a text writes to a sink.
     #[inline(never)]
-    pub(super) fn tap(&mut self, text: &dyn Widget, tap: &mut dyn Tap) {
-        text.draw(&mut self.tapped(tap));
+    pub(super) fn sink(&mut self, text: &dyn Widget, sink: &mut dyn Sink) {
+        text.draw(&mut self.with_sink(sink));
     }
 
     /// The characters that a line of text writes, whatever the size of the view. Nothing is drawn.

@@ -1,4 +1,4 @@
-//! A controller's memory as one row of places, for repairing and sampling it: the rows of CGRAM,
+//! A controller's memory as one row of locations, for repairing and sampling it: the rows of CGRAM,
 //! and then the cells.
 
 use super::SlotCache;
@@ -8,17 +8,18 @@ use crate::frame::Frame;
 
 /// A byte of the selected controller.
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum Location {
     Row(u8),
     Cell(u8),
 }
 
-impl Place {
-    /// The place with this number, unless it is past the controller's last.
+impl Location {
+    /// The location with this number, unless it is past the controller's last.
     pub(super) fn at(number: u8, glass: &Glass, frame: &Frame) -> Option<Self> {
         let Some(cell) = number.checked_sub(CGRAM_ROWS) else { return Some(Self::Row(number)) };
         let geometry = frame.geometry();
-        (cell < geometry.share()).then(|| Self::Cell(geometry.first_of(glass.controller()) + cell))
+        (cell < geometry.cells_each())
+            .then(|| Self::Cell(geometry.first_index(glass.controller()) + cell))
     }
 
     pub(super) fn counter(self, frame: &Frame) -> Counter {

@@ -27,11 +27,11 @@ pub struct Geometry {
     /// The length of a run of consecutive addresses: half of a split row, a row, or two rows.
     run: u8,
     /// The cells of each controller.
-    share: u8,
+    cells_each: u8,
     /// Whether the address counter steps from `LINE_END` to `LINE_TWO`.
     jumps: bool,
     /// The index of each row's first cell. Cells are stored in DDRAM order.
-    firsts: [u8; 4],
+    row_indexes: [u8; 4],
     /// The address of each run, ascending.
     starts: [u8; 4],
 }
@@ -59,12 +59,13 @@ impl Geometry {
 
     /// One row, whose halves are wired as two lines.
     pub(crate) const fn split(cols: u8) -> Self {
-        Self { cols, rows: 1, firsts: [0; 4], ..Self::usual(cols / 2, 2) }
+        Self { cols, rows: 1, row_indexes: [0; 4], ..Self::usual(cols / 2, 2) }
     }
 
     #[expect(clippy::indexing_slicing, reason = "there are at most four rows")]
     pub(super) const fn laid_out(cols: u8, rows: u8, offsets: [u8; 4]) -> Self {
-        let (mut firsts, mut starts, mut share, mut jumps) = ([0; 4], [0; 4], 0, rows > 1);
+        let (mut row_indexes, mut starts, mut cells_each, mut jumps) =
+            ([0; 4], [0; 4], 0, rows > 1);
         let mut row = 0;
         while row < rows as usize && row < 4 {
             let offset = offsets[row];
@@ -74,9 +75,9 @@ impl Geometry {
                 rank += (offsets[other] < offset) as u8;
                 other += 1;
             }
-            firsts[row] = rank * cols;
+            row_indexes[row] = rank * cols;
             starts[rank as usize % 4] = offset;
-            share += if offset < SECOND { cols } else { 0 };
+            cells_each += if offset < SECOND { cols } else { 0 };
             jumps &= offset >= LINE_TWO || offset + cols <= LINE_END + 1;
             row += 1;
         }
@@ -87,7 +88,7 @@ impl Geometry {
             }
             _ => cols,
         };
-        Self { cols, rows, run, share, jumps, firsts, starts }
+        Self { cols, rows, run, cells_each, jumps, row_indexes, starts }
     }
 
     /// Starts each row at another DDRAM address, for modules that differ from the usual.
@@ -158,26 +159,26 @@ impl Geometry {
     }
 
     /// The cells of each controller.
-    pub(crate) fn share(&self) -> u8 {
-        self.share
+    pub(crate) fn cells_each(&self) -> u8 {
+        self.cells_each
     }
 
     /// The index of a controller's first cell.
-    pub(crate) fn first_of(&self, controller: u8) -> u8 {
-        if controller == 0 { 0 } else { self.share }
+    pub(crate) fn first_index(&self, controller: u8) -> u8 {
+        if controller == 0 { 0 } else { self.cells_each }
     }
 
     /// The index after a controller's last cell.
-    pub(crate) fn end_of(&self, controller: u8) -> u8 {
-        self.first_of(controller) + self.share
+    pub(crate) fn end_index(&self, controller: u8) -> u8 {
+        self.first_index(controller) + self.cells_each
     }
 
     pub(crate) fn index(&self, col: u8, row: u8) -> u8 {
-        self.firsts.get(usize::from(row)).map_or(0, |first| first + col)
+        self.row_indexes.get(usize::from(row)).map_or(0, |first| first + col)
     }
 
     pub(crate) fn controller_of(&self, index: u8) -> u8 {
-        u8::from(index >= self.share)
+        u8::from(index >= self.cells_each)
     }
 
     /// The address of a cell, and how many cells follow it in its run.

@@ -2,7 +2,7 @@
 
 use super::SlotCache;
 use super::glass::Glass;
-use super::lap::Lap;
+use super::scan::Scan;
 use crate::frame::{Frame, Loader};
 use crate::link::Linked;
 
@@ -10,8 +10,8 @@ use crate::link::Linked;
 pub(crate) struct SlotJobs {
     /// Renumbers a new frame, so that the codes of its pictures are slots.
     pub(super) assign: fn(&mut SlotCache, &mut Glass, &mut Frame),
-    /// Plans a step towards the lap's row of CGRAM, or moves the lap on.
-    pub(super) upload: fn(&mut SlotCache, &mut Lap, &mut Glass, &Frame),
+    /// Plans a step towards the scan's row of CGRAM, or moves the scan on.
+    pub(super) upload: fn(&mut SlotCache, &mut Scan, &mut Glass, &Frame),
 }
 
 impl Linked for Loader {
@@ -22,5 +22,6 @@ impl Linked for Loader {
 #[cfg(feature = "lean")]
 impl Linked for crate::frame::SeatLoader {
     type Code = &'static SlotJobs;
-    const CODE: Self::Code = &SlotJobs { assign: SlotCache::accept, upload: SlotCache::upload };
+    const CODE: Self::Code =
+        &SlotJobs { assign: SlotCache::assign_direct, upload: SlotCache::upload };
 }

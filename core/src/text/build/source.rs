@@ -3,11 +3,11 @@
 #![expect(clippy::indexing_slicing, clippy::expect_used, reason = "none of this runs on a device")]
 
 use super::pieces::{MARKS, SHORT};
-use super::sheet::{self, BLANK, Lines, Scissors, WIDTH, take};
-use crate::{Glyph, Priority, Rom, text::Key};
+use super::sheet::{self, BLANK, Lines, SheetReader, WIDTH, take};
+use crate::{Glyph, Priority, Rom, text::Char16};
 
 /// Where some of a font's glyphs come from.
-pub(super) enum Source {
+pub(crate) enum Source {
     /// Pictures.
     Sheet(Lines),
     /// As `Sheet`, for pieces of bars, which are the first to give up their slots.
@@ -20,7 +20,7 @@ pub(super) enum Source {
 }
 
 /// How many glyphs the sources hold.
-pub(super) const fn count(sources: &[Source]) -> usize {
+pub(crate) const fn count(sources: &[Source]) -> usize {
     let mut count = 0;
     each!(source in sources => match source {
         Source::Sheet(lines) | Source::Blocks(lines) => count += sheet::count(lines),
@@ -32,7 +32,7 @@ pub(super) const fn count(sources: &[Source]) -> usize {
 }
 
 /// The glyphs of the sources, of which there are `N`.
-pub(super) const fn build<const N: usize>(sources: &[Source]) -> [Glyph; N] {
+pub(crate) const fn build<const N: usize>(sources: &[Source]) -> [Glyph; N] {
     let mut font = Builder { glyphs: [BLANK; N], len: 0 };
     each!(source in sources => match source {
         Source::Sheet(lines) => font.cut(lines, Priority::Normal),
@@ -55,7 +55,7 @@ impl<const N: usize> Builder<N> {
     }
 
     const fn cut(&mut self, lines: &Lines, priority: Priority) {
-        let mut sheet = Scissors::new(lines);
+        let mut sheet = SheetReader::new(lines);
         while let Some(glyph) = sheet.cut() {
             self.push(glyph.priority(priority));
         }
@@ -70,7 +70,7 @@ impl<const N: usize> Builder<N> {
     }
 
     const fn mark(&mut self, mark: char, letters: &str, bases: &str) {
-        let mark = find(MARKS, Key::of(mark)).expect("no such mark").dots;
+        let mark = find(MARKS, Char16::of(mark)).expect("no such mark").dots;
         let short = if mark.row(1) == 0 { &[] } else { SHORT };
         let (mut letters, mut bases) = (letters.as_bytes(), bases.as_bytes());
         while !letters.is_empty() || !bases.is_empty() {
@@ -91,23 +91,23 @@ impl<const N: usize> Builder<N> {
     }
 }
 
-const fn find(glyphs: &[Glyph], key: Key) -> Option<Glyph> {
-    each!(glyph in glyphs => if glyph.depicts.0 == key.0 {
+const fn find(glyphs: &[Glyph], char16: Char16) -> Option<Glyph> {
+    each!(glyph in glyphs => if glyph.depicts.0 == char16.0 {
         return Some(*glyph);
     });
     None
 }
 
 /// A character of a ROM, which stands in for itself.
-const fn from_rom(key: Key) -> Glyph {
-    let rom = if matches!(key.0, 0x400..=0x4FF) { Rom::CYRILLIC } else { Rom::A00 };
-    let code = if key.0 < 0x80 { Some(key.0.to_le_bytes()[0]) } else { code_in(rom, key) };
+const fn from_rom(char16: Char16) -> Glyph {
+    let rom = if matches!(char16.0, 0x400..=0x4FF) { Rom::CYRILLIC } else { Rom::A00 };
+    let code = if char16.0 < 0x80 { Some(char16.0.to_le_bytes()[0]) } else { code_in(rom, char16) };
     let [rows @ .., _, _] = rom.rows(code.expect("the ROM lacks this character"));
-    Glyph { depicts: key, stand_in: key, ..Glyph::from_rows(rows) }
+    Glyph { depicts: char16, stand_in: char16, ..Glyph::from_rows(rows) }
 }
 
-const fn code_in(rom: Rom, key: Key) -> Option<u8> {
-    each!(glyph in rom.glyphs => each!(listed in glyph.chars => if *listed as u32 == key.0 as u32 {
+const fn code_in(rom: Rom, char16: Char16) -> Option<u8> {
+    each!(glyph in rom.glyphs => each!(listed in glyph.chars => if *listed as u32 == char16.0 as u32 {
         return Some(glyph.code);
     }));
     None

@@ -14,22 +14,22 @@ pub(crate) struct SeatLoader;
 /// How glyphs get their codes, and reach the glass.
 pub(crate) struct Policy {
     /// Gives the code for a picture in a cell.
-    intern: fn(&mut Frame, u8, &Picture) -> u8,
+    add: fn(&mut Frame, u8, &Picture) -> u8,
     loader: Link<Loader>,
 }
 
 impl Policy {
     /// The highest in rank show, and the planner caches them.
     const RANKED: &Self = &Self {
-        intern: |frame, index, new| frame.table(frame.geometry.controller_of(index)).intern(new),
+        add: |frame, index, new| frame.table(frame.geometry.controller_of(index)).add(new),
         loader: Loader::CODE,
     };
 
     /// The first to be drawn show, and their codes are their slots. For one controller.
     #[cfg(feature = "lean")]
-    pub(crate) const SEATED: &Self = &Self {
-        intern: |frame, _, new| {
-            frame.seats.take(&mut frame.pictures, new).unwrap_or_else(|| {
+    pub(crate) const DIRECT: &Self = &Self {
+        add: |frame, _, new| {
+            frame.direct_slots.take(&mut frame.pictures, new).unwrap_or_else(|| {
                 frame.report.count_stand_in();
                 new.stand_in()
             })
@@ -58,11 +58,11 @@ pub(crate) struct Frame<Cells: ?Sized = [u8]> {
     cursor: Cursor,
     cursor_index: u8,
     is_visible: bool,
-    is_new: bool,
+    is_dirty: bool,
     /// Whether any frame so far has had a picture.
     has_pictures: bool,
     #[cfg(feature = "lean")]
-    seats: super::Seats,
+    direct_slots: super::DirectSlots,
     lights: Lights,
     pictures: [Picture; PICTURE_CODES as usize],
     cells: Cells,
@@ -82,10 +82,10 @@ impl<const CELLS: usize> Frame<[u8; CELLS]> {
             cursor: Cursor::Off,
             cursor_index: 0,
             is_visible: true,
-            is_new: true,
+            is_dirty: true,
             has_pictures: false,
             #[cfg(feature = "lean")]
-            seats: super::Seats::NEW,
+            direct_slots: super::DirectSlots::NEW,
             lights: Lights::NEW,
             // As constants, the arrays are filled in place instead of on the stack.
             pictures: const { [Picture::FREE; PICTURE_CODES as usize] },
@@ -133,12 +133,12 @@ impl<Cells: ?Sized> Frame<Cells> {
     }
 
     pub(crate) const fn set_visible(&mut self, visible: bool) {
-        (self.is_visible, self.is_new) = (visible, true);
+        (self.is_visible, self.is_dirty) = (visible, true);
     }
 
     /// Whether the frame may have changed since this was last asked. The lights do not count.
-    pub(crate) const fn take_news(&mut self) -> bool {
-        core::mem::replace(&mut self.is_new, false)
+    pub(crate) const fn take_dirty(&mut self) -> bool {
+        core::mem::replace(&mut self.is_dirty, false)
     }
 
     /// `None` until a glyph is drawn.
@@ -151,7 +151,7 @@ impl Frame {
     pub(crate) fn clear(&mut self) {
         self.cells.fill(b' ');
         self.pictures.iter_mut().for_each(Picture::free);
-        (self.report, self.cursor, self.is_new) = (Report::CLEAN, Cursor::Off, true);
+        (self.report, self.cursor, self.is_dirty) = (Report::CLEAN, Cursor::Off, true);
     }
 
     pub(crate) fn code(&self, index: u8) -> Option<u8> {
@@ -170,15 +170,15 @@ impl Frame {
             let picture = Picture::new(glyph.dots, glyph.priority, stand_in);
             let Some(policy) = Policy::OF_GLYPHS.or(self.policy) else { return stand_in };
             (self.policy, self.has_pictures) = (Some(policy), true);
-            (policy.intern)(self, index, &picture)
+            (policy.add)(self, index, &picture)
         });
         self.set_code(index, code);
     }
 
     /// Notes that the frame goes to a module with so many slots. Gives those that it uses, a bit each.
     #[cfg(feature = "lean")]
-    pub(crate) fn show_seats(&mut self, slots: u8) -> u8 {
-        self.seats.show(slots, &self.pictures, &mut self.cells, &mut self.report)
+    pub(crate) fn use_direct_slots(&mut self, slots: u8) -> u8 {
+        self.direct_slots.show(slots, &self.pictures, &mut self.cells, &mut self.report)
     }
 
     /// The picture that a code stands for, unless it is a ROM code.
@@ -194,7 +194,7 @@ impl Frame {
         let (mut cells, mut pictures) = (&mut self.cells, self.pictures.as_mut_slice());
         if self.geometry.controllers() > 1 {
             let halves =
-                cells.split_at_mut_checked(self.geometry.share().into()).unwrap_or_default();
+                cells.split_at_mut_checked(self.geometry.cells_each().into()).unwrap_or_default();
             let others = pictures.split_at_mut(usize::from(PICTURE_CODES / 2));
             (cells, pictures) =
                 if controller == 0 { (halves.0, others.0) } else { (halves.1, others.1) };

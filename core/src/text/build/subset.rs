@@ -1,11 +1,11 @@
 //! Trims a charset to a text, at compile time.
 
-use super::codes::Codes;
-use super::spellings::{Spelling, Spellings};
+use super::code_index::CodeIndex;
 use super::tables::Tables;
-use super::unicode::spellings::{COMMON, CYRILLIC, GREEK, LATIN, SYMBOLS};
-use super::unicode::{is_common_mark, is_invisible};
-use super::{Charset, Key, utf8};
+use crate::text::spellings::{Spelling, Spellings};
+use crate::text::unicode::spellings::{COMMON, CYRILLIC, GREEK, LATIN, SYMBOLS};
+use crate::text::unicode::{is_common_mark, is_invisible};
+use crate::text::{Char16, Charset, utf8};
 
 /// A [`Charset`](crate::Charset) with ASCII and only the characters of a string, worked out at
 /// compile time.
@@ -44,64 +44,69 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
     #[must_use]
     pub const fn of_text(charset: &Charset, text: &str) -> Self {
         let tables = Self::for_part_of(charset);
-        let mut keeper =
-            Keeper { charset, tables, kept: Codes::EMPTY, spelled: Codes::EMPTY, last: Key::NONE };
+        let mut builder = SubsetBuilder {
+            charset,
+            tables,
+            kept: CodeIndex::EMPTY,
+            spelled: CodeIndex::EMPTY,
+            last: Char16::NONE,
+        };
         each!(range in charset.ranges => if range.first.0 < 0x80 {
-            keeper.tables.push_range(*range);
+            builder.tables.push_range(*range);
         });
-        keeper.keep_code(Key::FULL_BLOCK);
+        builder.keep_code(Char16::FULL_BLOCK);
         let mut rest = text.as_bytes();
         while let Some((character, more)) = utf8::split_first(rest) {
-            keeper.keep(character);
+            builder.keep(character);
             rest = more;
         }
-        keeper.tables
+        builder.tables
     }
 }
 
 /// Goes through a text as a view would write it, and keeps what that uses.
-struct Keeper<'a, const R: usize, const G: usize, const A: usize, const B: usize> {
+struct SubsetBuilder<'a, const R: usize, const G: usize, const A: usize, const B: usize> {
     charset: &'a Charset,
     tables: Tables<R, G, A, B>,
-    kept: Codes,
-    spelled: Codes,
+    kept: CodeIndex,
+    spelled: CodeIndex,
     /// What a combining mark would join.
-    last: Key,
+    last: Char16,
 }
 
-impl<const R: usize, const G: usize, const A: usize, const B: usize> Keeper<'_, R, G, A, B> {
+impl<const R: usize, const G: usize, const A: usize, const B: usize> SubsetBuilder<'_, R, G, A, B> {
     const fn keep(&mut self, character: char) {
-        let key = Key::of(character);
-        if self.keep_letter(key) {
-            self.last = key;
-        } else if let Some(letter) = self.charset.compose(self.last, key) {
+        let char16 = Char16::of(character);
+        if self.keep_letter(char16) {
+            self.last = char16;
+        } else if let Some(letter) = self.charset.compose(self.last, char16) {
             self.keep_letter(letter);
             self.last = letter;
         } else if let Some(spelling) = spelling(character) {
             self.keep_spelling(character, spelling);
-        } else if !(key.0 < 0x20
-            || key.ends_line()
+        } else if !(char16.0 < 0x20
+            || char16.ends_line()
             || is_invisible(character)
-            || is_common_mark(key))
+            || is_common_mark(char16))
         {
             self.tables.note_incomplete();
         }
     }
 
     /// Keeps a character of the ROM or of a font, and says whether it is one.
-    const fn keep_letter(&mut self, key: Key) -> bool {
+    const fn keep_letter(&mut self, char16: Char16) -> bool {
         let charset = self.charset;
-        if self.kept.get(key).is_some() {
+        if self.kept.get(char16).is_some() {
             return true;
         }
-        let accent = charset.accent(key, Key::NONE);
-        if !self.keep_code(key) {
-            match (charset.glyph(key), accent) {
+        let accent = charset.accent(char16, Char16::NONE);
+        if !self.keep_code(char16) {
+            match (charset.glyph(char16), accent) {
                 (Some(glyph), _) => {
                     self.tables.push_glyph(glyph);
                     self.keep_code(glyph.stand_in);
                 }
-                (None, Some(accent)) if charset.two_cells(key).is_some() => {
+                (None, Some(accent)) if charset.two_cells(char16).is_some() => {
                     self.keep_code(accent.base);
                     self.keep_code(accent.mark);
                 }
@@ -111,22 +116,22 @@ impl<const R: usize, const G: usize, const A: usize, const B: usize> Keeper<'_, 
         if let Some(accent) = accent {
             self.tables.push_accent(accent);
         }
-        self.kept.add(key, 1)
+        self.kept.add(char16, 1)
     }
 
     /// Keeps a character's code, and says whether the ROM has one.
-    const fn keep_code(&mut self, key: Key) -> bool {
-        let Some(code) = self.charset.code(key) else { return false };
-        if key.0 >= 0x80 {
-            self.tables.push_code(key, code);
+    const fn keep_code(&mut self, char16: Char16) -> bool {
+        let Some(code) = self.charset.code(char16) else { return false };
+        if char16.0 >= 0x80 {
+            self.tables.push_code(char16, code);
         }
         true
     }
 
     /// Keeps a spelling on a page of its own, and what its pieces need.
     const fn keep_spelling(&mut self, character: char, spelling: Spelling) {
-        let key = Key::of(character);
-        if key.0 == Key::UNKNOWN.0 || self.spelled.add(key, 1) {
+        let char16 = Char16::of(character);
+        if char16.0 == Char16::UNKNOWN.0 || self.spelled.add(char16, 1) {
             let (mut pieces, mut len) = (spelling, 0);
             while let Some(piece) = pieces.take() {
                 len += piece.len_utf8().to_le_bytes()[0];

@@ -7,7 +7,7 @@ use super::utf8;
 /// Half the width of a `char` halves the tables, and the code that searches them on 8-bit chips.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Key(pub(crate) u16);
+pub(crate) struct Char16(pub(crate) u16);
 
 /// The pages of plane 1 that hold the emoji, and the first page of the surrogates.
 const EMOJI_FIRST: u8 = 0xF3;
@@ -15,7 +15,7 @@ const EMOJI_LAST: u8 = 0xFA;
 const SURROGATES: u8 = 0xD8;
 const FOLD: u8 = EMOJI_FIRST - SURROGATES;
 
-impl Key {
+impl Char16 {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const TAB: Self = Self::of('\t');
     pub(crate) const RETURN: Self = Self::of('\r');
@@ -64,12 +64,12 @@ impl Key {
 
 #[cfg(test)]
 mod tests {
-    use super::Key;
+    use super::Char16;
 
     #[test]
     fn emoji_survive_the_fold() {
         for character in ['🌀', '🔔', '🫶', 'é'] {
-            assert_eq!(Key::of(character).char(), Some(character));
+            assert_eq!(Char16::of(character).char(), Some(character));
         }
     }
 }
