@@ -2,9 +2,9 @@
 
 use crate::backend::{AsyncBackend, AsyncReadBackend, Backend, ReadBackend};
 use crate::draw::View;
-use crate::frame::{Frame, Policy, Report, Rgb};
+use crate::frame::{Frame, Report, Rgb};
 use crate::geometry::{Geometry, size::Size};
-use crate::plan::{Budget, Planner, Progress, Reset, Sample, SlotCache, Steps};
+use crate::plan::{Budget, Planner, Progress, Reset, Sample, SlotCache, SlotPolicy, Steps};
 use crate::text::Charset;
 
 /// A character display. Draw the whole screen on every pass, then flush: only changes are sent.
@@ -48,11 +48,11 @@ impl<B, const CELLS: usize> Display<B, CELLS> {
     /// ```
     #[inline]
     pub const fn lean(backend: B, size: Size<CELLS>, charset: &'static Charset) -> Self {
-        Self::with_policy(backend, size, charset, Some(Policy::DIRECT))
+        Self::with_policy(backend, size, charset, Some(SlotPolicy::DIRECT))
     }
 }
 
-// The flushes name the error as `E`: with `B::Error`, the compiler would hide the notes that say why
+// The flushes take the error type as a parameter `E`. With `B::Error`, the compiler would hide the notes that say why
 // a type is not a backend.
 impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLLERS> {
     /// A display of this size, whose ROM and fonts the charset describes.
@@ -62,7 +62,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         size: Size<CELLS, CONTROLLERS>,
         charset: &'static Charset,
     ) -> Self {
-        Self::with_policy(backend, size, charset, Policy::USUAL)
+        Self::with_policy(backend, size, charset, SlotPolicy::SET_BY_NEW)
     }
 
     #[inline(never)]
@@ -70,7 +70,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         backend: B,
         size: Size<CELLS, CONTROLLERS>,
         charset: &'static Charset,
-        policy: Option<&'static Policy>,
+        policy: Option<&'static SlotPolicy>,
     ) -> Self {
         let frame = Frame::new(size.geometry(), charset, policy);
         Self { backend, frame, planner: Planner::new(), caches: [SlotCache::new(); CONTROLLERS] }

@@ -40,7 +40,8 @@ macro_rules! each {
     }};
 }
 
-// From the top down. A module imports only from those after it.
+// From the top down. A module imports only from those after it, except for the hooks that
+// tools/xtask/upward-imports.txt lists.
 mod display;
 
 mod backend;
@@ -54,8 +55,6 @@ mod frame;
 mod text;
 
 mod geometry;
-
-mod link;
 
 #[cfg(feature = "inspect")]
 pub mod inspect;

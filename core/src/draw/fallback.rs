@@ -1,46 +1,24 @@
-//! Writing the characters that are not one code of the ROM. A program links only the ways that its
-//! charset names.
+//! Writing a character that has no code in the ROM.
+//!
+//! A [`Charset`](crate::Charset) holds these functions as hooks, and only those that its tables need.
 
 use super::View;
-use crate::link::Linked;
-use crate::text::{Char16, Spelling, is_mark, ways};
+use crate::text::{Char16, Spelling, is_mark};
 
-/// Writes a character, and says whether it could.
-type Way = fn(&mut View<'_>, char) -> bool;
+/// Tries to write a character. Returns whether it did.
+pub(crate) type Fallback = fn(&mut View<'_>, char) -> bool;
 
-impl Linked for ways::Letter {
-    type Code = Way;
-
-    const CODE: Way = |view, character| {
-        let char16 = Char16::of(character);
-        let Some(glyph) = &view.frame().charset().letter(char16) else { return false };
-        view.write_glyph(glyph);
-        view.pen_mut().set_last(char16);
-        true
-    };
+/// Writes the glyph that a font has for the character.
+pub(crate) fn from_font(view: &mut View<'_>, character: char) -> bool {
+    let char16 = Char16::of(character);
+    let Some(glyph) = &view.frame().charset().letter(char16) else { return false };
+    view.write_glyph(glyph);
+    view.pen_mut().set_last(char16);
+    true
 }
 
-impl Linked for ways::Accent {
-    type Code = Way;
-    const CODE: Way = compose;
-}
-
-impl Linked for ways::AnyMark {
-    type Code = Way;
-
-    const CODE: Way = |view, mark| {
-        compose(view, mark) || view.pen().last() != Char16::NONE && is_mark(Char16::of(mark))
-    };
-}
-
-impl Linked for ways::Spelling {
-    type Code = Way;
-    const CODE: Way =
-        |view, character| write_in_two_cells(view, character) || respell(view, character);
-}
-
-/// Writes a letter over its base, if the mark makes one that can be shown.
-fn compose(view: &mut View<'_>, mark: char) -> bool {
+/// Joins a combining mark to the letter before it: `e` and U+0301 become `é`.
+pub(crate) fn compose(view: &mut View<'_>, mark: char) -> bool {
     let letter = view.frame().charset().compose(view.pen().last(), Char16::of(mark));
     let Some(letter) = letter.and_then(Char16::char) else { return false };
     view.pen_mut().skip(-1);
@@ -48,7 +26,17 @@ fn compose(view: &mut View<'_>, mark: char) -> bool {
     true
 }
 
-/// As A00 spells voiced katakana.
+/// As [`compose`], but a mark of any script that cannot be joined to its letter is left out.
+pub(crate) fn compose_or_drop(view: &mut View<'_>, mark: char) -> bool {
+    compose(view, mark) || view.pen().last() != Char16::NONE && is_mark(Char16::of(mark))
+}
+
+/// Writes other characters in its place: `ｶﾞ` for `ガ`, `°C` for `℃`, `e` for `é`.
+pub(crate) fn spell(view: &mut View<'_>, character: char) -> bool {
+    write_in_two_cells(view, character) || respell(view, character)
+}
+
+/// Writes a base letter and then its mark, as ROM A00 needs for voiced katakana.
 fn write_in_two_cells(view: &mut View<'_>, character: char) -> bool {
     let char16 = Char16::of(character);
     let Some([base, mark]) = view.frame().charset().two_cells(char16) else { return false };
@@ -60,10 +48,10 @@ fn write_in_two_cells(view: &mut View<'_>, character: char) -> bool {
 
 fn respell(view: &mut View<'_>, character: char) -> bool {
     let Some(mut spelling) = view.frame().charset().spelling(character) else { return false };
-    let before = view.frame_mut().report_mut().begin_respelling();
-    let mut is_guarded = false;
+    let missing_before = view.frame_mut().report_mut().begin_respelling();
+    let mut has_separator = false;
     while let Some(piece) = spelling.take() {
-        let guard = match piece {
+        let separator = match piece {
             Spelling::SPACE_AFTER_DIGIT => ' ',
             Spelling::CARET_AFTER_DIGIT => '^',
             _ => {
@@ -71,15 +59,16 @@ fn respell(view: &mut View<'_>, character: char) -> bool {
                 continue;
             }
         };
-        is_guarded = true;
+        has_separator = true;
         if view.pen().last().is_digit() {
-            view.write_character(guard);
+            view.write_character(separator);
         }
     }
-    if is_guarded {
+    if has_separator {
+        // The digits of this spelling need no separator after them: `10²³` is `10^23`.
         view.pen_mut().set_last(Char16::of(character));
     }
-    let shows = view.height() > 0;
-    view.frame_mut().report_mut().end_respelling(before, shows.then_some(Char16::of(character)));
+    let shown = (view.height() > 0).then_some(Char16::of(character));
+    view.frame_mut().report_mut().end_respelling(missing_before, shown);
     true
 }

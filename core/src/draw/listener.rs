@@ -6,7 +6,7 @@ use crate::frame::Frame;
 use core::panic::RefUnwindSafe;
 
 /// Takes the characters of a text from [`View::spell`].
-// The supertraits keep the auto traits of a view.
+// A view holds the listener, and needs these supertraits to stay `Send`, `Sync` and unwind safe.
 pub trait Listener: Send + Sync + RefUnwindSafe + 'static {
     /// Takes the next character.
     fn character(&mut self, character: char);
@@ -14,7 +14,7 @@ pub trait Listener: Send + Sync + RefUnwindSafe + 'static {
 
 impl<L: Listener> Sink for L {
     fn take(&mut self, _: &mut Frame, piece: Piece<'_>) {
-        self.character(piece.reading());
+        self.character(piece.to_char());
     }
 }
 
@@ -22,18 +22,18 @@ impl View<'_> {
     /// Hands over the [characters](Self::chars) of a text. It draws the text once, and takes less
     /// flash than the iterator.
     pub fn spell(&mut self, text: &dyn Widget, listener: &mut impl Listener) {
-        self.sink(text, listener);
+        self.draw_into(text, listener);
     }
 
-    /// Hands what a text writes to a sink.
+    /// Draws a text into a sink. The frame does not change.
     #[inline(never)]
-    pub(super) fn sink(&mut self, text: &dyn Widget, sink: &mut dyn Sink) {
+    pub(super) fn draw_into(&mut self, text: &dyn Widget, sink: &mut dyn Sink) {
         text.draw(&mut self.with_sink(sink));
     }
 
     /// The characters that a line of text writes, whatever the size of the view. Nothing is drawn.
     ///
-    /// They are as written, before the charset has a say. A glyph gives the character that it
+    /// They are as written, before the charset replaces any. A glyph gives the character that it
     /// depicts, or else its stand-in. The text is drawn again for every few characters, so this is
     /// for labels rather than for pages.
     ///
@@ -50,8 +50,9 @@ impl View<'_> {
 
 /// A few characters of a text. To get the next few, the text is written again.
 struct Chunk {
-    /// How many characters have been handed out, and how many of those are yet to be passed over.
+    /// How many characters the iterator has given so far.
     given: usize,
+    /// While the text is written again: how many characters are still to be skipped.
     skip: usize,
     len: u8,
     characters: [char; Self::CAPACITY],
@@ -64,7 +65,8 @@ impl Chunk {
     fn next(&mut self, view: &mut View<'_>, text: &dyn Widget) -> Option<char> {
         let place = self.given % Self::CAPACITY;
         if place == 0 {
-            (self.skip, self.len) = (self.given, 0);
+            self.skip = self.given;
+            self.len = 0;
             view.spell(text, self);
         }
         let character = *self.characters.get(place).filter(|_| place < self.len.into())?;
@@ -78,7 +80,8 @@ impl Listener for Chunk {
         if self.skip > 0 {
             self.skip -= 1;
         } else if let Some(place) = self.characters.get_mut(usize::from(self.len)) {
-            (*place, self.len) = (character, self.len + 1);
+            *place = character;
+            self.len += 1;
         }
     }
 }

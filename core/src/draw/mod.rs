@@ -1,6 +1,6 @@
 //! Drawing into a frame: views, widgets, and the widgets that the core itself has.
 
-mod fallback;
+pub(crate) mod fallback;
 mod flash_str;
 mod formatted;
 mod listener;

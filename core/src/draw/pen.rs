@@ -3,10 +3,10 @@
 use crate::frame::Clipping;
 use crate::text::Char16;
 
-/// All of a view but the frame.
+/// A view's rectangle, and the position in it where the next character goes.
 ///
-/// The pen moves only while it is on a row of the rectangle. So once a line has no successor in
-/// view, the pen stays at its end, and tells how long it was.
+/// The column changes only while the pen is on a row of the rectangle. So after the last visible
+/// line has ended, the column still tells how long that line was.
 #[derive(Clone, Copy)]
 pub(super) struct Pen {
     left: u8,
@@ -14,17 +14,17 @@ pub(super) struct Pen {
     width: u8,
     height: u8,
     col: i16,
-    /// Negative while lines are being passed over.
+    /// Negative while the first lines of a text are skipped, to reach the one that the view shows.
     row: i8,
-    /// What text outside the rectangle counts as.
+    /// How the report counts text that falls outside the rectangle.
     clipping: Clipping,
-    /// Whether the lines after the last row are drawn elsewhere.
+    /// Whether the caller draws the following lines in other views, so that they are not lost.
     is_continued: bool,
     /// What was written last, for a combining mark to join.
     last: Char16,
 }
 
-/// Where a character lands.
+/// Where a character goes.
 pub(super) enum Target {
     /// A column and a row of the frame.
     At(u8, u8),
@@ -32,14 +32,23 @@ pub(super) enum Target {
 }
 
 impl Pen {
-    /// On a line that has no cells and next to no end.
+    /// For measuring: a line of 255 cells that is not in the frame.
     pub(super) const MEASURING: Self = Self::new(u8::MAX, 0);
-    /// A measuring that never moves, so that no widget runs out of room.
+    /// For a view with a sink. It never moves, so that no widget runs out of room and shortens its text.
     pub(super) const FOR_SINK: Self = Self { row: i8::MAX, ..Self::MEASURING };
 
     pub(super) const fn new(width: u8, height: u8) -> Self {
-        let (clipping, last) = (Clipping::CUT, Char16::NONE);
-        Self { left: 0, top: 0, width, height, col: 0, row: 0, clipping, is_continued: false, last }
+        Self {
+            left: 0,
+            top: 0,
+            width,
+            height,
+            col: 0,
+            row: 0,
+            clipping: Clipping::CUT,
+            is_continued: false,
+            last: Char16::NONE,
+        }
     }
 
     pub(super) const fn size(&self) -> (u8, u8) {
@@ -78,10 +87,12 @@ impl Pen {
         (col, self.row.cast_unsigned().saturating_add(index))
     }
 
-    /// Makes this new pen show the line at an index, as a part of another pen's text.
-    pub(super) fn pick_line(&mut self, index: u8, of: &Self) {
-        (self.row, self.clipping) = (index.cast_signed().wrapping_neg(), of.clipping);
-        self.is_continued = self.top + 1 < of.top + of.height;
+    /// Makes this new pen skip `index` lines of a text and show the next. `outer` is the pen of the
+    /// view that has the whole text.
+    pub(super) fn pick_line(&mut self, index: u8, outer: &Self) {
+        self.row = index.cast_signed().wrapping_neg();
+        self.clipping = outer.clipping;
+        self.is_continued = self.top + 1 < outer.top + outer.height;
     }
 
     /// Says that no more lines will be drawn elsewhere.
@@ -94,7 +105,7 @@ impl Pen {
         Self { col: 0, row: 0, is_continued: false, last: Char16::NONE, ..self }
     }
 
-    /// A measuring for the line that this pen is waiting for.
+    /// A pen that measures the same line of a text as this one would show.
     pub(super) fn measuring(&self) -> Self {
         Self { row: self.row.min(0), ..Self::MEASURING }
     }
@@ -122,31 +133,34 @@ impl Pen {
         }
     }
 
-    /// Unlike [`skip`](Self::skip), this holds for a line that has not begun.
+    /// Moves left. Unlike [`skip`](Self::skip), it also works while lines are being skipped.
     pub(super) const fn scroll(&mut self, cells: u16) {
-        (self.col, self.clipping) = (self.col.saturating_sub_unsigned(cells), Clipping::NONE);
+        self.col = self.col.saturating_sub_unsigned(cells);
+        self.clipping = Clipping::NONE;
     }
 
     pub(super) const fn new_line(&mut self) {
-        (self.row, self.last) = (self.row.saturating_add(1), Char16::NONE);
+        self.row = self.row.saturating_add(1);
+        self.last = Char16::NONE;
         if self.row != 0 && self.is_on_row() {
             self.col = 0;
         }
     }
 
     /// Moves past a character that is known to be in the rectangle.
-    pub(super) const fn pass(&mut self, written: Char16) {
-        (self.col, self.last) = (self.col + 1, written);
+    pub(super) const fn step_inside(&mut self, written: Char16) {
+        self.col += 1;
+        self.last = written;
     }
 
-    /// Moves on by one cell.
+    /// Moves on by one cell, and gives the cell that the pen was on.
     pub(super) const fn step(&mut self) -> Target {
-        let [col, beyond] = self.col.to_le_bytes();
+        let [col, col_high_byte] = self.col.to_le_bytes();
         self.skip(1);
         if !self.is_on_row() {
             let is_lost = self.row > 0 && self.height > 0 && !self.is_continued;
             Target::Outside(if is_lost { self.clipping } else { Clipping::NONE })
-        } else if beyond != 0 || col >= self.width {
+        } else if col_high_byte != 0 || col >= self.width {
             Target::Outside(self.clipping)
         } else {
             Target::At(self.left + col, self.top + self.row.cast_unsigned())

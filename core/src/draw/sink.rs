@@ -1,13 +1,13 @@
-//! Listening to what a widget writes.
+//! Receiving what a widget writes, instead of drawing it.
 
 use crate::frame::Frame;
 use crate::text::Glyph;
 use core::panic::RefUnwindSafe;
 
-/// The smallest part of a text.
+/// One character or one glyph of a text.
 #[derive(Clone, Copy)]
 pub(super) struct Piece<'a> {
-    /// What is written, unless it is a glyph.
+    /// The character. It is not used if there is a glyph.
     pub(super) character: char,
     pub(super) glyph: Option<&'a Glyph>,
 }
@@ -21,15 +21,15 @@ impl<'a> Piece<'a> {
         Self { character: '\0', glyph: Some(glyph) }
     }
 
-    /// What it reads as.
+    /// The character, or the one that the glyph stands for.
     #[inline(never)]
-    pub(super) fn reading(self) -> char {
-        self.glyph.map_or(self.character, Glyph::reading)
+    pub(super) fn to_char(self) -> char {
+        self.glyph.map_or(self.character, Glyph::as_char)
     }
 }
 
 /// Takes what is written into a view, in place of the frame.
-// The supertraits are the auto traits that a view has.
+// A view holds a `dyn Sink`, and needs these supertraits to stay `Send`, `Sync` and unwind safe.
 pub(super) trait Sink: Send + Sync + RefUnwindSafe + 'static {
     fn take(&mut self, frame: &mut Frame, piece: Piece<'_>);
 }

@@ -8,8 +8,8 @@ use core::num::NonZero;
 ///
 /// 1. **Size.** Each row has its letter at both ends, from `A` down, and a ruler between them.
 /// 2. **CGRAM.** Eight bars rise from one dot to eight, each with a dark right column.
-/// 3. **ROM.** Each ROM's name is followed by two characters, and they are twins after the name of
-///    yours. A small module shows `ROM` and one character: `ｱ` on A00, `±` on A02, `Я` on Cyrillic.
+/// 3. **ROM.** Each ROM's name is followed by two characters. The two look the same only after the
+///    name of your ROM. A small module shows `ROM` and one character: `ｱ` on A00, `±` on A02, `Я` on Cyrillic.
 ///
 /// ```
 /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X2, &lcdtui::Charset::A00);
@@ -23,14 +23,17 @@ pub struct TestPattern {
 }
 
 /// A code that differs on every known ROM.
-const TELLTALE: u8 = 0xB1;
+const PROBE_CODE: u8 = 0xB1;
 
-/// Each ROM's name, and its dots for the telltale.
-const ROMS: [(&str, Glyph); 3] =
-    [("A00", telltale(&Rom::A00)), ("A02", telltale(&Rom::A02)), ("Cyr", telltale(&Rom::CYRILLIC))];
+/// Each ROM's name, and its dots for that code.
+const ROMS: [(&str, Glyph); 3] = [
+    ("A00", probe_glyph(&Rom::A00)),
+    ("A02", probe_glyph(&Rom::A02)),
+    ("Cyr", probe_glyph(&Rom::CYRILLIC)),
+];
 
-const fn telltale(rom: &Rom) -> Glyph {
-    let [rows @ .., _, _] = rom.rows(TELLTALE);
+const fn probe_glyph(rom: &Rom) -> Glyph {
+    let [rows @ .., _, _] = rom.rows(PROBE_CODE);
     Glyph::from_rows(rows)
 }
 
@@ -81,11 +84,11 @@ fn rom(view: &mut View<'_>) {
     const ENTRY: u8 = 7;
     let across = (view.width() + 1) / ENTRY;
     let Some(across) = NonZero::new(across).filter(|_| across * view.height() >= 3) else {
-        view.draw("ROM ").write_code(TELLTALE);
+        view.draw("ROM ").write_code(PROBE_CODE);
         return;
     };
     for (entry, (name, glyph)) in (0_u8..).zip(ROMS) {
         let mut view = view.at(entry % across * ENTRY, entry / across);
-        view.draw((name, ' ', glyph)).write_code(TELLTALE);
+        view.draw((name, ' ', glyph)).write_code(PROBE_CODE);
     }
 }

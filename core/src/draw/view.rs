@@ -18,7 +18,7 @@ use crate::frame::{Ability, Clipping, Cursor, Frame, Rgb};
 /// ```
 pub struct View<'a> {
     frame: &'a mut Frame,
-    /// Takes what is written, in place of the frame.
+    /// If set, it takes what is written, and the frame does not change.
     sink: Option<&'a mut dyn Sink>,
     pen: Pen,
 }
@@ -55,12 +55,12 @@ impl<'a> View<'a> {
         (self.frame, &mut self.pen)
     }
 
-    /// An endless line that is not in the frame.
+    /// A view that only measures: nothing that is written reaches the frame.
     pub(super) fn measuring(&mut self) -> View<'_> {
         View::new(self.frame, self.pen.measuring())
     }
 
-    /// A measuring that hands what is written to a sink.
+    /// A view that hands what is written to a sink, and not to the frame.
     pub(super) fn with_sink<'b>(&'b mut self, sink: &'b mut dyn Sink) -> View<'b> {
         View { frame: self.frame, sink: Some(sink), pen: Pen::FOR_SINK }
     }

@@ -49,9 +49,9 @@ impl View<'_> {
     /// The cells that a line of text takes, without drawing it. A `\n` ends the line.
     #[inline(never)]
     pub fn measure(&mut self, text: &(impl Widget + ?Sized)) -> u16 {
-        let mut measuring = self.measuring();
-        text.draw(&mut measuring);
-        measuring.pen().col().unsigned_abs()
+        let mut view = self.measuring();
+        text.draw(&mut view);
+        view.pen().col().unsigned_abs()
     }
 }
 

@@ -4,7 +4,7 @@ use super::pen::Pen;
 use super::sink::{Piece, Sink};
 use super::{View, Widget};
 use crate::frame::Frame;
-use crate::text::Char16;
+use crate::text::{Char16, low_byte};
 
 /// The index of the first piece of each line in view, and of the line below. No display has more
 /// than four rows.
@@ -14,8 +14,7 @@ impl View<'_> {
     /// Draws a line of text over the whole view, wrapped at spaces and after hyphens, and
     /// without the lines before `first_line`. Gives how many lines the whole text takes.
     ///
-    /// A view with no rows only counts. `lcdtui-widgets` has
-    /// this as a widget.
+    /// A view with no rows only counts the lines. `Wrapped` in `lcdtui-widgets` is this as a widget.
     ///
     /// ```
     /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_8X2, &lcdtui::Charset::A00);
@@ -34,7 +33,7 @@ impl View<'_> {
             painter: Painter::new(self.pen().rewound()),
         };
         loop {
-            self.sink(text, &mut wrapper);
+            self.draw_into(text, &mut wrapper);
             if core::mem::replace(&mut wrapper.is_painting, true) || self.height() == 0 {
                 return wrapper.breaker.lines;
             }
@@ -82,7 +81,7 @@ impl Kind {
     }
 }
 
-/// What a line has come to.
+/// What the line ends with so far.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum After {
     LineEnd,
@@ -96,8 +95,9 @@ enum After {
 struct Breaker {
     width: u8,
     after: After,
-    /// The cells of the line so far, and of its last word.
+    /// The cells of the line so far.
     used: u8,
+    /// The cells of its last word.
     word: u8,
     /// The index of this piece, and of the first piece of the last word.
     index: usize,
@@ -132,11 +132,13 @@ impl Breaker {
         if let Some(start) = row.and_then(|row| self.starts.get_mut(usize::from(row))) {
             *start = self.word_index;
         }
-        (self.lines, self.used) = (self.lines.saturating_add(1), self.word);
+        self.lines = self.lines.saturating_add(1);
+        self.used = self.word;
     }
 
     fn start_word(&mut self) {
-        (self.word_index, self.word) = (self.index, 0);
+        self.word_index = self.index;
+        self.word = 0;
     }
 
     fn add(&mut self, kind: Kind, cells: u8) {
@@ -157,7 +159,8 @@ impl Breaker {
                 self.start_line();
             }
         }
-        (self.used, self.word) = (self.used.saturating_add(cells), self.word.saturating_add(cells));
+        self.used = self.used.saturating_add(cells);
+        self.word = self.word.saturating_add(cells);
         self.after = match (kind, self.after) {
             (Kind::LineEnd, _) => After::LineEnd,
             (Kind::Space, After::Indent) => After::Indent,
@@ -168,22 +171,23 @@ impl Breaker {
     }
 
     fn take(&mut self, frame: &mut Frame, piece: Piece<'_>, kind: Kind) {
-        let mut measuring = Pen::MEASURING;
-        measuring.set_last(self.last);
-        View::write_with(frame, &mut measuring, piece);
-        let [cells, _] = measuring.col().to_le_bytes();
+        let mut pen = Pen::MEASURING;
+        pen.set_last(self.last);
+        View::write_with(frame, &mut pen, piece);
+        let cells = low_byte(pen.col().cast_unsigned());
         // What takes no cell stays with the piece before it.
         if cells > 0 || kind == Kind::LineEnd {
             self.add(kind, cells);
         }
-        (self.last, self.index) = (measuring.last(), self.index.wrapping_add(1));
+        self.last = pen.last();
+        self.index = self.index.wrapping_add(1);
     }
 }
 
 /// Draws the lines that are in view.
 struct Painter {
     pen: Pen,
-    /// Spaces wait for a letter, so that none is drawn where a line breaks.
+    /// Spaces that are not drawn yet. They are drawn with the next letter, or dropped at a line break.
     spaces: u8,
     index: usize,
     /// How many of the starts have been passed.
@@ -200,7 +204,8 @@ impl Painter {
             if self.started > 0 {
                 self.pen.new_line();
             }
-            (self.started, self.spaces) = (self.started + 1, 0);
+            self.started += 1;
+            self.spaces = 0;
         }
         self.index = self.index.wrapping_add(1);
         match kind {

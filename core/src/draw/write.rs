@@ -8,7 +8,7 @@ use crate::text::{Char16, Glyph, is_common_mark, is_ignorable, utf8};
 use core::{convert::Infallible, fmt};
 
 impl View<'_> {
-    /// Writes with a pen that belongs to no view.
+    /// Writes one piece with a pen that the caller keeps, as word wrap does.
     pub(super) fn write_with(frame: &mut Frame, pen: &mut Pen, piece: Piece<'_>) {
         let mut view = View::new(frame, *pen);
         match piece.glyph {
@@ -29,7 +29,7 @@ impl View<'_> {
                 // This is several times as fast as looking the character up.
                 (index, room) = (index + 1, room - 1);
                 frame.set_code(index, byte);
-                pen.pass(Char16(byte.into()));
+                pen.step_inside(Char16(byte.into()));
             } else if let Some(character) = decoder.push(byte) {
                 let written = self.write_character(character);
                 (index, room) = written.map_or((0, 0), |index| (index, self.remaining()));
@@ -60,9 +60,9 @@ impl View<'_> {
     /// Writes a character that the ROM lacks.
     #[inline(never)]
     fn write_other(&mut self, character: char, char16: Char16) {
-        // A font may have pictures for the control characters.
-        for write in self.frame().charset().ways().iter().flatten() {
-            if write(self, character) {
+        // The fallbacks come first, because a font may have pictures for control characters.
+        for fallback in self.frame().charset().fallbacks().iter().flatten() {
+            if fallback(self, character) {
                 return;
             }
         }

@@ -1,28 +1,34 @@
-//! Codes for the pictures of a lean display: first come, first served.
+//! Slots for the pictures of a lean display: first come, first served.
 
 use super::{Picture, Report};
 
-/// Gives each picture a code that is also its slot. A free entry keeps its dots, so a picture has
-/// the same seat from frame to frame.
+/// Gives each picture a code that is also its slot, so a flush has nothing to renumber.
+///
+/// A freed entry keeps its dots. A picture that is drawn again therefore gets the same slot, and is
+/// not uploaded again.
 pub(super) struct DirectSlots {
-    /// The module's slots, as far as is known.
+    /// How many slots the module has. It is taken to be eight until the first flush.
     count: u8,
-    /// The seats of the last frame that was flushed, a bit each.
+    /// A bit for each slot that the last flushed frame used.
     shown: u8,
 }
 
 impl DirectSlots {
     pub(super) const NEW: Self = Self { count: 8, shown: 0 };
 
-    /// DirectSlots a picture where it sat before, else where nothing shows, else in any free seat.
+    /// Gives a picture the slot that has its dots already, else a free slot that is not on the
+    /// glass, else any free slot.
     pub(super) fn take(&self, pictures: &mut [Picture], new: &Picture) -> Option<u8> {
-        let (mut best, mut is_spare, mut shown) = (None, false, self.shown);
+        let mut best = None;
+        let mut best_is_hidden = false;
+        let mut shown = self.shown;
         for (code, picture) in (0..self.count).zip(pictures.iter()) {
             if picture.looks_like(new) {
                 best = Some(code);
                 break;
-            } else if picture.is_free() && !is_spare {
-                (best, is_spare) = (Some(code), shown & 1 == 0);
+            } else if picture.is_free() && !best_is_hidden {
+                best = Some(code);
+                best_is_hidden = shown & 1 == 0;
             }
             shown >>= 1;
         }
@@ -30,15 +36,17 @@ impl DirectSlots {
         best
     }
 
-    /// Gives the seats that cells refer to. Those that the module lacks become their stand-ins.
-    pub(super) fn show(
+    /// Gives a bit for each slot that the cells use. A picture whose slot the module does not have
+    /// becomes its stand-in.
+    pub(super) fn fit(
         &mut self,
         slots: u8,
         pictures: &[Picture],
         cells: &mut [u8],
         report: &mut Report,
     ) -> u8 {
-        (self.count, self.shown) = (slots, 0);
+        self.count = slots;
+        self.shown = 0;
         for cell in cells {
             match pictures.get(usize::from(*cell)) {
                 Some(_) if *cell < slots => self.shown |= 1 << *cell,

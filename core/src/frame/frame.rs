@@ -1,65 +1,27 @@
-//! The frame itself.
+//! The screen that the application wants.
 
 use super::{Cursor, Lights, PICTURE_CODES, Picture, PictureTable, Report};
 use crate::geometry::Geometry;
-use crate::link::{Link, Linked};
+use crate::plan::SlotPolicy;
 use crate::text::{Charset, Glyph};
 
-/// Marks the code that finds a frame's pictures their slots, and brings them to the glass.
-pub(crate) struct Loader;
-/// Marks the code that brings each picture to the slot of its code.
-#[cfg(feature = "lean")]
-pub(crate) struct SeatLoader;
-
-/// How glyphs get their codes, and reach the glass.
-pub(crate) struct Policy {
-    /// Gives the code for a picture in a cell.
-    add: fn(&mut Frame, u8, &Picture) -> u8,
-    loader: Link<Loader>,
-}
-
-impl Policy {
-    /// The highest in rank show, and the planner caches them.
-    const RANKED: &Self = &Self {
-        add: |frame, index, new| frame.table(frame.geometry.controller_of(index)).add(new),
-        loader: Loader::CODE,
-    };
-
-    /// The first to be drawn show, and their codes are their slots. For one controller.
-    #[cfg(feature = "lean")]
-    pub(crate) const DIRECT: &Self = &Self {
-        add: |frame, _, new| {
-            frame.direct_slots.take(&mut frame.pictures, new).unwrap_or_else(|| {
-                frame.report.count_stand_in();
-                new.stand_in()
-            })
-        },
-        loader: SeatLoader::CODE,
-    };
-
-    /// What an ordinary display starts with, and what a glyph then gives it.
-    ///
-    /// Whoever names the cache links it. That is the first glyph, so that a program which draws none
-    /// does not pay. But all displays draw with the same code, so where some can do without the cache,
-    /// it is the others that name it.
-    pub(crate) const USUAL: Option<&Self> =
-        if cfg!(feature = "lean") { Some(Self::RANKED) } else { None };
-    const OF_GLYPHS: Option<&Self> = if cfg!(feature = "lean") { None } else { Some(Self::RANKED) };
-}
-
-/// A code for each cell, in DDRAM order, and the pictures that the lowest codes stand for.
+/// A code for each cell, in DDRAM order.
+///
+/// A code from [`PICTURE_CODES`] up is a character of the ROM. A lower one is an index into `pictures`.
+/// A flush renumbers the pictures, so that each one's code is its CGRAM slot.
 // Small fields come first, where 8-bit chips reach them in one instruction.
 #[repr(C)]
 pub(crate) struct Frame<Cells: ?Sized = [u8]> {
     charset: &'static Charset,
-    policy: Option<&'static Policy>,
+    /// Hook: set when a glyph is drawn, so that other programs link no slot code (about 3,000 B on AVR).
+    policy: Option<&'static SlotPolicy>,
     report: Report,
     geometry: Geometry,
     cursor: Cursor,
     cursor_index: u8,
     is_visible: bool,
     is_dirty: bool,
-    /// Whether any frame so far has had a picture.
+    /// Whether any frame so far has had a picture. Until then, a flush skips the slot code.
     has_pictures: bool,
     #[cfg(feature = "lean")]
     direct_slots: super::DirectSlots,
@@ -72,7 +34,7 @@ impl<const CELLS: usize> Frame<[u8; CELLS]> {
     pub(crate) const fn new(
         geometry: Geometry,
         charset: &'static Charset,
-        policy: Option<&'static Policy>,
+        policy: Option<&'static SlotPolicy>,
     ) -> Self {
         Self {
             charset,
@@ -119,13 +81,18 @@ impl<Cells: ?Sized> Frame<Cells> {
         &mut self.lights
     }
 
-    /// The cursor's look, and the index of its cell.
-    pub(crate) const fn cursor(&self) -> (Cursor, u8) {
-        (self.cursor, self.cursor_index)
+    pub(crate) const fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    /// The index of the cursor's cell.
+    pub(crate) const fn cursor_index(&self) -> u8 {
+        self.cursor_index
     }
 
     pub(crate) const fn set_cursor(&mut self, cursor: Cursor, index: u8) {
-        (self.cursor, self.cursor_index) = (cursor, index);
+        self.cursor = cursor;
+        self.cursor_index = index;
     }
 
     pub(crate) const fn is_visible(&self) -> bool {
@@ -133,7 +100,8 @@ impl<Cells: ?Sized> Frame<Cells> {
     }
 
     pub(crate) const fn set_visible(&mut self, visible: bool) {
-        (self.is_visible, self.is_dirty) = (visible, true);
+        self.is_visible = visible;
+        self.is_dirty = true;
     }
 
     /// Whether the frame may have changed since this was last asked. The lights do not count.
@@ -142,8 +110,8 @@ impl<Cells: ?Sized> Frame<Cells> {
     }
 
     /// `None` until a glyph is drawn.
-    pub(crate) fn loader(&self) -> Option<Link<Loader>> {
-        self.policy.filter(|_| self.has_pictures).map(|policy| policy.loader)
+    pub(crate) fn policy(&self) -> Option<&'static SlotPolicy> {
+        self.policy.filter(|_| self.has_pictures)
     }
 }
 
@@ -151,7 +119,9 @@ impl Frame {
     pub(crate) fn clear(&mut self) {
         self.cells.fill(b' ');
         self.pictures.iter_mut().for_each(Picture::free);
-        (self.report, self.cursor, self.is_dirty) = (Report::CLEAN, Cursor::Off, true);
+        self.report = Report::CLEAN;
+        self.cursor = Cursor::Off;
+        self.is_dirty = true;
     }
 
     pub(crate) fn code(&self, index: u8) -> Option<u8> {
@@ -168,17 +138,32 @@ impl Frame {
         let code = self.charset.code_of_glyph(glyph).unwrap_or_else(|| {
             let stand_in = self.charset.stand_in(glyph.stand_in);
             let picture = Picture::new(glyph.dots, glyph.priority, stand_in);
-            let Some(policy) = Policy::OF_GLYPHS.or(self.policy) else { return stand_in };
-            (self.policy, self.has_pictures) = (Some(policy), true);
-            (policy.add)(self, index, &picture)
+            let Some(policy) = SlotPolicy::SET_BY_GLYPH.or(self.policy) else { return stand_in };
+            self.policy = Some(policy);
+            self.has_pictures = true;
+            (policy.add_picture)(self, index, &picture)
         });
         self.set_code(index, code);
     }
 
-    /// Notes that the frame goes to a module with so many slots. Gives those that it uses, a bit each.
+    /// Adds a picture to the table of the controller that has this cell, and gives its code.
+    pub(crate) fn add_ranked(&mut self, index: u8, picture: &Picture) -> u8 {
+        self.table(self.geometry.controller_of(index)).add(picture)
+    }
+
+    /// Adds a picture of a lean display. Gives its slot, or its stand-in if every slot is taken.
+    #[cfg(feature = "lean")]
+    pub(crate) fn add_direct(&mut self, picture: &Picture) -> u8 {
+        self.direct_slots.take(&mut self.pictures, picture).unwrap_or_else(|| {
+            self.report.count_stand_in();
+            picture.stand_in()
+        })
+    }
+
+    /// Fits a lean display's frame to a module with this many slots. Gives a bit for each slot in use.
     #[cfg(feature = "lean")]
     pub(crate) fn use_direct_slots(&mut self, slots: u8) -> u8 {
-        self.direct_slots.show(slots, &self.pictures, &mut self.cells, &mut self.report)
+        self.direct_slots.fit(slots, &self.pictures, &mut self.cells, &mut self.report)
     }
 
     /// The picture that a code stands for, unless it is a ROM code.

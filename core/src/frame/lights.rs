@@ -1,6 +1,6 @@
-//! The backlight, and what else can be set of how the glass looks.
+//! The backlight, the contrast, the brightness and the colour.
 
-use crate::link::{Link, Linked};
+use crate::plan::{PlanSettings, plan_settings};
 
 /// The colour of a backlight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,9 +37,6 @@ impl LightSettings {
     pub(crate) const UNSET: Self = Self { contrast: None, brightness: None, color: None };
 }
 
-/// Marks the code that brings [`LightSettings`] to the glass.
-pub(crate) struct Tuner;
-
 /// What a module's light can do.
 #[derive(Clone, Copy)]
 pub(crate) enum Ability {
@@ -49,12 +46,13 @@ pub(crate) enum Ability {
     SelfLit = 4,
 }
 
-/// The settings that outlast a frame.
+/// The state of the lights. Unlike the cells, it is kept from frame to frame.
 pub(crate) struct Lights {
     is_on: bool,
     /// The bits of each [`Ability`] that the backend has reported.
     abilities: u8,
-    tuner: Option<Link<Tuner>>,
+    /// Hook: set with the first setting, so that other programs do not link it (280 B on AVR).
+    plan_settings: Option<PlanSettings>,
     settings: LightSettings,
 }
 
@@ -62,7 +60,7 @@ impl Lights {
     pub(super) const NEW: Self = Self {
         is_on: true,
         abilities: Ability::Switches as u8,
-        tuner: None,
+        plan_settings: None,
         settings: LightSettings::UNSET,
     };
 
@@ -88,12 +86,12 @@ impl Lights {
     }
 
     pub(crate) const fn settings_mut(&mut self) -> &mut LightSettings {
-        self.tuner = Some(Tuner::CODE);
+        self.plan_settings = Some(plan_settings);
         &mut self.settings
     }
 
-    /// `None` until a dial is set.
-    pub(crate) const fn tuner(&self) -> Option<Link<Tuner>> {
-        self.tuner
+    /// `None` until a setting is made.
+    pub(crate) const fn plan_settings(&self) -> Option<PlanSettings> {
+        self.plan_settings
     }
 }

@@ -13,11 +13,9 @@ mod report;
 pub use cursor::Cursor;
 #[cfg(feature = "lean")]
 use direct_slots::DirectSlots;
-#[cfg(feature = "lean")]
-pub(crate) use frame::SeatLoader;
-pub(crate) use frame::{Frame, Loader, Policy};
+pub(crate) use frame::Frame;
 pub use lights::Rgb;
-pub(crate) use lights::{Ability, LightSettings, Lights, Tuner};
+pub(crate) use lights::{Ability, LightSettings, Lights};
 pub(crate) use picture::{PICTURE_CODES, Picture};
 pub(crate) use picture_table::PictureTable;
 pub(crate) use report::Clipping;

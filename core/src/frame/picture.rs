@@ -4,8 +4,8 @@ use crate::text::{Dots, Priority};
 
 /// Cell codes below this stand for the frame's pictures, and the rest for the ROM.
 ///
-/// There is room for twice as many pictures as can show, so that those which are drawn over later do
-/// not push others out.
+/// The table has twice as many entries as there are slots. A widget may draw over another's glyphs,
+/// and the hidden pictures must not use up the room.
 pub(crate) const PICTURE_CODES: u8 = 16;
 
 /// Dots that cells of the frame refer to, or a free entry.
@@ -53,6 +53,7 @@ impl Picture {
         self.dots.difference(&other.dots) == 0
     }
 
+    /// Compares the priorities, then the dots, then the stand-ins, so the order is the same in every frame.
     pub(super) fn outranks(&self, other: &Self) -> bool {
         if self.rank != other.rank {
             return self.rank > other.rank;

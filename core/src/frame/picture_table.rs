@@ -1,8 +1,8 @@
-//! The pictures that a frame wants, and which of them lose when there are too many.
+//! The pictures that a frame wants, and which of them become stand-ins when there are too many.
 
 use super::{Picture, Report};
 
-/// The pictures of one controller by their codes, with its cells.
+/// The cells of one controller, and the pictures that they refer to. A picture's code is its index.
 pub(crate) struct PictureTable<'a> {
     cells: &'a mut [u8],
     pictures: &'a mut [Picture],
@@ -26,12 +26,15 @@ impl<'a> PictureTable<'a> {
         self.pictures.get(usize::from(code))
     }
 
-    /// The code for a picture. When there is no room, the lowest in rank becomes its stand-in.
+    /// Gives the code of an equal picture, or else of a free entry. When the table is full, the
+    /// picture with the lowest rank becomes its stand-in.
     pub(super) fn add(&mut self, new: &Picture) -> u8 {
         loop {
             for takes_free in [false, true] {
                 for (code, picture) in (0..).zip(self.pictures.iter_mut()) {
-                    if if picture.is_free() { takes_free } else { picture.looks_like(new) } {
+                    let suits =
+                        if picture.is_free() { takes_free } else { picture.looks_like(new) };
+                    if suits {
                         if new.outranks(picture) {
                             *picture = *new;
                         }
@@ -46,7 +49,7 @@ impl<'a> PictureTable<'a> {
         }
     }
 
-    /// Turns the lowest pictures into their stand-ins, until at most `count` are left.
+    /// Turns the pictures with the lowest ranks into their stand-ins, until at most `count` are left.
     pub(crate) fn keep_at_most(&mut self, count: u8) {
         while self.free_unused() > count && self.evict(None) {}
     }
@@ -78,15 +81,18 @@ impl<'a> PictureTable<'a> {
         count
     }
 
-    /// Takes the lowest picture out of its cells, unless the challenger is lower still.
-    fn evict(&mut self, challenger: Option<&Picture>) -> bool {
-        let (mut lowest, mut victim) = (challenger, None);
+    /// Replaces the picture with the lowest rank by its stand-in. Returns `false`, and changes nothing,
+    /// if the new picture ranks lower still.
+    fn evict(&mut self, new: Option<&Picture>) -> bool {
+        let mut lowest = new;
+        let mut lowest_code = None;
         for (code, picture) in (0..).zip(self.pictures.iter()) {
             if !picture.is_free() && lowest.is_none_or(|lowest| lowest.outranks(picture)) {
-                (lowest, victim) = (Some(picture), Some(code));
+                lowest = Some(picture);
+                lowest_code = Some(code);
             }
         }
-        let (Some(code), Some(lowest)) = (victim, lowest) else { return false };
+        let (Some(code), Some(lowest)) = (lowest_code, lowest) else { return false };
         for cell in self.cells.iter_mut().filter(|cell| **cell == code) {
             *cell = lowest.stand_in();
             self.report.count_stand_in();

@@ -67,14 +67,16 @@ impl Report {
         inspect::note(self.missing.char().map(Replaced::Missing));
     }
 
-    /// Gives what [`end_respelling`](Self::end_respelling) takes.
+    /// Call this before writing the pieces of a spelling. It gives the character that was missing
+    /// until now, for [`end_respelling`](Self::end_respelling) to put back.
     pub(crate) fn begin_respelling(&mut self) -> Char16 {
         #[cfg(feature = "inspect")]
         inspect::begin_spelling();
         core::mem::replace(&mut self.missing, Char16::NONE)
     }
 
-    /// Notes the character, if it is in view. If a piece of it was missing, then it is.
+    /// Records the character that was spelled, if it is in view: as missing if one of its pieces
+    /// was, and otherwise as respelled.
     pub(crate) fn end_respelling(&mut self, missing: Char16, shown: Option<Char16>) {
         let is_missing = core::mem::replace(&mut self.missing, missing) != Char16::NONE;
         if let Some(char16) = shown {
@@ -93,7 +95,8 @@ impl Report {
     }
 }
 
-/// What it means that text is outside its view. Each has the bits of the one before.
+/// How the report counts text that falls outside its view. A worse value includes the bits of a
+/// milder one, so `|` gives the worse of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Clipping(u8);

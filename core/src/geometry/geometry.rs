@@ -11,7 +11,7 @@ const LINE_TWO: u8 = 0x40;
 
 /// A module's columns and rows, and the DDRAM address of each cell.
 ///
-/// Firmware usually names a [`Size`](crate::Size), such as [`LCD_20X4`](crate::LCD_20X4). A
+/// Firmware usually uses a [`Size`](crate::Size), such as [`LCD_20X4`](crate::LCD_20X4). A
 /// geometry is for unusual modules, and for sizes that are chosen at run time.
 ///
 /// ```
@@ -25,15 +25,15 @@ pub struct Geometry {
     cols: u8,
     rows: u8,
     /// The length of a run of consecutive addresses: half of a split row, a row, or two rows.
-    run: u8,
+    run_length: u8,
     /// The cells of each controller.
     cells_each: u8,
     /// Whether the address counter steps from `LINE_END` to `LINE_TWO`.
-    jumps: bool,
+    jumps_to_line_two: bool,
     /// The index of each row's first cell. Cells are stored in DDRAM order.
     row_indexes: [u8; 4],
     /// The address of each run, ascending.
-    starts: [u8; 4],
+    run_addresses: [u8; 4],
 }
 
 impl Geometry {
@@ -64,11 +64,14 @@ impl Geometry {
 
     #[expect(clippy::indexing_slicing, reason = "there are at most four rows")]
     pub(super) const fn laid_out(cols: u8, rows: u8, offsets: [u8; 4]) -> Self {
-        let (mut row_indexes, mut starts, mut cells_each, mut jumps) =
-            ([0; 4], [0; 4], 0, rows > 1);
+        let mut row_indexes = [0; 4];
+        let mut run_addresses = [0; 4];
+        let mut cells_each = 0;
+        let mut jumps_to_line_two = rows > 1;
         let mut row = 0;
         while row < rows as usize && row < 4 {
             let offset = offsets[row];
+            // How many rows come before this one in DDRAM.
             let mut rank = 0;
             let mut other = 0;
             while other < rows as usize && other < 4 {
@@ -76,19 +79,20 @@ impl Geometry {
                 other += 1;
             }
             row_indexes[row] = rank * cols;
-            starts[rank as usize % 4] = offset;
+            run_addresses[rank as usize % 4] = offset;
             cells_each += if offset < SECOND { cols } else { 0 };
-            jumps &= offset >= LINE_TWO || offset + cols <= LINE_END + 1;
+            jumps_to_line_two &= offset >= LINE_TWO || offset + cols <= LINE_END + 1;
             row += 1;
         }
-        let run = match starts {
+        // On a 20x4, row 2 continues row 0 and row 3 continues row 1. That makes two long runs.
+        let run_length = match run_addresses {
             [a, b, c, d @ ..SECOND] if rows == 4 && b == a + cols && d == c + cols => {
-                starts = [a, c, 0, 0];
+                run_addresses = [a, c, 0, 0];
                 2 * cols
             }
             _ => cols,
         };
-        Self { cols, rows, run, cells_each, jumps, row_indexes, starts }
+        Self { cols, rows, run_length, cells_each, jumps_to_line_two, row_indexes, run_addresses }
     }
 
     /// Starts each row at another DDRAM address, for modules that differ from the usual.
@@ -136,13 +140,13 @@ impl Geometry {
     /// How many controllers share the glass: one or two.
     #[must_use]
     pub const fn controllers(&self) -> u8 {
-        if self.starts[3] >= SECOND { 2 } else { 1 }
+        if self.run_addresses[3] >= SECOND { 2 } else { 1 }
     }
 
     /// Whether the controller must run in two-line mode.
     #[must_use]
     pub const fn is_two_line(&self) -> bool {
-        self.starts[0] >= LINE_TWO || self.starts[1] != 0
+        self.run_addresses[0] >= LINE_TWO || self.run_addresses[1] != 0
     }
 
     /// The controller and the DDRAM address of a cell, if the module has it.
@@ -184,11 +188,11 @@ impl Geometry {
     /// The address of a cell, and how many cells follow it in its run.
     #[inline(never)]
     pub(crate) fn locate(&self, mut index: u8) -> (u8, u8) {
-        for start in self.starts.as_slice() {
-            if index < self.run {
-                return ((start + index) & !SECOND, self.run - 1 - index);
+        for start in self.run_addresses.as_slice() {
+            if index < self.run_length {
+                return ((start + index) & !SECOND, self.run_length - 1 - index);
             }
-            index -= self.run;
+            index -= self.run_length;
         }
         (0, 0)
     }
@@ -196,9 +200,9 @@ impl Geometry {
     /// Where the address counter goes after a write, unless it wraps around the end of DDRAM.
     pub(crate) fn address_after(&self, address: u8, joins_lines: bool) -> Option<u8> {
         match address {
-            LINE_END if self.jumps && joins_lines => Some(LINE_TWO),
+            LINE_END if self.jumps_to_line_two && joins_lines => Some(LINE_TWO),
             0x4F if !self.is_two_line() => None,
-            0x67 if self.jumps => None,
+            0x67 if self.jumps_to_line_two => None,
             0x7F => None,
             _ => Some(address + 1),
         }
@@ -230,7 +234,7 @@ impl FromStr for Geometry {
 
 impl fmt::Display for Geometry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let split = if self.run < self.cols { "-split" } else { "" };
+        let split = if self.run_length < self.cols { "-split" } else { "" };
         write!(f, "{}x{}{split}", self.cols, self.rows)
     }
 }

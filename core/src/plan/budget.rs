@@ -17,16 +17,19 @@ pub enum Progress {
 
 /// A long wait that was handed back to the caller.
 ///
-/// Its clock starts at the next call. The time of the call that met it is too early, by however
-/// long the bus and the processor took in between.
+/// The wait is timed from the next call. The `now_ms` of the call that asked for it was read before
+/// that call's bus traffic, so timing from there would make the wait too short.
 #[derive(Clone, Copy)]
 pub(super) enum Pause {
     None,
-    Met,
-    Running { since_ms: u32 },
+    /// Asked for in the last call, and not yet timed.
+    Requested,
+    Running {
+        since_ms: u32,
+    },
 }
 
-/// The terms of one budgeted call.
+/// The limit and the time of one budgeted call.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget {
     bus_us: u32,
@@ -52,17 +55,19 @@ impl Budget {
     pub(super) fn wait(&mut self, pause: &mut Pause, wait_ms: u16) -> bool {
         let since_ms = match *pause {
             Pause::None => {
-                (*pause, self.again_in_ms) = (Pause::Met, Some(0));
+                *pause = Pause::Requested;
+                self.again_in_ms = Some(0);
                 return false;
             }
-            Pause::Met => self.now_ms,
+            Pause::Requested => self.now_ms,
             Pause::Running { since_ms } => since_ms,
         };
         // One more tick, for the part of a tick that had already gone by.
         let ticks = wait_ms.saturating_add(1);
         match u16::try_from(self.now_ms.wrapping_sub(since_ms)) {
             Ok(waited) if waited < ticks => {
-                (*pause, self.again_in_ms) = (Pause::Running { since_ms }, Some(ticks - waited));
+                *pause = Pause::Running { since_ms };
+                self.again_in_ms = Some(ticks - waited);
                 false
             }
             _ => {

@@ -7,7 +7,8 @@ use crate::frame::{Frame, PICTURE_CODES};
 
 /// Plans a step towards the next cell that differs, or moves the scan on.
 pub(super) fn update(scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
-    let (mut index, end) = (scan.position(), frame.geometry().end_index(glass.controller()));
+    let mut index = scan.position();
+    let end = frame.geometry().end_index(glass.controller());
     let (mut code, held) = loop {
         match (frame.code(index), glass.cells().get(usize::from(index))) {
             (Some(wanted), Some(&held)) if index < end && wanted != held => break (wanted, held),
@@ -18,8 +19,9 @@ pub(super) fn update(scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
     if let Some(picture) = frame.picture(glass.controller(), code)
         && !glass.is_ready(code)
     {
-        // One scan usually frees the slot. If not, cells are waiting for each other's slots, or
-        // frames come faster than uploads, and the stand-in breaks the jam.
+        // The picture is not in its slot yet, so the cell waits for the next scan. If it still has to
+        // wait then, two cells need each other's slots, or frames come faster than uploads. Showing
+        // the stand-in frees this cell's old slot.
         code = if scan.is_repeat() { picture.stand_in() } else { held };
         scan.repeat();
     }
@@ -27,8 +29,8 @@ pub(super) fn update(scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
     scan.move_to(index + u8::from(is_done));
 }
 
-/// What [`update`] would plan straight after writing a cell, if the next one is changed text.
-/// A redraw is nearly all such steps, and this is several times as fast.
+/// A shortcut for [`update`], for when the cell after the one just written is changed text too.
+/// Nearly every step of a redraw is of this kind, and the shortcut is several times as fast.
 #[inline]
 pub(super) fn continue_run(scan: &mut Scan, glass: &mut Glass, frame: &Frame) -> Option<Step> {
     let index = scan.position();

@@ -16,12 +16,12 @@ pub(super) struct Capabilities {
     pub(super) rewrites_gaps: bool,
 }
 
-/// The state of one controller, less its memory.
+/// The registers of one controller, and which of its slots are ready.
 #[derive(Clone, Copy)]
 struct Chip {
     counter: Counter,
     mode: Mode,
-    /// The slots that hold the picture of their code.
+    /// A bit for each slot that holds the picture which the frame wants there.
     ready: u8,
 }
 
@@ -30,7 +30,10 @@ impl Chip {
     const STARTED: Self = Self { counter: Counter::ddram(0), mode: Mode::OFF, ready: 0 };
 }
 
-/// The glass as it will be once the planned step is taken. Each change to it plans that step.
+/// The state of the display once the planned step is carried out.
+///
+/// A method that changes the state also plans the step that makes that change. One step waits at a
+/// time. So a method that needs several, such as a seek and then a write, is called until it is done.
 // Small fields come first, where 8-bit chips reach them in one instruction.
 #[repr(C)]
 pub(crate) struct Glass<Cells: ?Sized = [u8]> {
@@ -84,7 +87,8 @@ impl Glass {
 
     /// Selects the other controller.
     pub(super) const fn switch(&mut self) {
-        (self.controller, self.chip, self.other) = (self.controller ^ 1, self.other, self.chip);
+        self.controller ^= 1;
+        (self.chip, self.other) = (self.other, self.chip);
     }
 
     pub(super) const fn counter(&self) -> Counter {
@@ -121,7 +125,8 @@ impl Glass {
     /// Plans a reset that keeps the controllers' memory, and forgets their registers.
     #[inline(never)]
     pub(super) fn reset(&mut self, reset: Reset) {
-        (self.step, self.lights) = (Some(Step::Reset(reset)), LightsSent::NONE);
+        self.step = Some(Step::Reset(reset));
+        self.lights = LightsSent::NONE;
         (self.chip.mode, self.other.mode) = (Mode::UNKNOWN, Mode::UNKNOWN);
         self.forget_counters();
     }
@@ -138,7 +143,7 @@ impl Glass {
         self.end_run();
     }
 
-    /// Plans a step for a light or a dial that differs, and says whether there was one.
+    /// Plans a step for the backlight or a light setting that differs, and says whether there was one.
     pub(super) fn update_lights(&mut self, frame: &Frame) -> bool {
         self.lights.update(frame.lights(), &mut self.step)
     }
@@ -146,13 +151,18 @@ impl Glass {
     /// Plans a step towards the frame's cursor and mode, and says whether there was one.
     pub(super) fn update_mode(&mut self, frame: &Frame) -> bool {
         let mode = Mode::of(frame, self.controller);
-        mode.has_cursor() && self.seek(Counter::ddram(frame.geometry().locate(frame.cursor().1).0))
-            || self.set_mode(mode)
+        if mode.has_cursor() {
+            let (address, _) = frame.geometry().locate(frame.cursor_index());
+            if self.seek(Counter::ddram(address)) {
+                return true;
+            }
+        }
+        self.set_mode(mode)
     }
 
     /// Plans a step towards writing a row of CGRAM, and says whether that was the write itself.
     pub(super) fn write_row(&mut self, frame: &Frame, row: u8, dots: u8) -> bool {
-        // A cursor would stray during an upload.
+        // The cursor follows the address counter, so it is hidden during an upload.
         let mode = self.chip.mode & Mode::of(frame, self.controller) & Mode::NO_CURSOR;
         if self.set_mode(mode) || self.seek(Counter::cgram(row)) {
             return false;
@@ -163,7 +173,7 @@ impl Glass {
 
     /// Plans a step towards writing a cell, and says whether that was the write itself.
     pub(super) fn write_cell(&mut self, frame: &Frame, index: u8, code: u8) -> bool {
-        // What is being switched off goes first.
+        // If the frame hides the cursor or the characters, do that before the cells change.
         if self.set_mode(self.chip.mode & Mode::of(frame, self.controller)) {
             return false;
         }
@@ -188,9 +198,11 @@ impl Glass {
     pub(super) fn write_next(&mut self, geometry: &Geometry, index: u8, value: u8) -> Option<Step> {
         let run = self.run.checked_sub(1)?;
         let cell = self.cells.get_mut(usize::from(index)).filter(|cell| **cell != value)?;
-        (*cell, self.run) = (value, run);
+        *cell = value;
+        self.run = run;
         let counter = self.chip.counter;
-        self.chip.counter = if run > 0 { counter.next() } else { self.after(geometry, counter) };
+        self.chip.counter =
+            if run > 0 { counter.next() } else { self.counter_after(geometry, counter) };
         Some(Step::Write { address: Address::Ddram(counter.offset()), value })
     }
 
@@ -199,8 +211,8 @@ impl Glass {
         self.run = 0;
     }
 
-    /// Where a counter goes after a write. Where it wraps around, that is not relied on.
-    pub(super) fn after(&self, geometry: &Geometry, counter: Counter) -> Counter {
+    /// Where a counter goes after a write. It counts as unknown after it wraps around.
+    pub(super) fn counter_after(&self, geometry: &Geometry, counter: Counter) -> Counter {
         match counter.address() {
             Some(Address::Ddram(address)) => geometry
                 .address_after(address, self.capabilities.joins_lines)
@@ -210,11 +222,13 @@ impl Glass {
         }
     }
 
-    /// The code of the one cell between the counter and a cell, if writing it beats seeking.
+    /// If exactly one cell lies between the counter and the target, and writing that cell again is
+    /// cheaper than a seek, gives its code.
     fn gap_before(&self, geometry: &Geometry, index: u8, target: Counter) -> Option<u8> {
-        let (before, counter) = (index.checked_sub(1)?, self.chip.counter);
+        let before = index.checked_sub(1)?;
+        let counter = self.chip.counter;
         let is_gap = self.capabilities.rewrites_gaps
-            && self.after(geometry, counter) == target
+            && self.counter_after(geometry, counter) == target
             && index != geometry.cells_each()
             && counter == Counter::ddram(geometry.locate(before).0);
         if is_gap { self.code(before) } else { None }
@@ -224,23 +238,25 @@ impl Glass {
         if let Some(address) = self.chip.counter.address() {
             self.step = Some(Step::Write { address, value });
         }
-        self.chip.counter = self.after(geometry, self.chip.counter);
+        self.chip.counter = self.counter_after(geometry, self.chip.counter);
     }
 
-    /// Says whether that took a step.
+    /// Plans a seek, unless the counter is there already. Returns whether it planned one.
     fn seek(&mut self, target: Counter) -> bool {
         let moves = self.chip.counter != target;
         if moves && let Some(address) = target.address() {
-            (self.chip.counter, self.step) = (target, Some(Step::Seek(address)));
+            self.chip.counter = target;
+            self.step = Some(Step::Seek(address));
         }
         moves
     }
 
-    /// Says whether that took a step.
+    /// Plans a change of mode, unless the mode is set already. Returns whether it planned one.
     fn set_mode(&mut self, mode: Mode) -> bool {
         let changes = self.chip.mode != mode;
         if changes {
-            (self.chip.mode, self.step) = (mode, Some(mode.step()));
+            self.chip.mode = mode;
+            self.step = Some(mode.step());
         }
         changes
     }

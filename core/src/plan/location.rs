@@ -1,4 +1,4 @@
-//! A controller's memory as one row of locations, for repairing and sampling it: the rows of CGRAM,
+//! Numbers the bytes of a controller's memory, for repair and for sampling: first the rows of CGRAM,
 //! and then the cells.
 
 use super::SlotCache;
@@ -9,14 +9,16 @@ use crate::frame::Frame;
 /// A byte of the selected controller.
 #[derive(Clone, Copy)]
 pub(super) enum Location {
-    Row(u8),
+    CgramRow(u8),
     Cell(u8),
 }
 
 impl Location {
     /// The location with this number, unless it is past the controller's last.
     pub(super) fn at(number: u8, glass: &Glass, frame: &Frame) -> Option<Self> {
-        let Some(cell) = number.checked_sub(CGRAM_ROWS) else { return Some(Self::Row(number)) };
+        let Some(cell) = number.checked_sub(CGRAM_ROWS) else {
+            return Some(Self::CgramRow(number));
+        };
         let geometry = frame.geometry();
         (cell < geometry.cells_each())
             .then(|| Self::Cell(geometry.first_index(glass.controller()) + cell))
@@ -24,7 +26,7 @@ impl Location {
 
     pub(super) fn counter(self, frame: &Frame) -> Counter {
         match self {
-            Self::Row(row) => Counter::cgram(row),
+            Self::CgramRow(row) => Counter::cgram(row),
             Self::Cell(index) => Counter::ddram(frame.geometry().locate(index).0),
         }
     }
@@ -32,7 +34,7 @@ impl Location {
     /// The byte, if it is known.
     pub(super) fn held(self, glass: &Glass, cache: &SlotCache) -> Option<u8> {
         match self {
-            Self::Row(row) => Some(cache.dots(row / 8)?.row(bit(row))),
+            Self::CgramRow(row) => Some(cache.dots(row / 8)?.row(bit(row))),
             Self::Cell(index) => glass.code(index),
         }
     }
@@ -40,7 +42,7 @@ impl Location {
     /// Plans a step towards writing the byte, and says whether that was the write itself.
     pub(super) fn write(self, glass: &mut Glass, frame: &Frame, value: u8) -> bool {
         match self {
-            Self::Row(row) => glass.write_row(frame, row, value),
+            Self::CgramRow(row) => glass.write_row(frame, row, value),
             Self::Cell(index) => glass.write_cell(frame, index, value),
         }
     }

@@ -1,4 +1,4 @@
-//! The scan, from phase to phase.
+//! Runs the scan, one phase after another.
 
 use super::budget::Pause;
 use super::glass::{Capabilities, Glass};
@@ -14,7 +14,8 @@ use crate::frame::Frame;
 #[repr(C)]
 pub(crate) struct Planner<Cells: ?Sized = [u8]> {
     scan: Scan,
-    /// Set while a backend runs. Found set, it means an error or a dropped future.
+    /// Set while a backend runs. If it is still set at the next flush, the backend failed or its
+    /// future was dropped.
     in_flight: bool,
     pause: Pause,
     repair: Repair,
@@ -82,7 +83,8 @@ impl Planner {
         if self.in_flight {
             self.start_over(Reset::Recover, caches);
         }
-        (self.in_flight, self.glass.capabilities_mut().rewrites_gaps) = (true, false);
+        self.in_flight = true;
+        self.glass.capabilities_mut().rewrites_gaps = false;
         self.glass.end_run();
     }
 
@@ -96,7 +98,8 @@ impl Planner {
         self.glass.start_over(reset);
         caches.iter_mut().for_each(SlotCache::forget);
         self.repair.cancel();
-        (self.scan, self.pause) = (Scan::RECOVERY, Pause::None);
+        self.scan = Scan::RECOVERY;
+        self.pause = Pause::None;
     }
 
     pub(super) const fn controller(&self) -> u8 {
@@ -155,12 +158,12 @@ impl Planner {
 
     /// Gives slots to the pictures that a new frame has on the selected controller.
     fn assign(&mut self, frame: &mut Frame, caches: &mut [SlotCache], has_two: bool) {
-        if let (Some(jobs), Some(cache)) = (frame.loader(), self.cache(caches, has_two)) {
-            (jobs.assign)(cache, &mut self.glass, frame);
+        if let (Some(policy), Some(cache)) = (frame.policy(), self.cache(caches, has_two)) {
+            (policy.assign)(cache, &mut self.glass, frame);
         }
     }
 
-    /// Goes on round the scan, which may plan a step. Says `false` when there is nothing left to do.
+    /// Takes the scan a little further, which may plan a step. Returns `false` when there is nothing left to do.
     fn advance(&mut self, frame: &Frame, cache: &mut SlotCache, has_two: bool) -> bool {
         let Self { scan, glass, repair, .. } = self;
         glass.end_run();
@@ -173,9 +176,9 @@ impl Planner {
             Phase::Idle => {}
             Phase::Repair if repair.advance(glass, frame, cache) => {}
             Phase::Repair => scan.enter(Phase::Upload, 0),
-            Phase::Upload => match frame.loader() {
-                Some(jobs) if scan.position() < CGRAM_ROWS && !glass.is_all_ready() => {
-                    (jobs.upload)(cache, scan, glass, frame);
+            Phase::Upload => match frame.policy() {
+                Some(policy) if scan.position() < CGRAM_ROWS && !glass.is_all_ready() => {
+                    (policy.upload)(cache, scan, glass, frame);
                 }
                 _ => scan.enter(Phase::Cells, frame.geometry().first_index(glass.controller())),
             },

@@ -14,7 +14,7 @@ pub(super) fn bit(number: u8) -> u8 {
     1 << (number % 8)
 }
 
-/// Where an address counter is.
+/// Where an address counter is: an address, with a high bit that says which memory it is in.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Counter(u8);
 
@@ -63,9 +63,8 @@ impl Mode {
 
     /// The frame's mode on a controller. Only the one with the cursor's cell shows a cursor.
     pub(super) fn of(frame: &Frame, controller: u8) -> Self {
-        let (cursor, index) = frame.cursor();
-        let is_here = frame.geometry().controller_of(index) == controller;
-        let cursor = if is_here { cursor } else { Cursor::Off };
+        let is_here = frame.geometry().controller_of(frame.cursor_index()) == controller;
+        let cursor = if is_here { frame.cursor() } else { Cursor::Off };
         Self((u8::from(frame.is_visible()) * Self::VISIBLE) | cursor as u8)
     }
 

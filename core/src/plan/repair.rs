@@ -14,11 +14,12 @@ type Replay = fn(&mut Repair, &mut Glass, &Frame, &SlotCache) -> bool;
 
 /// The progress of the repair cycle.
 pub(super) struct Repair {
-    /// Set by the first request, so that a program which makes none links no repair.
+    /// Hook: set by the first request for a repair, so that other programs do not link it (350 B on AVR).
     replay: Option<Replay>,
-    /// The locations that this scan writes again, and how far it has come on this controller.
+    /// The range of locations that this scan writes again.
     from: u8,
     to: u8,
+    /// How far it has come on the selected controller. `None` before it starts there.
     location: Option<u8>,
     /// Where the next scan's slice starts, and how many locations are due.
     next: u8,
@@ -33,7 +34,8 @@ impl Repair {
 
     pub(super) fn schedule_cycle(&mut self) {
         self.replay = Some(Self::replay);
-        (self.next, self.due) = (0, CYCLE);
+        self.next = 0;
+        self.due = CYCLE;
     }
 
     /// Adds the slices that have fallen due.
@@ -56,7 +58,9 @@ impl Repair {
     }
 
     pub(super) const fn cancel(&mut self) {
-        (self.location, self.next, self.due) = (None, 0, 0);
+        self.location = None;
+        self.next = 0;
+        self.due = 0;
     }
 
     /// Goes on with this scan's slice, and says whether the selected controller has more of it.
@@ -75,11 +79,12 @@ impl Repair {
             Some(number) => {
                 Location::at(number, glass, frame).filter(|_| number < self.to).map(|location| {
                     let held = location.held(glass, cache);
-                    number + u8::from(held.is_none_or(|value| location.write(glass, frame, value)))
+                    let is_done = held.is_none_or(|value| location.write(glass, frame, value));
+                    number + u8::from(is_done)
                 })
             }
         };
-        // The diff has no part in a run that starts here.
+        // `write_cell` starts a run, but the diff must not continue it: the scan is elsewhere.
         glass.end_run();
         self.location.is_some()
     }
@@ -87,7 +92,8 @@ impl Repair {
     /// Gives a new scan the locations that are due. A cycle begins with a reset.
     fn take_slice(&mut self, glass: &mut Glass) {
         let taken = self.due.min(CYCLE - self.next);
-        (self.from, self.to) = (self.next, self.next + taken);
+        self.from = self.next;
+        self.to = self.next + taken;
         self.next = if self.to == CYCLE { 0 } else { self.to };
         self.due -= taken;
         if self.from == 0 && taken > 0 {

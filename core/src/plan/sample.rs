@@ -27,7 +27,7 @@ impl Sample {
     }
 }
 
-/// Takes samples all round the glass, and counts those that were wrong.
+/// Takes samples from each part of the display's memory in turn, and counts those that were wrong.
 pub(super) struct Sampler {
     /// Where the next sample starts.
     controller: u8,
@@ -54,29 +54,31 @@ impl Sampler {
         caches: &[SlotCache],
     ) -> Option<Sample> {
         if Location::at(self.location, glass, frame).is_none() {
-            let controller = u8::from(self.controller + 1 < frame.geometry().controllers());
-            (self.controller, self.location) = (controller, 0);
+            self.controller = u8::from(self.controller + 1 < frame.geometry().controllers());
+            self.location = 0;
         }
         if glass.controller() != self.controller {
             glass.switch();
         }
         let cache = caches.get(usize::from(self.controller))?;
         let location = |number| Location::at(number, glass, frame);
-        while let Some(row @ Location::Row(_)) = location(self.location)
+        while let Some(row @ Location::CgramRow(_)) = location(self.location)
             && row.held(glass, cache).is_none()
         {
             self.location += 1;
         }
         let mut next = location(self.location)?.counter(frame);
-        let (controller, counter) = (self.controller, glass.counter().address());
+        let controller = self.controller;
+        let counter = glass.counter().address();
         let mut sample =
             Sample { controller, counter, start: next.address()?, values: [0; 4], len: 0 };
         for value in &mut sample.values {
             let here =
                 location(self.location + sample.len).filter(|here| here.counter(frame) == next);
             let Some(held) = here.and_then(|here| here.held(glass, cache)) else { break };
-            (*value, sample.len) = (held, sample.len + 1);
-            next = glass.after(frame.geometry(), next);
+            *value = held;
+            sample.len += 1;
+            next = glass.counter_after(frame.geometry(), next);
         }
         self.location += sample.len.max(1);
         Some(sample)

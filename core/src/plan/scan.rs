@@ -1,6 +1,6 @@
-//! Where the planner is on its way round the glass.
+//! How far the planner has come in its scan of the display.
 
-/// The parts of a scan on one controller, in order.
+/// The phases of a scan on one controller, in order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Phase {
     /// Between two scans.
@@ -11,22 +11,23 @@ pub(super) enum Phase {
     Cursor,
 }
 
-/// A position in a scan. A flush can stop at any step, and go on from here later.
+/// The state of a scan. A flush can stop after any step, and the next flush goes on from here.
 pub(crate) struct Scan {
     phase: Phase,
     /// How far the phase has come: a row of CGRAM, or the index of a cell.
     position: u8,
-    /// Whether this scan may miss something, so that another must follow.
-    repeats: bool,
+    /// Whether another scan must follow, because this one may miss something.
+    needs_another: bool,
     /// Whether a scan has ended since the glass last equalled the frame.
     is_repeat: bool,
 }
 
 impl Scan {
     pub(super) const NEW: Self =
-        Self { phase: Phase::Idle, position: 0, repeats: false, is_repeat: false };
-    /// After an error. Unknown cells hold up every slot, so waiting a scan for one would be in vain.
-    pub(super) const RECOVERY: Self = Self { repeats: true, is_repeat: true, ..Self::NEW };
+        Self { phase: Phase::Idle, position: 0, needs_another: false, is_repeat: false };
+    /// After an error. An unknown cell may show any slot, so no slot can be uploaded until every cell
+    /// is written. The first scan therefore counts as a repeat, and writes stand-ins at once.
+    pub(super) const RECOVERY: Self = Self { needs_another: true, is_repeat: true, ..Self::NEW };
 
     pub(super) const fn phase(&self) -> Phase {
         self.phase
@@ -42,16 +43,18 @@ impl Scan {
 
     /// Starts a scan, if one has been asked for.
     pub(super) const fn start(&mut self) -> bool {
-        if !self.repeats {
+        if !self.needs_another {
             self.is_repeat = false;
             return false;
         }
-        (self.phase, self.repeats) = (Phase::Repair, false);
+        self.phase = Phase::Repair;
+        self.needs_another = false;
         true
     }
 
     pub(super) const fn enter(&mut self, phase: Phase, position: u8) {
-        (self.phase, self.position) = (phase, position);
+        self.phase = phase;
+        self.position = position;
     }
 
     pub(super) const fn move_to(&mut self, position: u8) {
@@ -59,11 +62,12 @@ impl Scan {
     }
 
     pub(super) const fn end(&mut self) {
-        (self.phase, self.is_repeat) = (Phase::Idle, true);
+        self.phase = Phase::Idle;
+        self.is_repeat = true;
     }
 
     /// Asks for another scan.
     pub(super) const fn repeat(&mut self) {
-        self.repeats = true;
+        self.needs_another = true;
     }
 }

@@ -10,27 +10,34 @@ use crate::text::Dots;
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct SlotCache {
-    /// The slots whose dots are known. CGRAM is undefined at power-on.
+    /// A bit for each slot whose dots are known. CGRAM is undefined at power-on.
     known: u8,
-    /// The slots that the frame uses.
+    /// A bit for each slot that the frame uses.
     used: u8,
     /// The slots, least recently used first.
     order: [u8; SLOTS as usize],
     dots: [Dots; SLOTS as usize],
 }
 
-/// The ways to find a picture a slot, best first. Every picture tries one before any tries the next.
+/// How to find a slot for a picture, best first. All pictures try one strategy before any tries the next.
 #[derive(Clone, Copy)]
 enum Strategy {
+    /// A slot that holds the picture already.
     Loaded,
+    /// The slot that the picture's cells show now, as for the next frame of an animation.
     InPlace,
+    /// The least recently used slot.
     Evict,
 }
 
 const LAST_ROW: u8 = 0x80;
 
-/// The codes that a controller's cells are to have, and those that they have.
-type Cells<'a> = [&'a [u8]; 2];
+/// The codes of one controller's cells.
+#[derive(Clone, Copy)]
+struct Cells<'a> {
+    wanted: &'a [u8],
+    held: &'a [u8],
+}
 
 impl SlotCache {
     pub(crate) const fn new() -> Self {
@@ -54,30 +61,31 @@ impl SlotCache {
 
     /// Gives each picture of a new frame a slot, and renumbers the frame so that its codes are slots.
     pub(super) fn assign(&mut self, glass: &mut Glass, frame: &mut Frame) {
-        // Not while uploads are unfinished, or this frame would choose other slots for them.
+        // While uploads are unfinished, keep the order, so that their pictures get the same slots again.
         if glass.is_all_ready() {
             self.mark_used();
         }
         self.used = 0;
-        let (held, mut stale) = (held_cells(glass, frame), 0);
+        let held = held_cells(glass, frame);
+        let mut stale = 0;
         let mut table = frame.table(glass.controller());
         table.keep_at_most(glass.slots());
         for strategy in &[Strategy::Loaded, Strategy::InPlace, Strategy::Evict] {
             let mut code = 0;
             while let Some(picture) = table.get(code) {
                 if !picture.is_free()
-                    && self.is_unclaimed(code)
+                    && self.is_unused(code)
                     && let Some(slot) = self.find(
                         *strategy,
                         code,
                         picture.dots(),
                         glass.slots(),
-                        [table.cells(), held],
+                        Cells { wanted: table.cells(), held },
                     )
                 {
                     self.used |= bit(slot);
                     stale |= if self.stale_rows(slot, picture.dots()) == 0 { 0 } else { bit(slot) };
-                    // This may bring another picture to the same code.
+                    // Another picture may now have this code, so look at the same code again.
                     table.exchange(code, slot);
                 } else {
                     code += 1;
@@ -103,10 +111,12 @@ impl SlotCache {
     /// Plans a step towards the next row of CGRAM that differs, or moves the scan on.
     pub(super) fn upload(&mut self, scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
         let position = scan.position();
-        let (slot, row) = (position / 8, bit(position));
+        let slot = position / 8;
+        let row = bit(position);
+        // Unless this slot needs more work, the scan goes on with the next slot.
         scan.move_to((position | 7) + 1);
         let Some(dots) = frame.picture(glass.controller(), slot).map(Picture::dots) else { return };
-        let mut stale = if self.is_unclaimed(slot) { 0 } else { self.stale_rows(slot, dots) };
+        let mut stale = if self.is_unused(slot) { 0 } else { self.stale_rows(slot, dots) };
         if stale != 0 && is_shown_elsewhere(slot, glass, frame) {
             return scan.repeat();
         }
@@ -131,11 +141,11 @@ impl SlotCache {
         }
     }
 
-    fn is_unclaimed(&self, slot: u8) -> bool {
+    fn is_unused(&self, slot: u8) -> bool {
         slot >= SLOTS || self.used & bit(slot) == 0
     }
 
-    /// The least recently used of the unclaimed slots that suit a picture in this strategy.
+    /// The least recently used of the slots that the frame does not use yet, and that suit the strategy.
     fn find(
         &self,
         strategy: Strategy,
@@ -145,9 +155,10 @@ impl SlotCache {
         cells: Cells<'_>,
     ) -> Option<u8> {
         let mut oldest = None;
-        let free = self.order.iter().filter(|&&slot| slot < slots && self.is_unclaimed(slot));
+        let free = self.order.iter().filter(|&&slot| slot < slots && self.is_unused(slot));
         free.copied().find(|&slot| {
-            let (other, rows) = (*oldest.get_or_insert(slot), self.stale_rows(slot, dots));
+            let other = *oldest.get_or_insert(slot);
+            let rows = self.stale_rows(slot, dots);
             match strategy {
                 Strategy::Loaded => rows == 0,
                 Strategy::InPlace => {
@@ -187,7 +198,8 @@ fn held_cells<'a>(glass: &'a Glass, frame: &Frame) -> &'a [u8] {
 /// Whether a cell that is meant to show something else may still show this slot.
 #[inline(never)]
 fn is_shown_elsewhere(slot: u8, glass: &Glass, frame: &Frame) -> bool {
-    let (geometry, controller) = (frame.geometry(), glass.controller());
+    let geometry = frame.geometry();
+    let controller = glass.controller();
     let mut cells = geometry.first_index(controller)..geometry.end_index(controller);
     cells.any(|index| match glass.code(index) {
         Some(held) => held == slot && frame.code(index) != Some(slot),
@@ -195,28 +207,31 @@ fn is_shown_elsewhere(slot: u8, glass: &Glass, frame: &Frame) -> bool {
     })
 }
 
-/// Whether to redefine a slot that the picture's cells already show, instead of taking another.
+/// Whether to redefine `slot`, which the cells of the picture `code` already show, or to take `other`.
 ///
-/// Another slot costs up to eight rows and a write to each cell, but it keeps the old picture loaded,
-/// and an animation that comes round again then costs no upload at all. So the less there is to lose
-/// in the other slot, the more the redefinition has to save.
+/// The other slot costs up to eight rows and a write to each cell. But the old picture then stays
+/// loaded, so an animation that repeats needs no more uploads. Redefining is therefore chosen less
+/// readily when the other slot has nothing to lose.
 fn pays_in_place(
     cells: Cells<'_>,
     [code, slot, other]: [u8; 3],
-    mut stale: u8,
-    known: bool,
+    mut stale_rows: u8,
+    other_is_loaded: bool,
 ) -> bool {
-    let (mut most_rows, mut kept, mut rows) = (if known { 7 } else { 4 }, 0_u8, 0_u8);
-    for (&wanted, &held) in cells[0].iter().zip(cells[1]) {
+    let mut most_rows = if other_is_loaded { 7 } else { 4 };
+    let mut kept_cells = 0_u8;
+    for (&wanted, &held) in cells.wanted.iter().zip(cells.held) {
         if held == slot && wanted == code {
-            kept += 1;
+            kept_cells += 1;
         }
         if held == other {
             most_rows = 8;
         }
     }
-    while stale != 0 {
-        (stale, rows) = (stale >> 1, rows + (stale & 1));
+    let mut rows = 0_u8;
+    while stale_rows != 0 {
+        rows += stale_rows & 1;
+        stale_rows >>= 1;
     }
-    kept > 0 && (rows <= most_rows || rows / 2 < kept)
+    kept_cells > 0 && (rows <= most_rows || rows / 2 < kept_cells)
 }

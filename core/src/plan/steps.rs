@@ -15,7 +15,8 @@ pub struct Steps<'a> {
     frame: &'a mut Frame,
     caches: &'a mut [SlotCache],
     budget: Option<Budget>,
-    /// [`Planner::plan`], for so many controllers.
+    /// Hook: [`Planner::plan`] for the display's number of controllers, so that a display with one
+    /// does not link the code for two (about 500 B on AVR).
     plan: fn(&mut Planner, &mut Frame, &mut [SlotCache]) -> bool,
 }
 

@@ -2,7 +2,8 @@
 
 use super::utf8;
 
-/// A character of the Basic Multilingual Plane, or an emoji folded into its surrogate range.
+/// A character of the Basic Multilingual Plane, or an emoji. The emoji are stored in the range of
+/// the surrogates, which no character uses.
 ///
 /// Half the width of a `char` halves the tables, and the code that searches them on 8-bit chips.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +14,7 @@ pub(crate) struct Char16(pub(crate) u16);
 const EMOJI_FIRST: u8 = 0xF3;
 const EMOJI_LAST: u8 = 0xFA;
 const SURROGATES: u8 = 0xD8;
-const FOLD: u8 = EMOJI_FIRST - SURROGATES;
+const EMOJI_SHIFT: u8 = EMOJI_FIRST - SURROGATES;
 
 impl Char16 {
     pub(crate) const NONE: Self = Self(0);
@@ -29,7 +30,7 @@ impl Char16 {
         let [low, page, plane, _] = (character as u32).to_le_bytes();
         match (plane, page) {
             (0, _) => Self(u16::from_le_bytes([low, page])),
-            (1, EMOJI_FIRST..=EMOJI_LAST) => Self(u16::from_le_bytes([low, page - FOLD])),
+            (1, EMOJI_FIRST..=EMOJI_LAST) => Self(u16::from_le_bytes([low, page - EMOJI_SHIFT])),
             _ => Self::UNKNOWN,
         }
     }
@@ -46,7 +47,7 @@ impl Char16 {
         match self.0.to_le_bytes() {
             [0, 0] => None,
             [low, page @ SURROGATES..0xE0] => {
-                char::from_u32(u32::from_le_bytes([low, page + FOLD, 1, 0]))
+                char::from_u32(u32::from_le_bytes([low, page + EMOJI_SHIFT, 1, 0]))
             }
             _ => char::from_u32(self.0 as u32),
         }
@@ -62,12 +63,17 @@ impl Char16 {
     }
 }
 
+/// The low byte of a number that is known to fit in it.
+pub(crate) const fn low_byte(number: u16) -> u8 {
+    (number & 0xFF) as u8
+}
+
 #[cfg(test)]
 mod tests {
     use super::Char16;
 
     #[test]
-    fn emoji_survive_the_fold() {
+    fn emoji_convert_to_16_bits_and_back() {
         for character in ['🌀', '🔔', '🫶', 'é'] {
             assert_eq!(Char16::of(character).char(), Some(character));
         }

@@ -2,18 +2,20 @@
 
 use super::spellings::{Spelling, Spellings};
 use super::unicode::spellings::COMMON;
-use super::{Accent, Char16, Dots, Font, Glyph, ways};
-use crate::link::{Link, Linked};
+use super::{Accent, Char16, Dots, Font, Glyph, low_byte};
+use crate::draw::fallback::{self, Fallback};
 use core::ops::RangeInclusive;
 
-/// Writes a character that the ROM lacks.
-type Way = Option<Link<ways::Letter>>;
+/// The indexes in [`Charset::fallbacks`], in the order in which they are tried.
+const FONTS: usize = 0;
+const MARKS: usize = 1;
+const SPELLINGS: usize = 2;
 
 /// The map of a module's ROM, and the fonts that fill its gaps.
 ///
 /// A character comes from the ROM, else from a ROM look-alike (Cyrillic А as Latin A), else from a
 /// font through CGRAM, else in a plainer spelling (`℃` as `°C`, `é` as `e`), else as `?`. Maps and
-/// fonts that a program does not name take no flash, and
+/// fonts that a program does not use take no flash, and
 /// [`subset!`](crate::subset) trims the ones that it does.
 ///
 /// ```
@@ -28,9 +30,10 @@ pub struct Charset {
     /// The accents and spellings that come with the ROM, as a font with no glyphs.
     pub(super) own: Option<&'static Font>,
     pub(super) fonts: &'static [Font],
-    /// For letters, for marks and for spellings, in the order in which they are tried.
-    pub(super) ways: [Way; 3],
-    /// The ASCII from the space up to this, less the backslash, is at its own codes.
+    /// Hooks: each is set only if the tables need it, so that a subset does not link the others
+    /// (300 to 2,000 B each on AVR).
+    fallbacks: [Option<Fallback>; 3],
+    /// From the space up to this byte, the ROM has ASCII at the ASCII codes. The backslash is not counted.
     pub(super) plain_end: u8,
     /// Whether the ROM's letters stand on the last row of dots, one lower than a font's.
     pub(super) low_baseline: bool,
@@ -53,10 +56,16 @@ impl Charset {
         Self::of_ranges(ranges).with_own(OWN)
     }
 
-    /// A map with nothing to fall back on.
+    /// A ROM map with no fonts, accents or spellings.
     pub(super) const fn of_ranges(ranges: &'static [CodeRange]) -> Self {
-        let (own, fonts, ways) = (None, &[], [None; 3]);
-        let mut charset = Self { ranges, own, fonts, ways, plain_end: b' ', low_baseline: false };
+        let mut charset = Self {
+            ranges,
+            own: None,
+            fonts: &[],
+            fallbacks: [None; 3],
+            plain_end: b' ',
+            low_baseline: false,
+        };
         while let byte @ ..0x80 = charset.plain_end
             && (byte == b'\\'
                 || matches!(charset.code(Char16(byte as u16)), Some(code) if code == byte))
@@ -68,26 +77,33 @@ impl Charset {
 
     /// Sets the fonts. The first one that has a character wins.
     pub const fn with_fonts(mut self, fonts: &'static [Font]) -> Self {
+        // Dropping a mark needs the table of all marks, which AVR would keep in RAM.
+        let is_avr = cfg!(target_arch = "avr");
+        self.fallbacks[MARKS] =
+            Some(if is_avr { fallback::compose } else { fallback::compose_or_drop });
+        self.fallbacks[SPELLINGS] = Some(fallback::spell);
+        self.with_glyphs_of(fonts)
+    }
+
+    /// Sets fonts that have only glyphs, and no accents or spellings.
+    pub(super) const fn with_glyphs_of(mut self, fonts: &'static [Font]) -> Self {
         self.fonts = fonts;
-        // AVR would keep the table of marks in RAM.
-        let marks =
-            if cfg!(target_arch = "avr") { ways::Accent::CODE } else { ways::AnyMark::CODE };
-        self.ways = [Some(ways::Letter::CODE), Some(marks), Some(ways::Spelling::CODE)];
+        self.fallbacks[FONTS] = Some(fallback::from_font);
         self
     }
 
-    /// Sets the accents and spellings, and names only the ways that they need.
+    /// Sets the accents and spellings, and only the fallbacks that they need.
     pub(super) const fn with_own(mut self, own: &'static Font) -> Self {
         let mut spells = !own.spellings.is_empty();
         each!(accent in own.accents => {
             if self.code(accent.mark).is_some() {
                 spells = true;
             } else {
-                self.ways[1] = Some(ways::Accent::CODE);
+                self.fallbacks[MARKS] = Some(fallback::compose);
             }
         });
         if spells {
-            self.ways[2] = Some(ways::Spelling::CODE);
+            self.fallbacks[SPELLINGS] = Some(fallback::spell);
         }
         if spells || !own.accents.is_empty() {
             self.own = Some(own);
@@ -95,11 +111,11 @@ impl Charset {
         self
     }
 
-    pub(crate) const fn ways(&self) -> &[Way; 3] {
-        &self.ways
+    pub(crate) const fn fallbacks(&self) -> &[Option<Fallback>; 3] {
+        &self.fallbacks
     }
 
-    /// Whether a byte of UTF-8 is its own code.
+    /// Whether a byte of UTF-8 is an ASCII character whose ROM code is that same byte.
     pub(crate) const fn is_plain(&self, byte: u8) -> bool {
         byte >= b' ' && byte < self.plain_end && byte != b'\\'
     }
@@ -109,13 +125,13 @@ impl Charset {
         each!(range in self.ranges => {
             let offset = char16.0.wrapping_sub(range.first.0);
             if offset < range.len as u16 {
-                return Some(range.code + offset.to_le_bytes()[0]);
+                return Some(range.code + low_byte(offset));
             }
         });
         None
     }
 
-    /// The code of a glyph that needs no slot.
+    /// The ROM code of a glyph that needs no slot: the ROM has its character, or it is blank or full.
     pub(crate) fn code_of_glyph(&self, glyph: &Glyph) -> Option<u8> {
         let shape = if glyph.dots.difference(&Dots::BLANK) == 0 {
             Char16::of(' ')
@@ -143,7 +159,7 @@ impl Charset {
         None
     }
 
-    /// A font's glyph, on the baseline of the ROM's letters where it has room to move there.
+    /// A font's glyph. If the ROM's letters stand one row lower, it moves down too, where it has room.
     pub(crate) fn letter(&self, char16: Char16) -> Option<Glyph> {
         const BLOCKS: u16 = 0x2500;
         let mut glyph = *self.glyph(char16)?;
@@ -178,7 +194,7 @@ impl Charset {
         }
     }
 
-    /// The accent that is this letter, or that has this base and mark.
+    /// The accent with this base and mark. With [`Char16::NONE`] as the mark, the accent of this letter.
     pub(super) const fn accent(
         &self,
         letter_or_base: Char16,
@@ -237,7 +253,7 @@ impl CodeRange {
     pub const fn new(characters: RangeInclusive<char>, code: u8) -> Self {
         let (first, last) = (Char16::of(*characters.start()), Char16::of(*characters.end()));
         let len = match last.0.checked_sub(first.0) {
-            Some(more) if code >= 0x10 && more <= !code as u16 => more.to_le_bytes()[0] + 1,
+            Some(more) if code >= 0x10 && more <= !code as u16 => low_byte(more) + 1,
             Some(_) if code >= 0x10 => !code + 1,
             _ => 0,
         };

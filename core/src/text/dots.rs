@@ -2,8 +2,8 @@
 
 /// Five columns from the left, each with its top dot in bit 0.
 ///
-/// By columns, a bitmap takes five bytes instead of eight, and the rows in which two differ fall
-/// out of five exclusive ors.
+/// By columns, a bitmap takes five bytes instead of eight, and five XORs find the rows in which
+/// two bitmaps differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Dots(pub(crate) [u8; 5]);
 
@@ -24,6 +24,7 @@ impl Dots {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | a ^ b)
     }
 
+    /// Copies the rows whose bits are set in the mask.
     pub(crate) fn copy_rows(&mut self, from: &Self, mask: u8) {
         for (column, new) in self.0.iter_mut().zip(&from.0) {
             *column ^= (*column ^ new) & mask;

@@ -41,7 +41,8 @@ impl Glyph {
             let (mut dots, mut places): (&[u8], &mut [u8]) = (*row, &mut columns);
             while let ([dot, more @ ..], [column, rest @ ..]) = (dots, places) {
                 *column |= if matches!(dot, b'.' | b' ') { 0 } else { mask };
-                (dots, places) = (more, rest);
+                dots = more;
+                places = rest;
             }
             mask <<= 1;
         });
@@ -55,7 +56,8 @@ impl Glyph {
             let (mut bits, mut places): (_, &mut [u8]) = (*row, &mut columns);
             while let [rest @ .., column] = places {
                 *column = *column >> 1 | bits << 7;
-                (bits, places) = (bits >> 1, rest);
+                bits >>= 1;
+                places = rest;
             }
         });
         Self::from_columns(columns)
@@ -88,7 +90,7 @@ impl Glyph {
         self
     }
 
-    /// The glyph's claim to a slot. The default is [`Priority::Normal`].
+    /// How much the glyph needs a slot when there are too few. The default is [`Priority::Normal`].
     pub const fn priority(mut self, priority: Priority) -> Self {
         self.priority = priority;
         self
@@ -101,7 +103,8 @@ impl Glyph {
         let (mut mask, mut places): (_, &mut [u8]) = (1, &mut rows);
         while let [row, rest @ ..] = places {
             *row = self.dots.row(mask);
-            (mask, places) = (mask << 1, rest);
+            mask <<= 1;
+            places = rest;
         }
         rows
     }
@@ -113,7 +116,7 @@ impl Glyph {
     }
 
     /// The character that it depicts, or else its stand-in.
-    pub(crate) fn reading(&self) -> char {
+    pub(crate) fn as_char(&self) -> char {
         if self.depicts == Char16::NONE { self.stand_in } else { self.depicts }
             .char()
             .unwrap_or('?')
@@ -122,8 +125,8 @@ impl Glyph {
 
 /// Which glyphs keep their slots when a frame wants more than eight.
 ///
-/// Among equals the dots decide, so the choice depends neither on earlier frames nor on where a
-/// glyph is drawn.
+/// Glyphs of equal priority are ordered by their dots. So the choice depends neither on earlier
+/// frames nor on where a glyph is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Priority {

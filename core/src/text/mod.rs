@@ -12,9 +12,8 @@ mod rom_charsets;
 mod spellings;
 mod unicode;
 pub(crate) mod utf8;
-pub(crate) mod ways;
 
-pub(crate) use char16::Char16;
+pub(crate) use char16::{Char16, low_byte};
 pub use charset::{Charset, CodeRange};
 pub(crate) use dots::Dots;
 pub use font::{Accent, Font};

@@ -4,9 +4,13 @@ use super::utf8::split_first;
 
 /// A table of spellings, as pages of UTF-8 one after another.
 ///
-/// A page is its first character; two characters whose code points are how many consecutive
-/// characters it covers, and the bytes of its body; and the body. That has a spelling for each, with
-/// tabs between. A body of one character stands for a run that counts up from it.
+/// A page covers consecutive characters. It has four parts:
+///
+/// 1. The first character that it covers.
+/// 2. How many it covers, as the code point of one character.
+/// 3. The length of the body in bytes, in the same form.
+/// 4. The body: one spelling for each character, with tabs between. A body of only one character
+///    is a short form: the first is spelled as that character, the second as the next one, and so on.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spellings(&'static [u8]);
 
@@ -24,7 +28,7 @@ impl Spellings {
         Self(pages)
     }
 
-    /// A table that is too large for AVR, which would keep it in RAM.
+    /// A table that is left empty on AVR, which would keep it in RAM.
     pub(super) const fn large(pages: &'static str) -> Self {
         if cfg!(target_arch = "avr") { Self::NONE } else { Self(pages.as_bytes()) }
     }
@@ -51,7 +55,7 @@ impl Spellings {
 }
 
 impl Spelling {
-    /// Stand for a space and for `^` after a digit, and else for nothing: 1½ is not 11/2.
+    /// Markers that write a space or a `^`, but only after a digit. So `1½` becomes `1 1/2`, not `11/2`.
     pub(crate) const SPACE_AFTER_DIGIT: char = '\u{1}';
     pub(crate) const CARET_AFTER_DIGIT: char = '\u{2}';
 
@@ -60,7 +64,8 @@ impl Spelling {
             return Some(Self { next: char::from_u32(first as u32 + index), rest: &[] });
         }
         while let (1.., [byte, rest @ ..]) = (index, body) {
-            (index, body) = (index - (*byte == b'\t') as u32, rest);
+            index -= (*byte == b'\t') as u32;
+            body = rest;
         }
         let spelling = Self::of(body);
         if spelling.next.is_some() { Some(spelling) } else { None }

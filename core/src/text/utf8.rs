@@ -3,7 +3,7 @@
 /// Takes valid UTF-8 a byte at a time.
 pub struct Decoder {
     point: u32,
-    /// The first byte, shifted left once for each byte that has come. Its top bit asks for another.
+    /// The first byte, shifted left once for each byte so far. While its top bit is set, more follow.
     lead: u8,
 }
 
@@ -11,7 +11,7 @@ impl Decoder {
     /// Before the first byte.
     pub const NEW: Self = Self { point: 0, lead: 0 };
 
-    /// Gives the character that this byte ends.
+    /// Takes the next byte. Gives the character, if this was its last byte.
     pub const fn push(&mut self, byte: u8) -> Option<char> {
         let (high, low, lead) = match byte {
             ..0x80 => return Some(byte as char),
@@ -19,7 +19,8 @@ impl Decoder {
             0xC0..0xF0 => (0, byte & 0x1F, byte),
             _ => (0, byte & 0x07, byte),
         };
-        (self.point, self.lead) = (high | low as u32, lead << 1);
+        self.point = high | low as u32;
+        self.lead = lead << 1;
         if self.lead < 0x80 { char::from_u32(self.point) } else { None }
     }
 }

@@ -1,6 +1,6 @@
 //! Things that change with the time alone.
 
-use crate::math::{divide, low_byte};
+use crate::math::{divide, low_byte, low_byte_of_u32};
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// Any widget, shown for the first half of each period. Text after it stays in its place.
@@ -42,7 +42,8 @@ impl<W: Widget> Widget for Blink<W> {
 
 #[inline(never)]
 fn draw_blinking(view: &mut View<'_>, content: &dyn Widget, elapsed_ms: u32, half_ms: u16) {
-    if divide(elapsed_ms, half_ms.into()).0 & 1 == 0 {
+    let (half_periods, _) = divide(elapsed_ms, half_ms.into());
+    if half_periods & 1 == 0 {
         content.draw(view);
     } else {
         let cells = view.measure(content).min(view.remaining().into());
@@ -69,7 +70,7 @@ pub struct Spinner {
 impl Spinner {
     /// The spinner as it is `elapsed_ms` after it first showed.
     pub const fn new(elapsed_ms: u32) -> Self {
-        Self { phase: elapsed_ms.to_le_bytes()[1] & 3 }
+        Self { phase: low_byte_of_u32(elapsed_ms >> 8) & 3 }
     }
 }
 

@@ -95,13 +95,16 @@ fn dots(view: &View<'_>) -> u16 {
 /// Lights the columns of dots from `start` up to `end`.
 #[inline(never)]
 fn draw_span(view: &mut View<'_>, start: u16, end: u16, style: Style) {
-    let (total, mut dot) = (dots(view), 0);
+    let total = dots(view);
+    let mut dot = 0;
     for col in 0..view.width() {
-        let (mut columns, mut lit) = ([0; 5], 0_u8);
+        let mut columns = [0; 5];
+        let mut lit = 0_u8;
         for column in &mut columns {
             dot += 1;
             if dot > start && dot <= end {
-                (*column, lit) = (0xFF, lit + 1);
+                *column = 0xFF;
+                lit += 1;
             } else if style == Style::Framed {
                 *column = if dot == total { 0xFF } else { 0x81 };
             }

@@ -69,9 +69,11 @@ const FONT: [u16; 12] = font([
 
 #[expect(clippy::indexing_slicing, reason = "it runs only at compile time")]
 const fn font(picture: [&[u8; 47]; 5]) -> [u16; 12] {
-    let (mut font, mut dot) = ([0; 12], 0);
+    let mut font = [0; 12];
+    let mut dot = 0;
     while dot < 47 * 5 {
-        let (x, y) = (dot % 47, dot / 47);
+        let x = dot % 47;
+        let y = dot / 47;
         if picture[y][x] == b'#' {
             font[x / 4] |= 1 << (x % 4 * 5 + y);
         }
@@ -80,10 +82,11 @@ const fn font(picture: [&[u8; 47]; 5]) -> [u16; 12] {
     font
 }
 
-/// Hands over the parts of each column, and says whether every character has a big form.
+/// Calls `emit` with the parts of each column, and returns whether every character has a big form.
 #[inline(never)]
 fn columns(digits: &dyn Spell, emit: &mut dyn FnMut(u8)) -> bool {
-    let (mut known, mut after_digit) = (true, false);
+    let mut known = true;
+    let mut after_digit = false;
     digits.spell(&mut |character| {
         let needs_gap = core::mem::take(&mut after_digit);
         let index = match character {
@@ -136,7 +139,8 @@ fn draw_big(view: &mut View<'_>, digits: &dyn Spell) -> bool {
 
 /// One cell of a column.
 fn piece(parts: u8, row: u8, rows: u8) -> Glyph {
-    let (half, is_last) = (rows >> 1, row + 1 == rows);
+    let half = rows >> 1;
+    let is_last = row + 1 == rows;
     let has = |part| parts & part != 0;
     let (upper_dots, lower_dots) = if rows == 2 { (0x07, 0xE0) } else { (0x0F, 0xF0) };
     let upper = row == 0 && has(TOP);

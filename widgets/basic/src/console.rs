@@ -62,7 +62,8 @@ impl<const LINES: usize, const BYTES: usize> Console<LINES, BYTES> {
         while self.len > 0 {
             self.drop_oldest();
         }
-        (self.back, self.is_open) = (0, false);
+        self.back = 0;
+        self.is_open = false;
     }
 
     /// How many lines it holds.
@@ -142,7 +143,8 @@ impl<const LINES: usize, const BYTES: usize> Console<LINES, BYTES> {
 
     fn drop_oldest(&mut self) {
         self.oldest = if self.oldest + 1 < LINES { self.oldest + 1 } else { 0 };
-        (self.len, self.dropped) = (self.len - 1, self.dropped.wrapping_add(1));
+        self.len -= 1;
+        self.dropped = self.dropped.wrapping_add(1);
     }
 }
 

@@ -8,7 +8,7 @@ pub trait Digits: Spell {}
 
 /// Seals [`Digits`], since it cannot be named outside the crate.
 pub trait Spell: Widget {
-    /// Hands over the bytes of the text, without the unit.
+    /// Calls `emit` with each byte of the text, without the unit.
     fn spell(&self, emit: &mut dyn FnMut(u8));
 
     /// The text that follows the digits.
@@ -52,8 +52,9 @@ pub(crate) fn fill_and_report_cut(view: &mut View<'_>, filler: char) {
     for _ in 0..room {
         view.draw(filler);
     }
-    // Writing past the edge makes the report. If that moves the pen, `Text` adds an ellipsis, which is
-    // wanted only when nothing shows at all.
+    // A character written past the edge sets `Report::is_cut`. If it also moves this view's pen, an
+    // enclosing `Text` adds an ellipsis. That is wanted only when not even one `#` shows, so the
+    // other cases write into an empty view of their own.
     if room > 0 || filler == ' ' {
         view.ahead(0).draw('#');
     } else {

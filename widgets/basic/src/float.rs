@@ -8,7 +8,7 @@ use lcdtui::{View, Widget};
 /// An `f32` with a fixed count of decimals, written at the pen as a [`Number`](crate::Number) is.
 ///
 /// It is rounded from its exact binary value, with ties to even, as `format!` does. What rounds to
-/// zero has no sign. What is no number shows as `NaN`, `inf` or `-inf`, and one whose digits, read
+/// zero has no sign. A value that is not finite shows as `NaN`, `inf` or `-inf`, and one whose digits, read
 /// without the point, exceed 4,294,967,295 as `###`. It links no float routine.
 ///
 /// ```
@@ -78,8 +78,8 @@ impl<Unit> Float<'_, Unit> {
         self
     }
 
-    /// The digits that show, as an integer: 21.96 with one decimal is 220. `None` for what is no
-    /// number, or does not fit.
+    /// The digits that show, as an integer: 21.96 with one decimal is 220. `None` if it is not
+    /// finite, or does not fit.
     #[must_use]
     pub fn scaled(&self) -> Option<i32> {
         let magnitude = scale(self.value, self.format.decimals)?;
@@ -162,7 +162,7 @@ fn scale(value: f32, decimals: u8) -> Option<u32> {
 struct Fixed([u8; 23]);
 
 impl Fixed {
-    /// So many times the smallest `f32`, which is 2^-149, doubled so often. `None` if it overflows.
+    /// `count` × 2^(`doublings` - 149). The smallest `f32` is 2^-149. `None` if it overflows.
     fn new(count: u32, doublings: u8) -> Option<Self> {
         let mut fixed = Self([0; 23]);
         let bytes = fixed.0.get_mut(usize::from(doublings / 8)..)?.first_chunk_mut()?;

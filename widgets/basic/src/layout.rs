@@ -1,6 +1,6 @@
 //! Sharing a view between widgets.
 
-use crate::math::divide;
+use crate::math::{divide, low_byte_of_u32};
 use core::fmt;
 use lcdtui::{View, Widget};
 
@@ -105,9 +105,10 @@ impl Widget for Column<'_> {
     }
 }
 
-/// Hands over each widget with its start and its length.
+/// Shares out the cells, and calls `place` with each widget, its start and its length.
 fn share(parts: &[Part<'_>], total: u8, gap: u8, place: &mut dyn FnMut(&dyn Widget, u8, u8)) {
-    let (mut spare, mut fills) = (total, 0_u8);
+    let mut spare = total;
+    let mut fills = 0_u8;
     for (index, part) in parts.iter().enumerate() {
         let gap = if index == 0 { 0 } else { gap };
         spare = spare.saturating_sub(gap).saturating_sub(part.cells.unwrap_or(0));
@@ -116,8 +117,10 @@ fn share(parts: &[Part<'_>], total: u8, gap: u8, place: &mut dyn FnMut(&dyn Widg
     let mut start = 0;
     for part in parts {
         let cells = part.cells.unwrap_or_else(|| {
-            let cells = divide(spare.into(), fills.into()).0.to_le_bytes()[0];
-            (spare, fills) = (spare - cells, fills.saturating_sub(1));
+            let (cells, _) = divide(spare.into(), fills.into());
+            let cells = low_byte_of_u32(cells);
+            spare -= cells;
+            fills = fills.saturating_sub(1);
             cells
         });
         place(part.widget, start, cells);

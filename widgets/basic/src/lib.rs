@@ -1,7 +1,7 @@
 //! Text, numbers, bars, charts, big digits and icons for lcdtui.
 //!
-//! Widgets mix freely on one screen. None names a CGRAM slot, and each stays legible when its
-//! glyphs lose theirs.
+//! Widgets mix freely on one screen. You never choose a CGRAM slot. When the slots run out, each
+//! widget stays readable with characters of the ROM.
 //!
 //! ```
 //! use lcdtui_widgets::{Bar, Labeled, Number};

@@ -60,7 +60,8 @@ impl<W: Widget> Widget for Marquee<W> {
 
 impl Timing {
     fn draw(&self, view: &mut View<'_>, content: &dyn Widget) {
-        let (mut index, mut used) = (0, 0);
+        let mut index = 0;
+        let mut used = 0;
         loop {
             let mut line = view.line(index, 0, u8::MAX);
             let excess = line.measure(content).saturating_sub(line.width().into());
@@ -80,9 +81,10 @@ impl Timing {
         view.skip(used);
     }
 
-    /// How far a line has moved that is so many cells too long.
+    /// How many cells the line has moved by now, if it is `excess` cells too long.
     fn steps(&self, excess: u16) -> u16 {
-        let (step, pause) = (u32::from(self.step_ms), u32::from(self.pause_ms));
+        let step = u32::from(self.step_ms);
+        let pause = u32::from(self.pause_ms);
         // A measure is at most 2¹⁵, so the cycle fits 32 bits.
         let (_, phase) = divide(self.elapsed_ms, u32::from(excess + 1) * step + 2 * pause);
         let (steps, _) = divide(phase.saturating_sub(pause), step);

@@ -5,36 +5,47 @@
 /// A divisor of zero gives a quotient of zero.
 #[inline(never)]
 pub(crate) const fn divide(mut remainder: u32, mut divisor: u32) -> (u32, u32) {
-    let (mut quotient, mut steps) = (0, 1_u8);
+    let mut quotient = 0;
+    let mut steps = 1_u8;
     if divisor == 0 {
         return (0, remainder);
     }
     while divisor <= remainder >> 1 {
-        (divisor, steps) = (divisor << 1, steps + 1);
+        divisor <<= 1;
+        steps += 1;
     }
     while steps > 0 {
         quotient <<= 1;
         if remainder >= divisor {
-            (remainder, quotient) = (remainder - divisor, quotient | 1);
+            remainder -= divisor;
+            quotient |= 1;
         }
-        (divisor, steps) = (divisor >> 1, steps - 1);
+        divisor >>= 1;
+        steps -= 1;
     }
     (quotient, remainder)
 }
 
-/// How many of `steps` stand for `value` out of `max`.
+/// Scales `value` from 0..=`max` to 0..=`steps`.
 ///
-/// Only zero gives none, and only `max` or more gives all, unless there is just one step.
+/// Only zero gives zero, so that a small value still shows. Only `max` or more gives `steps`, unless
+/// that is 1.
 #[inline(never)]
 #[expect(clippy::cast_possible_truncation, reason = "the quotient is at most `steps`")]
 pub(crate) fn scale(value: u16, max: u16, steps: u16) -> u16 {
     let product = u32::from(value.min(max)) * u32::from(steps);
-    (divide(product, max.into()).0 as u16).max((product != 0).into())
+    let (quotient, _) = divide(product, max.into());
+    (quotient as u16).max((product != 0).into())
 }
 
-/// The low byte of a count that is known to fit it.
+/// The low byte of a count that is known to fit in it.
 pub(crate) const fn low_byte(count: u16) -> u8 {
-    count.to_le_bytes()[0]
+    (count & 0xFF) as u8
+}
+
+/// As [`low_byte`], for a result of [`divide`].
+pub(crate) const fn low_byte_of_u32(count: u32) -> u8 {
+    (count & 0xFF) as u8
 }
 
 #[cfg(test)]

@@ -31,7 +31,8 @@ impl NumberFormat {
     /// Where it does not fit, it drops its padding, then its unit, and then shows `#`s.
     pub(crate) fn draw(&self, view: &mut View<'_>, unit: Option<&dyn Widget>) {
         let unit_cells = unit.map_or(0, |unit| view.measure(unit));
-        let (room, reserve) = (view.remaining(), low_byte(unit_cells.min(u8::MAX.into())));
+        let room = view.remaining();
+        let reserve = low_byte(unit_cells.min(u8::MAX.into()));
         let Some(is_whole) = self.spell_in(room, reserve, &mut |byte| char::from(byte).draw(view))
         else {
             return fill_and_report_cut(view, '#');
@@ -53,7 +54,8 @@ impl NumberFormat {
         // A count that saturates is too long for any display.
         let mut count = digits.count.max(self.decimals.saturating_add(1));
         let cells = count.saturating_add(u8::from(self.sign != 0) + u8::from(self.decimals > 0));
-        let (spare, wanted) = (room.checked_sub(cells)?, self.width.saturating_sub(cells));
+        let spare = room.checked_sub(cells)?;
+        let wanted = self.width.saturating_sub(cells);
         let padding = wanted.min(spare.checked_sub(reserve).unwrap_or(spare));
         if self.zero_pad {
             count += padding;
@@ -101,9 +103,12 @@ impl DigitBuffer {
             if carry == 0 && place >= self.count {
                 break;
             }
-            (*digit, carry, place) = (2 * *digit + carry, 0, place + 1);
+            *digit = 2 * *digit + carry;
+            carry = 0;
+            place += 1;
             if *digit >= radix {
-                (*digit, carry) = (*digit - radix, 1);
+                *digit -= radix;
+                carry = 1;
             }
         }
         self.count = place;

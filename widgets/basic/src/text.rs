@@ -110,13 +110,14 @@ fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
 // Inlined, its view would lie on the stack while the content is drawn.
 #[inline(never)]
 fn mark_cut(line: &mut View<'_>, col: u8) {
-    // The second mark falls outside, and reports the cut even if only spaces were lost.
+    // The `.` falls outside the view. That reports the cut, even if only spaces were lost.
     line.at(col, 0).draw(ELLIPSIS).draw('.');
 }
 
 /// Draws each line of a text in at most `cells` cells from the pen, and says how far the longest went.
 fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8, align: Align) -> u8 {
-    let (mut index, mut used) = (0, 0);
+    let mut index = 0;
+    let mut used = 0;
     loop {
         let indent = match align {
             Align::Left => 0,
@@ -131,7 +132,7 @@ fn draw_cut(view: &mut View<'_>, content: &dyn Widget, cells: u8, align: Align) 
             (line.width(), line.has_next_line(), line.scroll(1).remaining() == 0)
         };
         if is_cut {
-            // Drawn again one cell shorter, a number in the line is not cut.
+            // Draw it again one cell shorter. Otherwise the ellipsis could hide the last digit of a number.
             let kept = width.saturating_sub(1);
             content.draw(&mut view.line(index, indent, kept));
             mark_cut(&mut view.line(index, indent, width), kept);

@@ -1,7 +1,7 @@
 //! Times of day and durations.
 
 use crate::digits::{Digits, Spell, fill_and_report_cut};
-use crate::{Number, math::divide};
+use crate::{Number, math::divide, math::low_byte_of_u32};
 use lcdtui::{View, Widget};
 
 /// A time of day or a duration, written at the pen. Where it does not fit, it shows `#`s.
@@ -32,7 +32,7 @@ impl Time {
     pub const fn from_seconds(elapsed_s: u32) -> Self {
         let (minutes, seconds) = divide(elapsed_s, 60);
         let (hours, minutes) = divide(minutes, 60);
-        Self { hours, minutes: minutes.to_le_bytes()[0], seconds: Some(seconds.to_le_bytes()[0]) }
+        Self { hours, minutes: low_byte_of_u32(minutes), seconds: Some(low_byte_of_u32(seconds)) }
     }
 
     /// Adds the seconds.
@@ -59,11 +59,14 @@ impl Digits for Time {}
 impl Spell for Time {
     #[inline(never)]
     fn spell(&self, emit: &mut dyn FnMut(u8)) {
-        let (mut field, mut next, mut last) = (self.hours, Some(self.minutes), self.seconds);
+        let mut field = self.hours;
+        let mut next = Some(self.minutes);
+        let mut last = self.seconds;
         loop {
             Number::new(field).width(2).zero_pad().spell(emit);
             let Some(following) = next else { return };
-            (field, next) = (following.into(), last.take());
+            field = following.into();
+            next = last.take();
             emit(b':');
         }
     }

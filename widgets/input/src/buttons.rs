@@ -69,7 +69,8 @@ impl Buttons {
     pub const fn with_long_press(mut self, mut keys: &[Key]) -> Self {
         self.long_keys = 0;
         while let [key, rest @ ..] = keys {
-            (self.long_keys, keys) = (self.long_keys | bit(*key), rest);
+            self.long_keys |= bit(*key);
+            keys = rest;
         }
         self
     }
@@ -99,7 +100,9 @@ impl Buttons {
         let key = self.held.or(down)?;
         let is_long = self.long_keys & bit(key) != 0;
         if self.held.is_none() {
-            (self.held, self.since_ms, self.fired) = (down, now_ms, false);
+            self.held = down;
+            self.since_ms = now_ms;
+            self.fired = false;
             return (!is_long).then_some(Event::Press(key));
         }
         if self.held != down {
@@ -110,7 +113,8 @@ impl Buttons {
         if is_long && self.fired || now_ms.wrapping_sub(self.since_ms) < wait_ms.into() {
             return None;
         }
-        (self.since_ms, self.fired) = (now_ms, true);
+        self.since_ms = now_ms;
+        self.fired = true;
         Some(if is_long { Event::LongPress(key) } else { Event::Repeat(key) })
     }
 }

@@ -19,7 +19,8 @@ impl<T: Copy + PartialEq> Debounce<T> {
     /// Takes a reading, and says whether it has lasted long enough to be believed.
     pub(crate) fn is_settled(&mut self, reading: T, now_ms: u32) -> bool {
         if reading != self.reading {
-            (self.reading, self.since_ms) = (reading, now_ms);
+            self.reading = reading;
+            self.since_ms = now_ms;
         }
         self.age_ms(now_ms) >= self.wait_ms.into()
     }

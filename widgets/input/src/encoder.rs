@@ -28,8 +28,8 @@ pub enum Transitions {
 /// For an encoder with a switch, use [`Knob`](crate::Knob).
 ///
 /// Update it every millisecond, or on each edge of both pins. A knob that starts between two
-/// detents is in step again after its first slow click. With [`Transitions::One`] only time tells a
-/// detent from bounce, so the last step comes with an update 5 ms after its edge.
+/// detents is in step again after its first slow click. With [`Transitions::One`] a detent and a bounce
+/// differ only in how long they last, so the last step comes with an update 5 ms after its edge.
 ///
 /// ```
 /// use lcdtui_input::{Encoder, Event, Transitions};
@@ -52,37 +52,43 @@ pub struct Encoder {
     travel: i8,
     /// The transitions since the knob was last at rest.
     since_rest: i8,
-    /// Whether both contacts changed at once, in a direction that the next transition will tell.
-    jumped: bool,
+    /// Whether both contacts changed at once. The next transition tells in which direction.
+    missed_one: bool,
 }
 
 impl Encoder {
     /// A decoder for this kind of encoder.
     pub const fn new(transitions: Transitions) -> Self {
         let debounce = Debounce::new(0, SETTLE_MS);
-        Self { transitions, debounce, phase: None, travel: 0, since_rest: 0, jumped: false }
+        Self { transitions, debounce, phase: None, travel: 0, since_rest: 0, missed_one: false }
     }
 
     /// Takes the levels of the two pins.
     pub fn update(&mut self, a: bool, b: bool, now_ms: u32) -> Option<Event> {
-        let (phase, detent) = (u8::from(b) << 1 | u8::from(a != b), self.transitions as i8);
+        let phase = u8::from(b) << 1 | u8::from(a != b);
+        let detent = self.transitions as i8;
         if self.debounce.age_ms(now_ms) >= REST_MS {
             self.rest(detent);
         }
         let is_settled = self.debounce.is_settled(phase, now_ms);
         let moved = self.follow(phase);
-        (self.travel, self.since_rest) = (self.travel + moved, self.since_rest.wrapping_add(moved));
-        // The newest of single transitions may yet bounce back; the one after it confirms it.
-        let doubt = i8::from(detent == 1 && !is_settled);
-        let (direction, mut detents) = (self.travel.signum(), 0);
-        while self.travel.abs() >= detent + doubt {
-            (self.travel, detents) = (self.travel - direction * detent, detents + direction);
+        self.travel += moved;
+        self.since_rest = self.since_rest.wrapping_add(moved);
+        // With one transition a detent, the newest one may still bounce back. It counts once it has
+        // settled, or once another follows it.
+        let unconfirmed = i8::from(detent == 1 && !is_settled);
+        let direction = self.travel.signum();
+        let mut detents = 0;
+        while self.travel.abs() >= detent + unconfirmed {
+            self.travel -= direction * detent;
+            detents += direction;
         }
         (detents != 0).then_some(Event::Turn(detents))
     }
 
-    /// A finger can hold the knob between detents, but two rests that are whole detents apart show
-    /// where the detents are.
+    /// Finds the detents again when the knob has come to rest. One rest proves nothing, because a
+    /// finger can hold the knob between detents. Two rests that are a whole number of detents apart
+    /// are taken to be at detents.
     fn rest(&mut self, detent: i8) {
         let moved = core::mem::take(&mut self.since_rest);
         if detent > 1 && moved != 0 && moved & (detent - 1) == 0 {
@@ -93,16 +99,16 @@ impl Encoder {
     /// The transitions from the last phase to this one.
     fn follow(&mut self, phase: u8) -> i8 {
         let last = self.phase.replace(phase).unwrap_or(phase);
-        let way = match phase.wrapping_sub(last) & 3 {
+        let direction = match phase.wrapping_sub(last) & 3 {
             0 => return 0,
             1 => 1,
             3 => -1,
             // A transition was missed. Between detents, the knob is taken to have kept going.
             _ => {
-                self.jumped ^= self.travel == 0;
+                self.missed_one ^= self.travel == 0;
                 return 2 * self.travel.signum();
             }
         };
-        if core::mem::take(&mut self.jumped) { 3 * way } else { way }
+        if core::mem::take(&mut self.missed_one) { 3 * direction } else { direction }
     }
 }

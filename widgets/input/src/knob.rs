@@ -4,7 +4,7 @@ use crate::{Buttons, Encoder, Event, Key, Transitions};
 
 /// A rotary encoder with a push switch, which is [`Key::Enter`].
 ///
-/// A finger that presses a knob often turns it too. So turns count for nothing from the moment that
+/// A finger that presses a knob often turns it too. So turns are ignored from the moment that
 /// the switch closes until its press has been reported, and the item that was highlighted is the one
 /// that opens.
 ///

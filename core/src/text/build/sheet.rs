@@ -18,18 +18,20 @@ pub(super) const fn count([_, row, ..]: &Lines) -> usize {
 
 /// The glyphs of sheets that have `N` pictures between them.
 pub(super) const fn glyphs<const N: usize>(sheets: &[Lines]) -> [Glyph; N] {
-    let (mut glyphs, mut len) = ([BLANK; N], 0);
+    let mut glyphs = [BLANK; N];
+    let mut len = 0;
     each!(lines in sheets => {
         let mut sheet = SheetReader::new(lines);
-        while let Some(glyph) = sheet.cut() {
-            (glyphs[len], len) = (glyph, len + 1);
+        while let Some(glyph) = sheet.next() {
+            glyphs[len] = glyph;
+            len += 1;
         }
     });
     assert!(len == N, "the sheets have fewer pictures");
     glyphs
 }
 
-/// Cuts the glyphs from a sheet, from the left.
+/// Reads the glyphs of a sheet, from the left.
 pub(super) struct SheetReader<'a> {
     labels: &'a [u8],
     rows: &'a [&'a str; 8],
@@ -42,7 +44,7 @@ impl<'a> SheetReader<'a> {
         Self { labels: labels.as_bytes(), rows, left: 0 }
     }
 
-    pub(super) const fn cut(&mut self) -> Option<Glyph> {
+    pub(super) const fn next(&mut self) -> Option<Glyph> {
         if self.left >= self.rows[0].len() {
             assert!(self.labels.is_empty(), "a sheet has more labels than pictures");
             return None;
@@ -51,16 +53,19 @@ impl<'a> SheetReader<'a> {
         assert!(take(&mut self.labels).0 == b'=' as u16, "a label is `character=stand-in`");
         let stand_in = take(&mut self.labels);
         let glyph = Glyph { stand_in, depicts, ..picture(self.rows, self.left) };
-        (self.labels, self.left) = (self.labels.trim_ascii_start(), self.left + WIDTH + 1);
+        self.labels = self.labels.trim_ascii_start();
+        self.left += WIDTH + 1;
         Some(glyph)
     }
 }
 
 /// The picture that starts at a column of a sheet.
 const fn picture(rows: &[&str; 8], left: usize) -> Glyph {
-    let (mut glyph, mut mask) = (BLANK, 1);
+    let mut glyph = BLANK;
+    let mut mask = 1;
     each!(row in rows => {
-        let (row, mut column) = (row.as_bytes(), 0);
+        let row = row.as_bytes();
+        let mut column = 0;
         assert!(left == 0 || row[left - 1] == b' ', "pictures are one space apart");
         while column < WIDTH {
             match row[left + column] {

@@ -4,7 +4,7 @@
 
 use super::pieces::{MARKS, SHORT};
 use super::sheet::{self, BLANK, Lines, SheetReader, WIDTH, take};
-use crate::{Glyph, Priority, Rom, text::Char16};
+use crate::{Glyph, Priority, Rom, text::Char16, text::low_byte};
 
 /// Where some of a font's glyphs come from.
 pub(crate) enum Source {
@@ -35,10 +35,10 @@ pub(crate) const fn count(sources: &[Source]) -> usize {
 pub(crate) const fn build<const N: usize>(sources: &[Source]) -> [Glyph; N] {
     let mut font = Builder { glyphs: [BLANK; N], len: 0 };
     each!(source in sources => match source {
-        Source::Sheet(lines) => font.cut(lines, Priority::Normal),
-        Source::Blocks(lines) => font.cut(lines, Priority::Low),
-        Source::Rom(letters, stand_ins) => font.copy(letters, stand_ins),
-        Source::Marked(mark, letters, bases) => font.mark(*mark, letters, bases),
+        Source::Sheet(lines) => font.add_sheet(lines, Priority::Normal),
+        Source::Blocks(lines) => font.add_sheet(lines, Priority::Low),
+        Source::Rom(letters, stand_ins) => font.add_from_rom(letters, stand_ins),
+        Source::Marked(mark, letters, bases) => font.add_marked(*mark, letters, bases),
     });
     font.glyphs
 }
@@ -54,14 +54,14 @@ impl<const N: usize> Builder<N> {
         self.len += 1;
     }
 
-    const fn cut(&mut self, lines: &Lines, priority: Priority) {
+    const fn add_sheet(&mut self, lines: &Lines, priority: Priority) {
         let mut sheet = SheetReader::new(lines);
-        while let Some(glyph) = sheet.cut() {
+        while let Some(glyph) = sheet.next() {
             self.push(glyph.priority(priority));
         }
     }
 
-    const fn copy(&mut self, letters: &str, stand_ins: &str) {
+    const fn add_from_rom(&mut self, letters: &str, stand_ins: &str) {
         let (mut letters, mut stand_ins) = (letters.as_bytes(), stand_ins.as_bytes());
         while !letters.is_empty() || !stand_ins.is_empty() {
             let glyph = from_rom(take(&mut letters));
@@ -69,7 +69,7 @@ impl<const N: usize> Builder<N> {
         }
     }
 
-    const fn mark(&mut self, mark: char, letters: &str, bases: &str) {
+    const fn add_marked(&mut self, mark: char, letters: &str, bases: &str) {
         let mark = find(MARKS, Char16::of(mark)).expect("no such mark").dots;
         let short = if mark.row(1) == 0 { &[] } else { SHORT };
         let (mut letters, mut bases) = (letters.as_bytes(), bases.as_bytes());
@@ -101,7 +101,7 @@ const fn find(glyphs: &[Glyph], char16: Char16) -> Option<Glyph> {
 /// A character of a ROM, which stands in for itself.
 const fn from_rom(char16: Char16) -> Glyph {
     let rom = if matches!(char16.0, 0x400..=0x4FF) { Rom::CYRILLIC } else { Rom::A00 };
-    let code = if char16.0 < 0x80 { Some(char16.0.to_le_bytes()[0]) } else { code_in(rom, char16) };
+    let code = if char16.0 < 0x80 { Some(low_byte(char16.0)) } else { code_in(rom, char16) };
     let [rows @ .., _, _] = rom.rows(code.expect("the ROM lacks this character"));
     Glyph { depicts: char16, stand_in: char16, ..Glyph::from_rows(rows) }
 }

@@ -132,10 +132,13 @@ impl<const R: usize, const G: usize, const A: usize, const B: usize> SubsetBuild
     const fn keep_spelling(&mut self, character: char, spelling: Spelling) {
         let char16 = Char16::of(character);
         if char16.0 == Char16::UNKNOWN.0 || self.spelled.add(char16, 1) {
-            let (mut pieces, mut len) = (spelling, 0);
+            let mut pieces = spelling;
+            let mut len = 0;
             while let Some(piece) = pieces.take() {
-                len += piece.len_utf8().to_le_bytes()[0];
+                len += piece.len_utf8();
             }
+            #[expect(clippy::cast_possible_truncation, reason = "a spelling is a few characters")]
+            let len = len as u8;
             each!(part in &[character, '\u{1}', len as char] => self.tables.push_to_pages(*part));
             pieces = spelling;
             while let Some(piece) = pieces.take() {

@@ -1,10 +1,9 @@
 //! Builds the tables of charsets and fonts at compile time.
 
 use super::code_index::CodeIndex;
-use crate::link::Linked;
 use crate::text::spellings::Spellings;
 use crate::text::unicode::{DECOMPOSITIONS, LOOK_ALIKES, is_common_mark};
-use crate::text::{Accent, Char16, Charset, CodeRange, Font, Glyph, Rom, ways};
+use crate::text::{Accent, Char16, Charset, CodeRange, Font, Glyph, Rom};
 
 /// Declares tables by running a builder twice: to count the entries, then to fill arrays that size.
 #[doc(hidden)]
@@ -33,7 +32,7 @@ macro_rules! each_pair {
     }};
 }
 
-/// An array that keeps counting when it is full.
+/// A list in an array. When the array is full, `push` only counts, so a run with `N` = 0 finds the size.
 struct List<T, const N: usize> {
     items: [T; N],
     len: usize,
@@ -81,7 +80,8 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
         complete: true,
     };
 
-    /// The map of a ROM: what it depicts, in runs, and then what it serves for.
+    /// The map of a ROM. First come the characters that its codes depict, as ranges, and then the
+    /// look-alikes.
     pub(crate) const fn of_rom(rom: &Rom, low_baseline: bool) -> Self {
         let mut tables = Self { low_baseline, ..Self::EMPTY };
         let mut codes = CodeIndex::of(rom);
@@ -189,9 +189,6 @@ impl<const RANGES: usize, const GLYPHS: usize, const ACCENTS: usize, const BYTES
     pub const fn charset(&'static self, own: &'static Font, fonts: &'static [Font]) -> Charset {
         let mut charset = Charset::of_ranges(&self.ranges.items).with_own(own);
         charset.low_baseline = self.low_baseline;
-        if GLYPHS > 0 {
-            (charset.fonts, charset.ways[0]) = (fonts, Some(ways::Letter::CODE));
-        }
-        charset
+        if GLYPHS > 0 { charset.with_glyphs_of(fonts) } else { charset }
     }
 }

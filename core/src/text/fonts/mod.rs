@@ -2,7 +2,7 @@
 //!
 //! The glyphs are model-drawn, in the style of ROM A00 and from its letters where they fit. Each
 //! has a stand-in that every ROM can show. Letters that look like ASCII, such as Greek Α and
-//! Cyrillic о, need no font. A font that a program does not name takes no flash.
+//! Cyrillic о, need no font. A font that a program does not use takes no flash.
 //!
 //! Each font also spells the rarer characters of its kind with those that it has: `ệ` as `ê`, and `①`
 //! as `1`.

@@ -65,7 +65,8 @@ const fn gather<const COUNT: usize>(runs: &[Run], more: &[RomGlyph]) -> [RomGlyp
         }
     }));
     each!(glyph in more => by_code[glyph.code as usize] = Some(*glyph));
-    let (mut glyphs, mut count) = ([BACKSLASH; COUNT], 0);
+    let mut glyphs = [BACKSLASH; COUNT];
+    let mut count = 0;
     each!(place in &by_code => if let Some(glyph) = place {
         glyphs[count] = *glyph;
         count += 1;
