@@ -124,6 +124,10 @@ impl Frame {
         self.is_dirty = true;
     }
 
+    pub(crate) const fn cells(&self) -> &[u8] {
+        &self.cells
+    }
+
     pub(crate) fn code(&self, index: u8) -> Option<u8> {
         self.cells.get(usize::from(index)).copied()
     }

@@ -7,14 +7,9 @@ use crate::frame::{Frame, PICTURE_CODES};
 
 /// Plans a step towards the next cell that differs, or moves the scan on.
 pub(super) fn update(scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
-    let mut index = scan.position();
     let end = frame.geometry().end_index(glass.controller());
-    let (mut code, held) = loop {
-        match (frame.code(index), glass.cells().get(usize::from(index))) {
-            (Some(wanted), Some(&held)) if index < end && wanted != held => break (wanted, held),
-            _ if index < end => index += 1,
-            _ => return scan.enter(Phase::Cursor, 0),
-        }
+    let Some((index, mut code, held)) = first_difference(frame, glass, scan.position(), end) else {
+        return scan.enter(Phase::Cursor, 0);
     };
     if let Some(picture) = frame.picture(glass.controller(), code)
         && !glass.is_ready(code)
@@ -27,6 +22,15 @@ pub(super) fn update(scan: &mut Scan, glass: &mut Glass, frame: &Frame) {
     }
     let is_done = code == held || glass.write_cell(frame, index, code);
     scan.move_to(index + u8::from(is_done));
+}
+
+/// The first cell from `start` up to `end` that differs: its index, the wanted code and the held code.
+fn first_difference(frame: &Frame, glass: &Glass, start: u8, end: u8) -> Option<(u8, u8, u8)> {
+    let cells = usize::from(start)..usize::from(end);
+    let pairs = frame.cells().get(cells.clone())?.iter().zip(glass.cells().get(cells)?);
+    let (index, (&wanted, &held)) =
+        (start..).zip(pairs).find(|(_, (wanted, held))| wanted != held)?;
+    Some((index, wanted, held))
 }
 
 /// A shortcut for [`update`], for when the cell after the one just written is changed text too.
