@@ -85,31 +85,32 @@ struct DigitBuffer {
 impl DigitBuffer {
     const NONE: Self = Self { count: 0, digits: [0; 10] };
 
-    /// Doubles the digits for each bit of a magnitude, since small chips cannot divide.
+    /// Converts a magnitude four bits at a time, highest first, because small chips cannot divide.
     fn fill(&mut self, magnitude: u32, radix: u8) {
         for byte in magnitude.to_le_bytes().iter().rev() {
-            let mut bit = if *byte == 0 && self.count == 0 { 0 } else { 0x80 };
-            while bit != 0 {
-                self.double(radix, (byte & bit != 0).into());
-                bit >>= 1;
+            if *byte != 0 || self.count > 0 {
+                self.shift_in(byte >> 4, radix);
+                self.shift_in(byte & 0x0F, radix);
             }
         }
     }
 
+    /// Multiplies the number by 16, and adds a value below 16.
     #[inline(never)]
-    fn double(&mut self, radix: u8, mut carry: u8) {
+    fn shift_in(&mut self, value: u8, radix: u8) {
+        let mut carry = value;
         let mut place = 0;
         for digit in &mut self.digits {
             if carry == 0 && place >= self.count {
                 break;
             }
-            *digit = 2 * *digit + carry;
+            *digit = *digit << 4 | carry;
             carry = 0;
-            place += 1;
-            if *digit >= radix {
+            while *digit >= radix {
                 *digit -= radix;
-                carry = 1;
+                carry += 1;
             }
+            place += 1;
         }
         self.count = place;
     }
