@@ -20,14 +20,16 @@ impl View<'_> {
 
     #[inline(never)]
     pub(super) fn write_text(&mut self, text: &str) {
-        // The cell that was written last, and how many of the view follow it.
-        let (mut index, mut room) = (0, 0);
+        // The index of the cell that was written last, and how many cells of the view follow it.
+        let mut index = 0;
+        let mut room = 0;
         let mut decoder = utf8::Decoder::NEW;
         for byte in text.bytes() {
             let (frame, pen) = self.parts();
             if room > 0 && frame.charset().is_plain(byte) {
                 // This is several times as fast as looking the character up.
-                (index, room) = (index + 1, room - 1);
+                index += 1;
+                room -= 1;
                 frame.set_code(index, byte);
                 pen.step_inside(Char16(byte.into()));
             } else if let Some(character) = decoder.push(byte) {
@@ -40,6 +42,18 @@ impl View<'_> {
     /// Gives the index of the character's cell, if it took one cell with no glyph, in the view.
     #[inline(never)]
     pub(super) fn write_character(&mut self, character: char) -> Option<u8> {
+        match u8::try_from(character) {
+            // Every digit comes this way, which takes half the time of looking it up.
+            Ok(byte) if self.frame().charset().is_plain(byte) && !self.has_sink() => {
+                self.pen_mut().set_last(Char16(byte.into()));
+                self.write_code(byte)
+            }
+            _ => self.look_up_and_write(character),
+        }
+    }
+
+    #[inline(never)]
+    fn look_up_and_write(&mut self, character: char) -> Option<u8> {
         if self.has_sink() {
             self.send_to_sink(Piece::of(character));
             return None;
