@@ -127,6 +127,11 @@ impl Pen {
         self.row.cast_unsigned() < self.height
     }
 
+    /// How the report counts lost text on the pen's row. A row that is not in view loses nothing.
+    pub(super) const fn clipping_on_row(&self) -> Clipping {
+        if self.is_on_row() { self.clipping } else { Clipping::NONE }
+    }
+
     pub(super) const fn skip(&mut self, cells: i16) {
         if self.row == 0 || self.is_on_row() {
             self.col = self.col.saturating_add(cells);

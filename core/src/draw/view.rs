@@ -179,6 +179,12 @@ impl View<'_> {
         self
     }
 
+    /// Says that a widget has left out a part of its text on the pen's row, so that the
+    /// [`Report`](crate::Report::is_clipped) counts it like text that ran past the edge.
+    pub fn report_clipped(&mut self) {
+        self.frame.report_mut().note_clipping(self.pen.clipping_on_row());
+    }
+
     /// Shows the cursor in a cell of the view, for this frame. A frame has one cursor.
     pub fn set_cursor(&mut self, col: u8, row: u8, cursor: Cursor) {
         if col < self.width() && row < self.height() {

@@ -133,19 +133,17 @@ impl Charset {
 
     /// The ROM code of a glyph that needs no slot: the ROM has its character, or it is blank or full.
     pub(crate) fn code_of_glyph(&self, glyph: &Glyph) -> Option<u8> {
-        let shape = if glyph.dots.difference(&Dots::BLANK) == 0 {
-            Char16::of(' ')
-        } else if glyph.dots.difference(&Dots::FULL) == 0 {
-            Char16::FULL_BLOCK
-        } else {
-            Char16::NONE
-        };
-        // Searching a whole ROM in vain would be the slowest part of a bar or a big digit.
-        let characters = [glyph.depicts, shape];
-        characters
-            .iter()
-            .filter(|char16| **char16 != Char16::NONE)
-            .find_map(|char16| self.code(*char16))
+        // Searching a whole ROM for `NONE` would be the slowest part of a bar or a big digit.
+        if glyph.depicts != Char16::NONE
+            && let Some(code) = self.code(glyph.depicts)
+        {
+            return Some(code);
+        }
+        match glyph.dots.only_column() {
+            Some(0x00) => Some(b' '),
+            Some(0xFF) => self.code(Char16::FULL_BLOCK),
+            _ => None,
+        }
     }
 
     pub(crate) fn stand_in(&self, char16: Char16) -> u8 {

@@ -9,7 +9,12 @@ pub(crate) struct Dots(pub(crate) [u8; 5]);
 
 impl Dots {
     pub(crate) const BLANK: Self = Self([0; 5]);
-    pub(crate) const FULL: Self = Self([0xFF; 5]);
+
+    /// The column that all five are equal to, if they are.
+    pub(crate) fn only_column(&self) -> Option<u8> {
+        let [first, rest @ ..] = &self.0;
+        rest.iter().all(|column| column == first).then_some(*first)
+    }
 
     /// A row as the controller holds it, with the leftmost dot in bit 4. `mask` has the row's bit.
     pub(crate) const fn row(&self, mask: u8) -> u8 {

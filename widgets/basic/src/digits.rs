@@ -52,12 +52,9 @@ pub(crate) fn fill_and_report_cut(view: &mut View<'_>, filler: char) {
     for _ in 0..room {
         view.draw(filler);
     }
-    // A character written past the edge sets `Report::is_cut`. If it also moves this view's pen, an
-    // enclosing `Text` adds an ellipsis. That is wanted only when not even one `#` shows, so the
-    // other cases write into an empty view of their own.
-    if room > 0 || filler == ' ' {
-        view.ahead(0).draw('#');
-    } else {
+    view.report_clipped();
+    if room == 0 && filler == '#' {
+        // Not even one `#` shows. Moving past the edge makes an enclosing `Text` add an ellipsis.
         view.draw('#');
     }
 }
