@@ -5,6 +5,7 @@ mod flash_str;
 mod formatted;
 mod listener;
 mod pen;
+mod right_to_left;
 mod rows;
 mod sink;
 mod test_pattern;

@@ -138,6 +138,16 @@ impl Frame {
         }
     }
 
+    /// Reverses the order of the cells `start..end`. The cursor moves with its cell.
+    pub(crate) fn reverse(&mut self, start: u8, end: u8) {
+        if let Some(cells) = self.cells.get_mut(usize::from(start)..usize::from(end)) {
+            cells.reverse();
+        }
+        if (start..end).contains(&self.cursor_index) {
+            self.cursor_index = end - 1 - (self.cursor_index - start);
+        }
+    }
+
     pub(crate) fn set_glyph(&mut self, index: u8, glyph: &Glyph) {
         let code = self.charset.code_of_glyph(glyph).unwrap_or_else(|| {
             let stand_in = self.charset.stand_in(glyph.stand_in);

@@ -157,16 +157,20 @@ impl Charset {
         None
     }
 
-    /// A font's glyph. If the ROM's letters stand one row lower, it moves down too, where it has room.
+    /// A font's glyph, as it is drawn.
     pub(crate) fn letter(&self, char16: Char16) -> Option<Glyph> {
+        Some(self.on_baseline(*self.glyph(char16)?))
+    }
+
+    /// If the ROM's letters stand one row lower, moves a font's letter down too, where it has room.
+    fn on_baseline(&self, mut glyph: Glyph) -> Glyph {
         const BLOCKS: u16 = 0x2500;
-        let mut glyph = *self.glyph(char16)?;
-        if self.low_baseline && char16.0 < BLOCKS && glyph.dots.row(0x80) == 0 {
+        if self.low_baseline && glyph.depicts.0 < BLOCKS && glyph.dots.row(0x80) == 0 {
             for column in &mut glyph.dots.0 {
                 *column <<= 1;
             }
         }
-        Some(glyph)
+        glyph
     }
 
     /// The characters that a ROM code serves for.
@@ -179,9 +183,12 @@ impl Charset {
 
     /// The characters that the fonts draw with these dots.
     pub(crate) fn characters_with_dots(&self, dots: Dots) -> impl Iterator<Item = Char16> + Clone {
-        let characters = self.fonts.iter().flat_map(|font| font.glyphs).map(|glyph| glyph.depicts);
-        characters
-            .filter(move |&char16| self.letter(char16).is_some_and(|letter| letter.dots == dots))
+        let glyphs = self.fonts.iter().flat_map(|font| font.glyphs);
+        let alike = glyphs.filter(move |glyph| self.on_baseline(**glyph).dots == dots);
+        // An earlier font may have other dots for the same character.
+        alike
+            .map(|glyph| glyph.depicts)
+            .filter(move |&it| self.letter(it).is_some_and(|letter| letter.dots == dots))
     }
 
     /// The ROM's own font, and then the others.
