@@ -7,26 +7,35 @@
 //! |---|---|
 //! | A rotary encoder | [`Knob`], or [`Encoder`] if it has no switch |
 //! | A pin for each button | [`Buttons`] |
+//! | Only one button, or two | [`OneButton`], [`TwoButtons`] |
 //! | The LCD shield's buttons on one analogue pin | [`Ladder`], into [`Buttons`] |
 //! | Keys in rows and columns | [`Matrix`] |
 //! | A serial line | [`Event::from_ascii`] |
-//! | Any of them in an interrupt handler | [`TimedQueue`], or [`Queue`] for buttons alone |
+//! | Any of them in an interrupt handler | [`TimedQueue`] |
+//!
+//! [`DoubleClick`] adds a double click to any of them.
 
 #![no_std]
 
 mod buttons;
 mod debounce;
+mod double_click;
 mod encoder;
 mod event;
 mod knob;
 mod ladder;
 mod matrix;
+mod one_button;
 mod queue;
+mod two_buttons;
 
 pub use buttons::Buttons;
+pub use double_click::DoubleClick;
 pub use encoder::{Encoder, Transitions};
 pub use event::{Event, Key};
 pub use knob::Knob;
 pub use ladder::Ladder;
 pub use matrix::Matrix;
+pub use one_button::OneButton;
 pub use queue::{Queue, TimedQueue};
+pub use two_buttons::TwoButtons;

@@ -7,8 +7,8 @@ use heapless::Deque;
 
 /// Up to `N` events, first in and first out, for any context to push and pop.
 ///
-/// Events that waited here come out faster than they happened, which a menu takes for a fast turn.
-/// Give an encoder a [`TimedQueue`].
+/// Superseded by [`TimedQueue`]. Events that waited here come out faster than they happened, so a
+/// menu mistakes slow turns of a knob for a fast one.
 ///
 /// The binary must choose a [`critical_section`] implementation, as most HALs do for it.
 ///
@@ -49,9 +49,10 @@ impl<const N: usize> Queue<N> {
     }
 }
 
-/// A [`Queue`] whose events keep the time at which they happened.
+/// Up to `N` events with the times at which they happened, for any context to push and poll.
 ///
-/// A loop that was busy then sees the turns at their true speed, and a press as early as it was.
+/// A main loop that was busy still sees the turns of a knob at their true speed. The binary must
+/// choose a [`critical_section`] implementation, as most HALs do for it.
 ///
 /// ```
 /// use lcdtui_input::{Event, TimedQueue};
@@ -87,7 +88,8 @@ impl<const N: usize> TimedQueue<N> {
         let (event, at_ms) = self.events.pop().unzip();
         let at_ms = at_ms.unwrap_or(now_ms);
         critical_section::with(|section| {
-            // An interrupt can come between reading the clock and polling.
+            // An interrupt can come between reading the clock and polling. The last poll may so have
+            // given a time that is a little later than this one, and then that time is given again.
             let polled = self.polled_ms.borrow(section);
             let later = polled.get().filter(|ms| u16::try_from(ms.wrapping_sub(at_ms)).is_ok());
             let at_ms = later.unwrap_or(at_ms);

@@ -4,6 +4,7 @@
 
 mod buttons;
 mod encoder;
+mod gestures;
 mod keypads;
 mod knob;
 mod queue;
