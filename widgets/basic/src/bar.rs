@@ -1,6 +1,8 @@
 //! Horizontal bars.
 
+use crate::chart_value::{ChartValue, Fraction};
 use crate::math::scale;
+use core::ops::RangeInclusive;
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// A progress bar that fills the view, and moves in steps of one dot.
@@ -38,6 +40,13 @@ impl Bar {
         Self { value, max, style: Style::Plain }
     }
 
+    /// A bar at `value` on a scale from the start of the range to its end, for any integer type.
+    /// A value outside the range shows as the nearer limit. A range with no length shows nothing.
+    pub fn in_range<T: ChartValue>(value: T, range: RangeInclusive<T>) -> Self {
+        let Fraction { part, rest } = value.fraction(*range.start(), *range.end());
+        Self::new(part, part + rest)
+    }
+
     /// Outlines the part that is still empty, which takes up to two more slots.
     pub const fn framed(mut self) -> Self {
         self.style = Style::Framed;
@@ -67,14 +76,22 @@ impl Widget for Bar {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct CenterBar {
-    value: i16,
+    is_left: bool,
+    magnitude: u16,
     max: u16,
 }
 
 impl CenterBar {
     /// A bar at `value`, on a scale from `-max` to `max`.
     pub const fn new(value: i16, max: u16) -> Self {
-        Self { value, max }
+        Self { is_left: value < 0, magnitude: value.unsigned_abs(), max }
+    }
+
+    /// A bar from the middle of the range to `value`, for any integer type. A value outside the range
+    /// shows as the nearer limit. A range with no length shows only the line.
+    pub fn in_range<T: ChartValue>(value: T, range: RangeInclusive<T>) -> Self {
+        let Fraction { part, rest } = value.fraction(*range.start(), *range.end());
+        Self { is_left: part < rest, magnitude: part.abs_diff(rest), max: part + rest }
     }
 }
 
@@ -82,8 +99,8 @@ impl Widget for CenterBar {
     fn draw(&self, view: &mut View<'_>) {
         // The line is one dot wide, or two where the middle falls between cells.
         let side = dots(view).saturating_sub(1) >> 1;
-        let length = scale(self.value.unsigned_abs(), self.max, side);
-        let (left, right) = if self.value < 0 { (length, 0) } else { (0, length) };
+        let length = scale(self.magnitude, self.max, side);
+        let (left, right) = if self.is_left { (length, 0) } else { (0, length) };
         draw_span(view, side - left, dots(view) - side + right, Style::Centered);
     }
 }

@@ -1,6 +1,8 @@
 //! Vertical bars.
 
+use crate::chart_value::{ChartValue, Fraction};
 use crate::math::{low_byte, scale};
+use core::ops::RangeInclusive;
 use lcdtui::{Glyph, Priority, View, Widget};
 
 /// The rows of dots in a cell.
@@ -28,6 +30,13 @@ impl VerticalBar {
     pub const fn new(value: u16, max: u16) -> Self {
         Self { value, max }
     }
+
+    /// A bar at `value` on a scale from the start of the range to its end, for any integer type.
+    /// A value outside the range shows as the nearer limit. A range with no length shows nothing.
+    pub fn in_range<T: ChartValue>(value: T, range: RangeInclusive<T>) -> Self {
+        let Fraction { part, rest } = value.fraction(*range.start(), *range.end());
+        Self::new(part, part + rest)
+    }
 }
 
 impl Widget for VerticalBar {
@@ -52,16 +61,33 @@ impl Widget for VerticalBar {
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
-pub struct Sparkline<'a> {
-    values: &'a [u8],
-    max: u8,
+pub struct Sparkline<'a, T = u8> {
+    values: &'a [T],
+    min: T,
+    max: T,
     levels: u8,
 }
 
 impl<'a> Sparkline<'a> {
     /// The values, oldest first, on a scale from zero to `max`. The oldest may not show.
     pub const fn new(values: &'a [u8], max: u8) -> Self {
-        Self { values, max, levels: DOTS }
+        Self { values, min: 0, max, levels: DOTS }
+    }
+}
+
+impl<'a, T: ChartValue> Sparkline<'a, T> {
+    /// Values of any integer type, oldest first, on a scale from the start of the range to its end.
+    /// A value outside the range shows as the nearer limit. A range with no length shows nothing.
+    ///
+    /// ```
+    /// # use lcdtui_widgets::Sparkline;
+    /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_8X2, &lcdtui::Charset::A00);
+    /// let mut frame = lcd.frame();
+    /// frame.draw(Sparkline::in_range(&[-350_i16, -200, 0, 200, 999], -400..=400));
+    /// assert_eq!(frame.rows(), ["      =█", "   _=███"]);
+    /// ```
+    pub const fn in_range(values: &'a [T], range: RangeInclusive<T>) -> Self {
+        Self { values, min: *range.start(), max: *range.end(), levels: DOTS }
     }
 
     /// How many heights a bar can have in each row, from 1 to the default of 8. The tallest is the
@@ -76,10 +102,11 @@ impl<'a> Sparkline<'a> {
     }
 }
 
-impl Widget for Sparkline<'_> {
+impl<T: ChartValue> Widget for Sparkline<'_, T> {
     fn draw(&self, view: &mut View<'_>) {
         for (col, &value) in (0..view.width()).rev().zip(self.values.iter().rev()) {
-            draw_column(view, col, value.into(), self.max.into(), self.levels);
+            let Fraction { part, rest } = value.fraction(self.min, self.max);
+            draw_column(view, col, part, part + rest, self.levels);
         }
     }
 }

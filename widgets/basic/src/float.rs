@@ -73,8 +73,13 @@ impl<Unit> Float<'_, Unit> {
     }
 
     /// Shows `21,5` instead of `21.5`.
-    pub const fn decimal_comma(mut self) -> Self {
-        self.format.point = b',';
+    pub const fn decimal_comma(self) -> Self {
+        self.decimal_comma_if(true)
+    }
+
+    /// Shows a comma if `comma` is true, and a point if not, for when the user chooses.
+    pub const fn decimal_comma_if(mut self, comma: bool) -> Self {
+        self.format.point = if comma { b',' } else { b'.' };
         self
     }
 

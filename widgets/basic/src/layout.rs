@@ -72,10 +72,10 @@ impl Widget for Row<'_> {
 /// Widgets one above another, each as wide as the view.
 ///
 /// ```
-/// # use lcdtui_widgets::{Column, Paragraph, Part};
+/// # use lcdtui_widgets::{Column, Part, Wrapped};
 /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_16X4, &lcdtui::Charset::A00);
 /// let mut frame = lcd.frame();
-/// let question = Paragraph::new("Erase the whole schedule?");
+/// let question = Wrapped::new("Erase the whole schedule?");
 /// frame.draw(Column::new(&[Part::fill(&question), Part::fixed(1, &"No  Yes")]));
 /// assert_eq!(frame.rows(), [
 ///     "Erase the whole ",

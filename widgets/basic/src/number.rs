@@ -17,8 +17,9 @@ use lcdtui::{View, Widget};
 /// frame.row(0).draw(Number::new(-215).decimals(1).width(6).unit("°C"));
 /// frame.at(12, 0).draw(Number::new(1500).unit("rpm"));
 /// frame.row(1).draw(Number::new(7).signed().width(4).zero_pad());
+/// frame.at(5, 1).draw(Number::new(15).decimals(1).decimal_comma_if(false));
 /// frame.at(12, 1).draw(Number::new(12_345));
-/// assert_eq!(frame.rows(), [" -21.5°C    1500", "+007        ####"]);
+/// assert_eq!(frame.rows(), [" -21.5°C    1500", "+007 1.5    ####"]);
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
@@ -74,8 +75,13 @@ impl<Unit> Number<'_, Unit> {
     }
 
     /// Shows `21,5` instead of `21.5`.
-    pub const fn decimal_comma(mut self) -> Self {
-        self.format.point = b',';
+    pub const fn decimal_comma(self) -> Self {
+        self.decimal_comma_if(true)
+    }
+
+    /// Shows a comma if `comma` is true, and a point if not, for when the user chooses.
+    pub const fn decimal_comma_if(mut self, comma: bool) -> Self {
+        self.format.point = if comma { b',' } else { b'.' };
         self
     }
 

@@ -4,8 +4,7 @@ use lcdtui::{View, Widget};
 
 /// A string that fills the view, wrapped at spaces and after hyphens.
 ///
-/// `\n` starts a line, and a word wider than the view is split. Text that runs past the last row
-/// counts as [clipped](lcdtui::Report::is_clipped), unless the paragraph [scrolls](Self::scroll).
+/// Superseded by [`Wrapped`], which has the same methods and takes any text.
 ///
 /// ```
 /// # use lcdtui_widgets::Paragraph;
@@ -43,7 +42,11 @@ impl Widget for Paragraph<'_> {
     }
 }
 
-/// A [`Paragraph`] of any line of text: formatted, or with numbers and icons in it.
+/// A text that fills the view, wrapped at spaces and after hyphens. It may be a string, formatted
+/// text, or a tuple with numbers and icons in it.
+///
+/// `\n` starts a line, and a word wider than the view is split. Text that runs past the last row
+/// counts as [clipped](lcdtui::Report::is_clipped), unless it [scrolls](Self::scroll).
 ///
 /// ```
 /// # use lcdtui_widgets::{Number, Wrapped};

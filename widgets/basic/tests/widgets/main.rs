@@ -8,6 +8,8 @@ mod floats;
 mod formatted;
 mod gallery;
 mod numbers;
+mod ranges;
+mod right_to_left;
 mod slots;
 mod text;
 
