@@ -183,3 +183,20 @@ fn a_repair_restores_the_glyphs() {
     lcd.flush().unwrap();
     assert_eq!(lcd.backend().looks(), healthy);
 }
+
+#[test]
+fn a_take_over_blanks_no_cell_and_shows_no_glyph_in_another_cell() {
+    let mut before = display(8);
+    draw(&mut before, &[1, 2, 3]);
+    before.flush().unwrap();
+
+    let mut lcd = Display::lean(before.release(), LCD_16X1, &Charset::A00);
+    let (old, numbers) = (lcd.backend().looks(), [3, 1, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    lcd.backend_aside().allowed = Some(std::array::from_fn(|cell| {
+        vec![old[cell], look(numbers[cell]), Look::Rom(b'a' + numbers[cell])]
+    }));
+    lcd.take_over();
+    draw(&mut lcd, &numbers);
+    lcd.flush().unwrap();
+    assert_eq!(lcd.backend().looks(), expected(numbers, 8));
+}

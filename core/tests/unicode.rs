@@ -74,6 +74,11 @@ fn whatever_decomposes_to_ascii_shows() {
 }
 
 #[test]
+fn every_eighth_block_shows_as_the_nearest_bar() {
+    assert_eq!(shown(&ALL, "▏▎▍▌▋▊▉█"), "▏▏▍▋▋▊▊█");
+}
+
+#[test]
 fn dashes_quotes_and_spaces_show_as_ascii() {
     for character in class(r"[\p{Zs}\p{Pd}\p{Pi}\p{Pf}&&\p{Script=Common}--[«»]]") {
         let cells = shown(&ALL, &character.to_string());
