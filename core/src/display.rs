@@ -46,7 +46,6 @@ impl<B, const CELLS: usize> Display<B, CELLS> {
     /// let mut lcd = Display::lean((), LCD_8X1, &CHARSET);
     /// assert_eq!(lcd.frame().draw("Crème").rows(), ["Crème   "]);
     /// ```
-    #[inline]
     pub const fn lean(backend: B, size: Size<CELLS>, charset: &'static Charset) -> Self {
         Self::with_policy(backend, size, charset, Some(SlotPolicy::DIRECT))
     }
@@ -56,7 +55,6 @@ impl<B, const CELLS: usize> Display<B, CELLS> {
 // a type is not a backend.
 impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLLERS> {
     /// A display of this size, whose ROM and fonts the charset describes.
-    #[inline]
     pub const fn new(
         backend: B,
         size: Size<CELLS, CONTROLLERS>,
@@ -65,7 +63,6 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         Self::with_policy(backend, size, charset, SlotPolicy::SET_BY_NEW)
     }
 
-    #[inline(never)]
     const fn with_policy(
         backend: B,
         size: Size<CELLS, CONTROLLERS>,
@@ -131,7 +128,6 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// The cycle is spread over the period in 32 slices, which the flushes send as they fall due.
     /// Damage is gone by the end of the first cycle that begins after it.
-    #[inline(never)]
     pub fn repair_every(&mut self, period_ms: u32, now_ms: u32) {
         Planner::repair_every(&mut self.planner, period_ms, now_ms);
     }
@@ -174,7 +170,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// When the bus fails. Nothing is lost: the next flush restarts the display and redraws it.
-    #[inline(never)]
+    #[inline(never)] // Saves 290 B on AVR.
     pub fn flush<E>(&mut self) -> Result<Report, E>
     where
         B: Backend<Error = E>,
@@ -192,7 +188,6 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
     ///
     /// # Errors
     /// As for [`flush`](Self::flush).
-    #[inline(never)]
     pub fn flush_within<E>(&mut self, budget_us: u32, now_ms: u32) -> Result<Progress, E>
     where
         B: Backend<Error = E>,

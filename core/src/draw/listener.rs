@@ -26,7 +26,6 @@ impl View<'_> {
     }
 
     /// Draws a text into a sink. The frame does not change.
-    #[inline(never)]
     pub(super) fn draw_into(&mut self, text: &dyn Widget, sink: &mut dyn Sink) {
         text.draw(&mut self.with_sink(sink));
     }

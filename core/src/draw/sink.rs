@@ -22,7 +22,6 @@ impl<'a> Piece<'a> {
     }
 
     /// The character, or the one that the glyph stands for.
-    #[inline(never)]
     pub(super) fn to_char(self) -> char {
         self.glyph.map_or(self.character, Glyph::as_char)
     }

@@ -24,7 +24,7 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    #[inline(never)]
+    #[inline(never)] // Saves 150 B on AVR.
     pub(crate) fn of_new_frame(frame: &'a mut Frame) -> Self {
         frame.clear();
         let pen = Pen::new(frame.geometry().cols(), frame.geometry().rows());
@@ -70,7 +70,6 @@ impl<'a> View<'a> {
     }
 
     /// Hands a piece to the sink, if there is one.
-    #[inline(never)]
     pub(super) fn send_to_sink(&mut self, piece: Piece<'_>) {
         if let Some(sink) = &mut self.sink {
             sink.take(self.frame, piece);
@@ -93,7 +92,7 @@ impl View<'_> {
 
     /// A part of the view, cut to fit inside it.
     #[must_use]
-    #[inline(never)]
+    #[inline(never)] // Saves 600 B on AVR.
     pub fn area(&mut self, col: u8, row: u8, width: u8, height: u8) -> View<'_> {
         let pen = self.pen.area(col, row, width, height);
         View { frame: self.frame, sink: self.sink.as_deref_mut(), pen }
@@ -107,7 +106,6 @@ impl View<'_> {
 
     /// The part from a cell to the bottom right corner.
     #[must_use]
-    #[inline(never)]
     pub fn at(&mut self, col: u8, row: u8) -> View<'_> {
         self.area(col, row, u8::MAX, u8::MAX)
     }
@@ -136,7 +134,6 @@ impl View<'_> {
     /// assert_eq!(frame.rows(), ["> one   ", "   two  "]);
     /// ```
     #[must_use]
-    #[inline(never)]
     pub fn line(&mut self, index: u8, indent: u8, cells: u8) -> View<'_> {
         let outer = self.pen;
         let (col, row) = outer.start_of_line(index);
@@ -153,20 +150,18 @@ impl View<'_> {
 
     /// The cells between the pen and the right edge.
     #[must_use]
-    #[inline(never)]
+    #[inline(never)] // Saves 110 B on AVR.
     pub fn remaining(&self) -> u8 {
         self.pen.remaining()
     }
 
     /// Moves the pen right, and leaves the cells that it passes as they are.
-    #[inline(never)]
     pub fn skip(&mut self, cells: u8) -> &mut Self {
         self.pen.skip(cells.into());
         self
     }
 
     /// Moves the pen left, so that the next text starts outside the view, as in a marquee.
-    #[inline(never)]
     pub fn scroll(&mut self, cells: u16) -> &mut Self {
         self.pen.scroll(cells);
         self

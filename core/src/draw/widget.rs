@@ -47,7 +47,7 @@ impl View<'_> {
     }
 
     /// The cells that a line of text takes, without drawing it. A `\n` ends the line.
-    #[inline(never)]
+    #[inline(never)] // Saves 250 B on AVR.
     pub fn measure(&mut self, text: &(impl Widget + ?Sized)) -> u16 {
         let mut view = self.measuring();
         text.draw(&mut view);

@@ -69,7 +69,6 @@ enum Kind {
 }
 
 impl Kind {
-    #[inline(never)]
     fn of(piece: Piece<'_>) -> Self {
         match Char16::of(piece.character) {
             _ if piece.glyph.is_some() => Self::Letter,
@@ -126,7 +125,6 @@ impl Breaker {
     }
 
     /// Starts a line with the last word.
-    #[inline(never)]
     fn start_line(&mut self) {
         let row = self.lines.checked_sub(self.first_line);
         if let Some(start) = row.and_then(|row| self.starts.get_mut(usize::from(row))) {

@@ -18,7 +18,6 @@ impl View<'_> {
         *pen = view.pen();
     }
 
-    #[inline(never)]
     pub(super) fn write_text(&mut self, text: &str) {
         // The index of the cell that was written last, and how many cells of the view follow it.
         let mut index = 0;
@@ -40,7 +39,6 @@ impl View<'_> {
     }
 
     /// Gives the index of the character's cell, if it took one cell with no glyph, in the view.
-    #[inline(never)]
     pub(super) fn write_character(&mut self, character: char) -> Option<u8> {
         match u8::try_from(character) {
             // Every digit comes this way, which takes half the time of looking it up.
@@ -52,7 +50,7 @@ impl View<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline(never)] // Inlined, it would make the fast path save and restore its registers.
     fn look_up_and_write(&mut self, character: char) -> Option<u8> {
         if self.has_sink() {
             self.send_to_sink(Piece::of(character));
@@ -72,7 +70,6 @@ impl View<'_> {
     }
 
     /// Writes a character that the ROM lacks.
-    #[inline(never)]
     fn write_other(&mut self, character: char, char16: Char16) {
         // The fallbacks come first, because a font may have pictures for control characters.
         for fallback in self.frame().charset().fallbacks().iter().flatten() {
@@ -91,7 +88,6 @@ impl View<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn write_glyph(&mut self, glyph: &Glyph) {
         if self.has_sink() {
             return self.send_to_sink(Piece::of_glyph(glyph));
@@ -103,7 +99,6 @@ impl View<'_> {
     }
 
     /// Writes a code at the pen and moves it on. Gives the cell's index, if it is in the view.
-    #[inline(never)]
     pub(super) fn write_code(&mut self, code: u8) -> Option<u8> {
         let (frame, pen) = self.parts();
         match pen.step() {

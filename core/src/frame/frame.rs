@@ -13,7 +13,8 @@ use crate::text::{Charset, Glyph};
 #[repr(C)]
 pub(crate) struct Frame<Cells: ?Sized = [u8]> {
     charset: &'static Charset,
-    /// Hook: set when a glyph is drawn, so that other programs link no slot code (about 3,000 B on AVR).
+    /// Hook: set when a glyph is drawn, so that other programs link no slot code
+    /// (about 3,000 B on AVR).
     policy: Option<&'static SlotPolicy>,
     report: Report,
     geometry: Geometry,
@@ -181,14 +182,12 @@ impl Frame {
     }
 
     /// The picture that a code stands for, unless it is a ROM code.
-    #[inline(never)]
     pub(crate) fn picture(&self, controller: u8, code: u8) -> Option<&Picture> {
         let index = if controller == 0 { code } else { code.checked_add(PICTURE_CODES / 2)? };
         self.pictures.get(usize::from(index))
     }
 
     /// The cells and pictures of one controller. Two controllers take half of the pictures each.
-    #[inline(never)]
     pub(crate) fn table(&mut self, controller: u8) -> PictureTable<'_> {
         let (mut cells, mut pictures) = (&mut self.cells, self.pictures.as_mut_slice());
         if self.geometry.controllers() > 1 {

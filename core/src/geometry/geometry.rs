@@ -186,7 +186,7 @@ impl Geometry {
     }
 
     /// The address of a cell, and how many cells follow it in its run.
-    #[inline(never)]
+    #[inline(never)] // Saves 60 B on AVR.
     pub(crate) fn locate(&self, mut index: u8) -> (u8, u8) {
         for start in self.run_addresses.as_slice() {
             if index < self.run_length {

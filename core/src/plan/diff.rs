@@ -35,7 +35,6 @@ fn first_difference(frame: &Frame, glass: &Glass, start: u8, end: u8) -> Option<
 
 /// A shortcut for [`update`], for when the cell after the one just written is changed text too.
 /// Nearly every step of a redraw is of this kind, and the shortcut is several times as fast.
-#[inline]
 pub(super) fn continue_run(scan: &mut Scan, glass: &mut Glass, frame: &Frame) -> Option<Step> {
     let index = scan.position();
     let code = frame.code(index).filter(|code| *code >= PICTURE_CODES)?;

@@ -123,7 +123,7 @@ impl Glass {
     }
 
     /// Plans a reset that keeps the controllers' memory, and forgets their registers.
-    #[inline(never)]
+    #[inline(never)] // Saves 50 B on AVR.
     pub(super) fn reset(&mut self, reset: Reset) {
         self.step = Some(Step::Reset(reset));
         self.lights = LightsSent::NONE;

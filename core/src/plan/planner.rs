@@ -93,7 +93,6 @@ impl Planner {
     }
 
     /// Forgets everything about the glass, and starts again with this reset.
-    #[inline(never)]
     pub(crate) fn start_over(&mut self, reset: Reset, caches: &mut [SlotCache]) {
         self.glass.start_over(reset);
         caches.iter_mut().for_each(SlotCache::forget);
@@ -115,7 +114,6 @@ impl Planner {
     }
 
     /// The next step of a run of changed text, if there is one.
-    #[inline]
     pub(super) fn continue_run(&mut self, frame: &Frame) -> Option<Step> {
         diff::continue_run(&mut self.scan, &mut self.glass, frame)
     }
@@ -127,7 +125,6 @@ impl Planner {
     /// Plans the next step, unless one is planned already, and says whether there is one.
     ///
     /// A display whose type has room for one controller links no code for a second.
-    #[inline(never)]
     pub(super) fn plan<const CONTROLLERS: usize>(
         &mut self,
         frame: &mut Frame,

@@ -9,7 +9,7 @@ pub(super) const SLOTS: u8 = 8;
 pub(super) const CGRAM_ROWS: u8 = SLOTS * 8;
 
 /// The bit of a slot or of a row of dots, from the low three bits of its number.
-#[inline(never)]
+#[inline(never)] // Saves 50 B on AVR.
 pub(super) fn bit(number: u8) -> u8 {
     1 << (number % 8)
 }

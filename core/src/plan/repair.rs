@@ -14,7 +14,8 @@ type Replay = fn(&mut Repair, &mut Glass, &Frame, &SlotCache) -> bool;
 
 /// The progress of the repair cycle.
 pub(super) struct Repair {
-    /// Hook: set by the first request for a repair, so that other programs do not link it (350 B on AVR).
+    /// Hook: set by the first request for a repair, so that other programs do not link it
+    /// (350 B on AVR).
     replay: Option<Replay>,
     /// The range of locations that this scan writes again.
     from: u8,

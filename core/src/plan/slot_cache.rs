@@ -50,7 +50,6 @@ impl SlotCache {
     }
 
     /// The dots of a slot, if they are known.
-    #[inline(never)]
     pub(super) fn dots(&self, slot: u8) -> Option<&Dots> {
         self.dots.get(usize::from(slot)).filter(|_| self.known & bit(slot) != 0)
     }
@@ -170,7 +169,6 @@ impl SlotCache {
     }
 
     /// The rows of a slot that must be written for it to hold these dots.
-    #[inline(never)]
     fn stale_rows(&self, slot: u8, dots: &Dots) -> u8 {
         self.dots(slot).map_or(0xFF, |held| held.difference(dots))
     }
@@ -196,7 +194,6 @@ fn held_cells<'a>(glass: &'a Glass, frame: &Frame) -> &'a [u8] {
 }
 
 /// Whether a cell that is meant to show something else may still show this slot.
-#[inline(never)]
 fn is_shown_elsewhere(slot: u8, glass: &Glass, frame: &Frame) -> bool {
     let geometry = frame.geometry();
     let controller = glass.controller();

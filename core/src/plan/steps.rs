@@ -22,7 +22,6 @@ pub struct Steps<'a> {
 
 impl<'a> Steps<'a> {
     /// Readies the planner for a backend.
-    #[inline]
     pub(crate) fn begin<const CONTROLLERS: usize>(
         planner: &'a mut Planner,
         frame: &'a mut Frame,
@@ -136,18 +135,15 @@ impl Steps<'_> {
     ///
     /// `None` means that the application does the waiting: return, and ask again in the next call,
     /// before anything else. Ask at most once a call for the same wait.
-    #[inline]
     pub fn wait(&mut self, wait_us: u16) -> Option<u16> {
         self.wait_for(wait_us, wait_us.div_ceil(1000))
     }
 
     /// As [`wait`](Self::wait), in milliseconds.
-    #[inline]
     pub fn wait_ms(&mut self, wait_ms: u16) -> Option<u16> {
         self.wait_for(wait_ms, wait_ms)
     }
 
-    #[inline]
     fn wait_for(&mut self, sleep: u16, wait_ms: u16) -> Option<u16> {
         let pause = self.planner.pause_mut();
         let Some(budget) = &mut self.budget else {
@@ -176,8 +172,6 @@ impl Steps<'_> {
 impl Iterator for Steps<'_> {
     type Item = Step;
 
-    // Inlined, a flush that has no budget sheds the code for one.
-    #[inline]
     fn next(&mut self) -> Option<Step> {
         if let Some(step) = self.planner.continue_run(self.frame) {
             return Some(step);

@@ -120,7 +120,7 @@ impl Charset {
         byte >= b' ' && byte < self.plain_end && byte != b'\\'
     }
 
-    #[inline(never)]
+    #[inline(never)] // Saves 170 B on AVR.
     pub(crate) const fn code(&self, char16: Char16) -> Option<u8> {
         each!(range in self.ranges => {
             let offset = char16.0.wrapping_sub(range.first.0);

@@ -24,7 +24,7 @@ impl Dots {
     }
 
     /// A mask of the rows that differ.
-    #[inline(never)]
+    #[inline(never)] // Saves 70 B on AVR.
     pub(crate) fn difference(&self, other: &Self) -> u8 {
         self.0.iter().zip(&other.0).fold(0, |rows, (a, b)| rows | a ^ b)
     }

@@ -40,7 +40,6 @@ impl<W: Widget> Widget for Blink<W> {
     }
 }
 
-#[inline(never)]
 fn draw_blinking(view: &mut View<'_>, content: &dyn Widget, elapsed_ms: u32, half_ms: u16) {
     let (half_periods, _) = divide(elapsed_ms, half_ms.into());
     if half_periods & 1 == 0 {

@@ -110,7 +110,6 @@ fn dots(view: &View<'_>) -> u16 {
 }
 
 /// Lights the columns of dots from `start` up to `end`.
-#[inline(never)]
 fn draw_span(view: &mut View<'_>, start: u16, end: u16, style: Style) {
     let total = dots(view);
     let mut dot = 0;

@@ -83,7 +83,6 @@ const fn font(picture: [&[u8; 47]; 5]) -> [u16; 12] {
 }
 
 /// Calls `emit` with the parts of each column, and returns whether every character has a big form.
-#[inline(never)]
 fn columns(digits: &dyn Spell, emit: &mut dyn FnMut(u8)) -> bool {
     let mut known = true;
     let mut after_digit = false;
@@ -113,14 +112,12 @@ fn columns(digits: &dyn Spell, emit: &mut dyn FnMut(u8)) -> bool {
     known
 }
 
-#[inline(never)]
 fn big_width(view: &mut View<'_>, digits: &dyn Spell) -> Option<u16> {
     let mut width = digits.suffix().map_or(0, |suffix| view.measure(suffix));
     columns(digits, &mut |_| width = width.saturating_add(1)).then_some(width)
 }
 
 /// Draws the digits big, if they can be.
-#[inline(never)]
 fn draw_big(view: &mut View<'_>, digits: &dyn Spell) -> bool {
     if view.height() < 2 || big_width(view, digits).is_none_or(|it| it > view.width().into()) {
         return false;

@@ -3,7 +3,6 @@
 /// The quotient and the remainder, in one step for each bit of the quotient.
 ///
 /// A divisor of zero gives a quotient of zero.
-#[inline(never)]
 pub(crate) const fn divide(mut remainder: u32, mut divisor: u32) -> (u32, u32) {
     let mut quotient = 0;
     let mut steps = 1_u8;
@@ -30,7 +29,6 @@ pub(crate) const fn divide(mut remainder: u32, mut divisor: u32) -> (u32, u32) {
 ///
 /// Only zero gives zero, so that a small value still shows. Only `max` or more gives `steps`, unless
 /// that is 1.
-#[inline(never)]
 #[expect(clippy::cast_possible_truncation, reason = "the quotient is at most `steps`")]
 pub(crate) fn scale(value: u16, max: u16, steps: u16) -> u16 {
     let product = u32::from(value.min(max)) * u32::from(steps);

@@ -96,7 +96,6 @@ impl DigitBuffer {
     }
 
     /// Multiplies the number by 16, and adds a value below 16.
-    #[inline(never)]
     fn shift_in(&mut self, value: u8, radix: u8) {
         let mut carry = value;
         let mut place = 0;

@@ -107,8 +107,7 @@ fn spare(view: &mut View<'_>, line: &dyn Widget) -> u8 {
     low_byte(u16::from(view.remaining()).saturating_sub(view.measure(line)))
 }
 
-// Inlined, its view would lie on the stack while the content is drawn.
-#[inline(never)]
+#[inline(never)] // Saves 34 B of stack on AVR, at the deepest point of a menu.
 fn mark_cut(line: &mut View<'_>, col: u8) {
     // The `.` falls outside the view. That reports the cut, even if only spaces were lost.
     line.at(col, 0).draw(ELLIPSIS).draw('.');

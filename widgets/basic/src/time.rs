@@ -57,7 +57,7 @@ impl Widget for Time {
 impl Digits for Time {}
 
 impl Spell for Time {
-    #[inline(never)]
+    #[inline(never)] // Saves 50 B on AVR.
     fn spell(&self, emit: &mut dyn FnMut(u8)) {
         let mut field = self.hours;
         let mut next = Some(self.minutes);

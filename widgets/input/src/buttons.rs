@@ -92,7 +92,6 @@ impl Buttons {
     }
 
     /// Takes the one key that is down, as a [`Ladder`](crate::Ladder) reads it.
-    #[inline(never)]
     pub fn update_key(&mut self, down: Option<Key>, now_ms: u32) -> Option<Event> {
         if !self.debounce.is_settled(down, now_ms) {
             return None;

@@ -6,7 +6,6 @@
 // By bytes, since an 8-bit chip takes four times the code to compare characters.
 #[expect(clippy::unnested_or_patterns, reason = "one range a line")]
 #[rustfmt::skip]
-#[inline(never)]
 pub(crate) const fn is_ignorable(character: char) -> bool {
     let [low, page, plane, _] = (character as u32).to_le_bytes();
     matches!((plane, page, low),

@@ -57,7 +57,7 @@ fn classes() -> Result<String> {
     text += "\n/// Whether Unicode calls a character default-ignorable.\n";
     text += "// By bytes, since an 8-bit chip takes four times the code to compare characters.\n";
     text += "#[expect(clippy::unnested_or_patterns, reason = \"one range a line\")]\n";
-    text += "#[rustfmt::skip]\n#[inline(never)]\n";
+    text += "#[rustfmt::skip]\n";
     text += "pub(crate) const fn is_ignorable(character: char) -> bool {\n";
     text += "    let [low, page, plane, _] = (character as u32).to_le_bytes();\n";
     text += "    matches!((plane, page, low),\n";
