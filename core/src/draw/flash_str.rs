@@ -20,14 +20,26 @@ impl FlashStr {
     pub const fn __new(stored: Stored) -> Self {
         Self(stored)
     }
+
+    /// The text as UTF-8.
+    ///
+    /// ```
+    /// assert!(lcdtui::text!("°C").bytes().eq("°C".bytes()));
+    /// ```
+    pub fn bytes(self) -> impl Iterator<Item = u8> {
+        #[cfg(target_arch = "avr")]
+        return self.0.wrapper_iter().map(|byte| byte.load());
+        #[cfg(not(target_arch = "avr"))]
+        self.0.bytes()
+    }
 }
 
 impl Widget for FlashStr {
     #[cfg(target_arch = "avr")]
     fn draw(&self, view: &mut View<'_>) {
         let mut decoder = crate::text::utf8::Decoder::NEW;
-        for byte in self.0.wrapper_iter() {
-            decoder.push(byte.load()).draw(view);
+        for byte in self.bytes() {
+            decoder.push(byte).draw(view);
         }
     }
 

@@ -3,6 +3,7 @@
 pub(crate) mod fallback;
 mod flash_str;
 mod formatted;
+mod lights;
 mod listener;
 mod pen;
 mod right_to_left;

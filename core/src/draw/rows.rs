@@ -30,6 +30,20 @@ impl View<'_> {
 }
 
 impl Rows<'_> {
+    /// The character in a cell, as `Display` prints it. `None` outside the view.
+    ///
+    /// ```
+    /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_8X1, &lcdtui::Charset::A00);
+    /// let mut frame = lcd.frame();
+    /// let rows = frame.draw("20°C").rows();
+    /// assert_eq!((rows.char(2, 0), rows.char(8, 0)), (Some('°'), None));
+    /// ```
+    #[must_use]
+    pub fn char(&self, col: u8, row: u8) -> Option<char> {
+        self.cell(col, row)?;
+        Some(self.readings(col, row).min().unwrap_or('?'))
+    }
+
     /// The glyph in a cell, unless the cell holds a ROM character.
     #[must_use]
     pub fn glyph(&self, col: u8, row: u8) -> Option<Glyph> {
@@ -82,7 +96,7 @@ impl fmt::Display for Rows<'_> {
         for row in 0..self.size.1 {
             f.write_char('|')?;
             for col in 0..self.size.0 {
-                f.write_char(self.readings(col, row).min().unwrap_or('?'))?;
+                f.write_char(self.char(col, row).unwrap_or('?'))?;
             }
             f.write_str("|\n")?;
         }

@@ -2,7 +2,7 @@
 
 use super::pen::Pen;
 use super::sink::{Piece, Sink};
-use crate::frame::{Ability, Clipping, Cursor, Frame, Rgb};
+use crate::frame::{Clipping, Cursor, Frame};
 
 /// A rectangle of the frame, with a pen that starts at its top left.
 ///
@@ -188,62 +188,25 @@ impl View<'_> {
         }
     }
 
-    /// Switches the backlight, as [`Display::set_backlight`](crate::Display::set_backlight) does.
-    pub fn set_backlight(&mut self, on: bool) {
-        self.frame.lights_mut().switch(on);
-    }
-
-    /// Whether [`set_backlight`](Self::set_backlight) has any effect on this board. It is taken to
-    /// have, until the backend says otherwise in the first flush.
+    /// The cursor's column and row in this view, and its look. `None` if it is off, or elsewhere.
+    ///
+    /// ```
+    /// # use lcdtui::Cursor;
+    /// # let mut lcd = lcdtui::Display::new((), lcdtui::LCD_20X4, &lcdtui::Charset::A00);
+    /// let mut frame = lcd.frame();
+    /// assert_eq!(frame.cursor(), None);
+    /// frame.set_cursor(5, 2, Cursor::Blink);
+    /// assert_eq!(frame.at(1, 1).cursor(), Some((4, 1, Cursor::Blink)));
+    /// assert_eq!(frame.row(0).cursor(), None);
+    /// ```
     #[must_use]
-    pub const fn can_switch_backlight(&self) -> bool {
-        self.frame.lights().has(Ability::Switches)
-    }
-
-    /// Whether [`set_brightness`](Self::set_brightness) dims the light in steps on this board. It is
-    /// `false` until the backend says otherwise in the first flush.
-    #[must_use]
-    pub const fn can_dim_backlight(&self) -> bool {
-        self.frame.lights().has(Ability::Dims)
-    }
-
-    /// Whether the characters themselves give the light, as on an OLED. Such a display has no
-    /// backlight: darken it with [`set_visible`](Self::set_visible). It is `false` until the backend
-    /// says otherwise in the first flush.
-    #[must_use]
-    pub const fn is_self_lit(&self) -> bool {
-        self.frame.lights().has(Ability::SelfLit)
-    }
-
-    /// As [`Display::set_visible`](crate::Display::set_visible).
-    pub fn set_visible(&mut self, visible: bool) {
-        self.frame.set_visible(visible);
-    }
-
-    /// What [`set_visible`](Self::set_visible) last set.
-    #[must_use]
-    pub const fn is_visible(&self) -> bool {
-        self.frame.is_visible()
-    }
-
-    /// What [`set_brightness`](Self::set_brightness) last set, if it has been called.
-    #[must_use]
-    pub const fn brightness(&self) -> Option<u8> {
-        self.frame.lights().settings().brightness
-    }
-
-    /// As [`Display::set_contrast`](crate::Display::set_contrast).
-    pub fn set_contrast(&mut self, contrast: u8) {
-        self.frame.lights_mut().settings_mut().contrast = Some(contrast);
-    }
-
-    /// As [`Display::set_brightness`](crate::Display::set_brightness).
-    pub fn set_brightness(&mut self, brightness: u8) {
-        self.frame.lights_mut().settings_mut().brightness = Some(brightness);
-    }
-
-    /// As [`Display::set_backlight_color`](crate::Display::set_backlight_color).
-    pub fn set_backlight_color(&mut self, color: Rgb) {
-        self.frame.lights_mut().settings_mut().color = Some(color);
+    pub fn cursor(&self) -> Option<(u8, u8, Cursor)> {
+        let cursor = Some(self.frame.cursor()).filter(|cursor| *cursor != Cursor::Off)?;
+        let (left, top) = self.pen.origin();
+        (0..self.height()).find_map(|row| {
+            let start = self.frame.geometry().index(left, top + row);
+            let col = self.frame.cursor_index().checked_sub(start)?;
+            (col < self.width()).then_some((col, row, cursor))
+        })
     }
 }
