@@ -1,9 +1,9 @@
 //! One frame of a menu: follow the selection, obey the event, draw.
 
-use crate::command::{Command, Steering, Steps};
-use crate::editing::Field;
-use crate::identity::Kinship;
-use crate::pass::Goal;
+use crate::edit::Field;
+use crate::input::command::{Command, Steering, Steps};
+use crate::nav::identity::Kinship;
+use crate::pass::progress::Goal;
 use crate::ui::{Items, Ui};
 use lcdtui_input::Event;
 

@@ -1,10 +1,10 @@
 //! The code that a lean menu does without.
 
-use crate::editing::Draft;
-use crate::identity::{Anchor, Name};
-use crate::look::Overflow;
+use crate::edit::Draft;
+use crate::nav::identity::{Anchor, Name};
 use crate::outfit::Table;
-use crate::pass::Goal;
+use crate::pass::progress::Goal;
+use crate::render::Overflow;
 use crate::ui::{Extras, Items, Ui};
 
 impl Table for Extras {

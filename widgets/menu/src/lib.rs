@@ -41,42 +41,36 @@ macro_rules! probe {
     };
 }
 
-mod backlight;
-mod command;
-mod editing;
+mod edit;
 mod editors;
 mod engine;
 mod extras;
-mod guard;
-mod identity;
+mod go_to;
+mod input;
 #[cfg(feature = "inspect")]
 pub mod inspect;
 mod items;
-mod journey;
-mod look;
 mod menu;
-mod message;
+mod nav;
 mod outfit;
 mod pass;
-mod path;
 mod place;
 mod popups;
-mod stage;
-mod survey;
-mod trail;
+mod render;
+mod screen;
 mod ui;
 
-pub use backlight::BacklightTimer;
-pub use editing::{Editor, Ended, Field};
+pub use edit::{Editor, Ended, Field};
 pub use editors::*;
 pub use engine::Shown;
 pub use heapless;
-pub use identity::Id;
+pub use input::backlight::BacklightTimer;
 pub use items::{Edit, Keyboard, Pin, Tries, Walk, Wizard, WizardSteps};
 pub use lcdtui_input::{Event, Key};
-pub use look::{Mark, Style};
 pub use menu::Menu;
-pub use path::{Path, PathError};
+pub use nav::identity::Id;
+pub use nav::path::{Path, PathError};
 pub use place::Place;
 pub use popups::{Popups, Raised};
+pub use render::{Mark, Style};
 pub use ui::Ui;

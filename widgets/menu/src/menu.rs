@@ -1,15 +1,15 @@
 //! What the application holds.
 
-use crate::command::Steering;
-use crate::editing::{Draft, Ended};
+use crate::edit::{Draft, Ended};
 use crate::engine::{self, Engine, Shown};
-use crate::journey;
-use crate::look::Style;
+use crate::go_to;
+use crate::input::command::Steering;
+use crate::nav::path::Path;
+use crate::nav::stack::{Page, Trail};
 use crate::outfit::Outfit;
-use crate::path::Path;
 use crate::place::Place;
-use crate::stage::Stage;
-use crate::trail::{Page, Trail};
+use crate::render::Style;
+use crate::screen::state::Stage;
 use crate::ui::{Extras, Hooks, Items, Ui};
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -170,8 +170,8 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         const { assert!(FIELDS > DEPTH, "to go to a path, a menu needs more fields than levels") };
         self.close();
         self.open();
-        journey::pack(&mut self.draft, path, opens);
-        self.errand = Some(journey::travel);
+        go_to::pack(&mut self.draft, path, opens);
+        self.errand = Some(go_to::travel);
     }
 
     /// Ends any edit in the next frame.

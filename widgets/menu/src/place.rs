@@ -1,8 +1,8 @@
 //! A fingerprint of where the user is.
 
-use crate::editing::Draft;
-use crate::stage::Stage;
-use crate::trail::Trail;
+use crate::edit::Draft;
+use crate::nav::stack::Trail;
+use crate::screen::state::Stage;
 use core::hash::{Hash, Hasher};
 
 /// Where the user is, from [`Menu::place`](crate::Menu::place) or from a state of your own.

@@ -1,15 +1,15 @@
 //! What an item is told in a pass, and what it can do to the menu.
 
-use crate::command::Command;
-use crate::editing::{Draft, Drift, Field, Outcome, Session};
-use crate::identity::{Anchor, Census, Kinship, Name, Site};
-use crate::look::{Mark, Overflow, Painter, Row, Style, styled::Item};
-use crate::message::Owner;
+use crate::edit::{Draft, Drift, Field, Outcome, Session};
+use crate::input::command::Command;
+use crate::nav::identity::{Anchor, Census, Kinship, Name, Site};
+use crate::nav::stack::{Page, Trail};
 use crate::outfit::Outfit;
-use crate::pass::{Goal, Pass};
-use crate::stage::Stage;
-use crate::survey::Survey;
-use crate::trail::{Page, Trail};
+use crate::pass::page_scan::Survey;
+use crate::pass::progress::{Goal, Pass};
+use crate::render::{Mark, Overflow, Painter, Row, Style, styled::Item};
+use crate::screen::message::Owner;
+use crate::screen::state::Stage;
 use lcdtui::{View, Widget};
 
 /// Takes the items of a menu, in the closure of [`Menu::show`](crate::Menu::show).

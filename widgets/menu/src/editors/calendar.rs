@@ -1,7 +1,7 @@
 //! Times of day and dates.
 
 use super::{fill, small};
-use crate::editing::{Editor, Field};
+use crate::edit::{Editor, Field};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Number, Time};
 

@@ -1,6 +1,6 @@
 //! Values that the application can refuse.
 
-use crate::editing::{Editor, Field};
+use crate::edit::{Editor, Field};
 use lcdtui::{View, Widget};
 
 /// An editor whose values must pass a check. One that does not is neither previewed nor stored: Enter

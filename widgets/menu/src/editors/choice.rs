@@ -1,7 +1,7 @@
 //! One of a few values.
 
 use super::fill;
-use crate::editing::{Editor, Field};
+use crate::edit::{Editor, Field};
 use lcdtui::{View, Widget};
 
 /// Chooses among values, usually of your own enum, each with its label. The choice goes round.

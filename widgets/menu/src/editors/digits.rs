@@ -1,7 +1,7 @@
 //! Numbers and durations, a place at a time.
 
 use super::unit::WithUnit;
-use crate::editing::{Editor, Field, Meaning};
+use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::Number;
 

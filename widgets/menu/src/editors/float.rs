@@ -1,7 +1,7 @@
 //! Floating-point numbers, with integer arithmetic alone.
 
 use super::{fill, unit::WithUnit};
-use crate::editing::{Editor, Field, Meaning};
+use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::Float;
 

@@ -1,7 +1,7 @@
 //! IP addresses.
 
 use super::{fill, small};
-use crate::editing::{Editor, Field};
+use crate::edit::{Editor, Field};
 use core::net::Ipv4Addr;
 use lcdtui::View;
 use lcdtui_widgets::Number;

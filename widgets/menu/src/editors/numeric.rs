@@ -1,7 +1,7 @@
 //! Integers and fixed-point numbers, as digits or as a bar.
 
 use super::{fill, unit::WithUnit};
-use crate::editing::{Editor, Field, Meaning};
+use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Bar, Integer, Number};
 

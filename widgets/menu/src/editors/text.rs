@@ -1,6 +1,6 @@
 //! Text, a character at a time.
 
-use crate::editing::{Editor, Field, Meaning};
+use crate::edit::{Editor, Field, Meaning};
 use heapless::String;
 use lcdtui::View;
 use lcdtui_widgets::icons;

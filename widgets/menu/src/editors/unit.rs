@@ -1,6 +1,6 @@
 //! A text after any value.
 
-use crate::editing::{Editor, Field};
+use crate::edit::{Editor, Field};
 use lcdtui::{View, Widget};
 
 /// An editor whose value is followed by any line of text, such as one in program memory.

@@ -1,6 +1,6 @@
 //! What an editor allows, found by trying it.
 
-use crate::editing::{Field, Meaning, Session};
+use crate::edit::{Field, Meaning, Session};
 use lcdtui::View;
 use std::{format, string::String, vec, vec::Vec};
 

@@ -1,9 +1,9 @@
 //! Collects what the menu tells while it draws.
 
 use super::{Kind, Parameter, Selected};
-use crate::editing::{Field, Session};
-use crate::pass::{Goal, Slot};
-use crate::survey::Extent;
+use crate::edit::{Field, Session};
+use crate::pass::page_scan::Extent;
+use crate::pass::progress::{Goal, Slot};
 use lcdtui::{View, Widget};
 use std::{cell::Cell, string::String};
 

@@ -1,7 +1,7 @@
 //! The items that do something at once.
 
-use crate::identity::Site;
-use crate::look::Mark;
+use crate::nav::identity::Site;
+use crate::render::Mark;
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
 

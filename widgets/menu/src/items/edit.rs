@@ -1,9 +1,9 @@
 //! The item that edits a value.
 
-use crate::editing::{Editor, Outcome, Session, Trial};
-use crate::identity::Site;
-use crate::look::wrap_or_scroll;
-use crate::message::{Message, Owner};
+use crate::edit::{Editor, Outcome, Session, Trial};
+use crate::nav::identity::Site;
+use crate::render::wrap_or_scroll;
+use crate::screen::message::{Message, Owner};
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
 

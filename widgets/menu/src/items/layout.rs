@@ -1,7 +1,7 @@
 //! Titles, headings, and items of other shapes.
 
-use crate::look::{SCROLLING, STILL, Style, styled::Item};
-use crate::pass::Goal;
+use crate::pass::progress::Goal;
+use crate::render::{SCROLLING, STILL, Style, styled::Item};
 use crate::ui::{Hooks, Ui};
 use lcdtui::Widget;
 use lcdtui_widgets::Number;

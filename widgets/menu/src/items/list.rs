@@ -1,7 +1,7 @@
 //! Items that are made on demand.
 
-use crate::identity::{Census, Kinship};
-use crate::pass::{Goal, Slot};
+use crate::nav::identity::{Census, Kinship};
+use crate::pass::progress::{Goal, Slot};
 use crate::ui::Ui;
 use core::ops::Range;
 

@@ -1,8 +1,8 @@
 //! The submenu behind a code.
 
-use crate::editing::{Editor, Field, Outcome, Trial};
-use crate::identity::Site;
-use crate::message::REFUSAL_MS;
+use crate::edit::{Editor, Field, Outcome, Trial};
+use crate::nav::identity::Site;
+use crate::screen::message::REFUSAL_MS;
 use crate::ui::{Role, Ui};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::icons;

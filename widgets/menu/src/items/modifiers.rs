@@ -1,7 +1,7 @@
 //! What can be said of an item.
 
-use crate::identity::Id;
-use crate::pass::Goal;
+use crate::nav::identity::Id;
+use crate::pass::progress::Goal;
 use crate::ui::Ui;
 
 impl Ui<'_> {

@@ -1,8 +1,8 @@
 //! The action that asks first.
 
-use crate::editing::{Field, Outcome, Session};
-use crate::identity::{Site, wording};
-use crate::look::{Row, Shape};
+use crate::edit::{Field, Outcome, Session};
+use crate::nav::identity::{Site, wording};
+use crate::render::{Row, Shape};
 use crate::ui::{Role, Ui};
 use lcdtui::{View, Widget};
 

@@ -1,7 +1,7 @@
 //! Into a submenu, and out of it.
 
-use crate::identity::Site;
-use crate::look::Mark;
+use crate::nav::identity::Site;
+use crate::render::Mark;
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
 use lcdtui_widgets::icons;

@@ -3,10 +3,10 @@
 //! Characters gather until they are a whole field, or until Enter. Only Enter refuses them: a refusal
 //! in mid-word would leave the rest of a serial line to be taken for a new value.
 
-use crate::command::{BACKSPACE, Command};
-use crate::editing::{Field, Meaning, Outcome, Session, Typed};
-use crate::look::wrap_or_scroll;
-use crate::message::{Message, Owner};
+use crate::edit::{Field, Meaning, Outcome, Session, Typed};
+use crate::input::command::{BACKSPACE, Command};
+use crate::render::wrap_or_scroll;
+use crate::screen::message::{Message, Owner};
 use crate::ui::{Hooks, Role, Ui};
 use lcdtui::{View, Widget, from_fn};
 use lcdtui_widgets::Number;

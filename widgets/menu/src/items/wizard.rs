@@ -1,10 +1,10 @@
 //! Steps to go through in order.
 
-use crate::command::Command;
-use crate::guard::Guard;
-use crate::identity::Site;
-use crate::look::Mark;
-use crate::pass::Goal;
+use crate::input::command::Command;
+use crate::input::lockout::Guard;
+use crate::nav::identity::Site;
+use crate::pass::progress::Goal;
+use crate::render::Mark;
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
 use lcdtui_widgets::icons;

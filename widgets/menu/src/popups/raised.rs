@@ -2,8 +2,8 @@
 
 #![expect(clippy::inline_always, reason = "`Site::caller` needs it, to be a constant")]
 
-use crate::identity::{Id, Name, Site, wording};
-use crate::look::wrap_or_scroll;
+use crate::nav::identity::{Id, Name, Site, wording};
+use crate::render::wrap_or_scroll;
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Bar, Labeled, Marquee};
 

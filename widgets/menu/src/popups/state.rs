@@ -1,8 +1,8 @@
 //! Which pop-up shows, and what the user does with it.
 
 use super::raised::{Front, Raised, Task};
-use crate::command::Command;
-use crate::guard::Guard;
+use crate::input::command::Command;
+use crate::input::lockout::Guard;
 use crate::menu::Menu;
 use lcdtui::View;
 use lcdtui_input::Event;

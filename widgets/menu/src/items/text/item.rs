@@ -2,11 +2,11 @@
 
 use super::line::Line;
 use super::picker::{Pick, Picker, WIDE};
-use crate::command::{BACKSPACE, Command};
-use crate::editing::Outcome;
-use crate::identity::Site;
+use crate::edit::Outcome;
+use crate::input::command::{BACKSPACE, Command};
 use crate::items::edit::Edit;
-use crate::look::{SCROLLING, STILL};
+use crate::nav::identity::Site;
+use crate::render::{SCROLLING, STILL};
 use crate::ui::{Role, Ui};
 use heapless::{String, string::StringView};
 use lcdtui::{Widget, from_fn};

@@ -1,7 +1,7 @@
 //! Choosing a character in two turns: its group, and then itself.
 
-use crate::command::Steps;
-use crate::editing::Field;
+use crate::edit::Field;
+use crate::input::command::Steps;
 use lcdtui::{Glyph, View, Widget};
 use lcdtui_widgets::icons;
 

@@ -1,6 +1,6 @@
 //! The way to an item, to keep or to go to.
 
-use crate::identity::{Id, Name};
+use crate::nav::identity::{Id, Name};
 use core::fmt;
 
 const PARTS: usize = 8;

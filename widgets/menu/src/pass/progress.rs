@@ -1,7 +1,7 @@
 //! One run of the application's closure: what it is for, and which item it has come to.
 
-use crate::identity::{Id, Kinship, Name};
-use crate::look::Shape;
+use crate::nav::identity::{Id, Kinship, Name};
+use crate::render::Shape;
 
 /// What a pass is to do on its page.
 #[derive(Clone, Copy, PartialEq, Eq)]

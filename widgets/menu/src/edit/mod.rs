@@ -1,15 +1,15 @@
 //! Changing a value: what an editor does, and the draft that the menu keeps for it.
 
 mod draft;
+mod dyn_editor;
 mod editor;
 mod field;
-mod session;
 mod typed;
 
 pub use draft::Ended;
 pub(crate) use draft::{Draft, Drift, Outcome};
+pub(crate) use dyn_editor::{Session, Trial};
 pub use editor::Editor;
 pub use field::Field;
 pub(crate) use field::Meaning;
-pub(crate) use session::{Session, Trial};
 pub(crate) use typed::Typed;

@@ -1,7 +1,7 @@
 //! The open submenus, and the selection in each.
 
-use crate::identity::Anchor;
-use crate::survey::Extent;
+use crate::nav::identity::Anchor;
+use crate::pass::page_scan::Extent;
 
 /// The position in one list of items.
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@ impl Site {
     pub(crate) const NONE: Self = Self(0);
 
     pub(crate) const fn short(self) -> u16 {
-        super::name::low(self.0)
+        super::label_hash::low(self.0)
     }
 
     /// The call of the outermost function that tracks its caller.

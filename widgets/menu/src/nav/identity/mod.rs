@@ -3,11 +3,11 @@
 //! An item is known by the line of the program that names it, so its label is free to change. Items
 //! that share a line, as in a loop or a list, are told apart by their keys, or else by their labels.
 
-mod anchor;
-mod name;
-mod site;
+mod call_site;
+mod label_hash;
+mod selected_id;
 
-pub(crate) use anchor::{Anchor, Census, Kinship};
-pub use name::Id;
-pub(crate) use name::{Likeness, Name, wording};
-pub(crate) use site::Site;
+pub(crate) use call_site::Site;
+pub use label_hash::Id;
+pub(crate) use label_hash::{Likeness, Name, wording};
+pub(crate) use selected_id::{Anchor, Census, Kinship};

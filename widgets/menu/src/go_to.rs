@@ -1,8 +1,8 @@
 //! Taking the user along a path.
 
-use crate::editing::Draft;
+use crate::edit::Draft;
 use crate::engine::Engine;
-use crate::path::Path;
+use crate::nav::path::Path;
 
 /// Set beside the number of parts when the last is to be opened too.
 const OPENS: u32 = 1 << 8;

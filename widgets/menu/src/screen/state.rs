@@ -1,7 +1,7 @@
 //! What has the screen: the home screen, the menu or a message. And for how long.
 
-use crate::command::FAST_MS;
-use crate::message::{Message, Owner};
+use crate::input::command::FAST_MS;
+use crate::screen::message::{Message, Owner};
 
 pub(crate) struct Stage {
     open: bool,

@@ -1,7 +1,7 @@
 //! What a pass finds out about its page.
 
-use crate::identity::Census;
-use crate::pass::{Count, Slot};
+use crate::nav::identity::Census;
+use crate::pass::progress::{Count, Slot};
 
 /// Where the selection is on a page.
 #[derive(Clone, Copy)]

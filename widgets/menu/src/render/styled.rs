@@ -3,7 +3,7 @@
 use super::overflow::{DrawLabel, SCROLLING, STILL};
 use super::painter::{Painter, draw_draft};
 use super::style::{Margin, Mark, Style};
-use crate::editing::Field;
+use crate::edit::Field;
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Marquee, Scrollbar, icons};
 

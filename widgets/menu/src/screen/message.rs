@@ -1,6 +1,6 @@
 //! What covers the menu for a while.
 
-use crate::look::Painter;
+use crate::render::Painter;
 use lcdtui::Widget;
 
 /// How long it shows that something was refused.

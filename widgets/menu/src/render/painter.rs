@@ -2,7 +2,7 @@
 
 use super::overflow::{DrawLabel, Overflow, STILL};
 use super::style::Mark;
-use crate::editing::Field;
+use crate::edit::Field;
 use crate::outfit::Outfit;
 use lcdtui::{Cursor, View, Widget};
 

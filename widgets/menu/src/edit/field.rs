@@ -1,6 +1,6 @@
 //! The limits of a field, and stepping between them.
 
-use crate::command::Steps;
+use crate::input::command::Steps;
 
 /// The limits of one field of a draft.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! Messages after an action.
 
-use crate::message::Message;
+use crate::screen::message::Message;
 use crate::ui::Ui;
 use lcdtui::{View, Widget};
 

@@ -1,7 +1,7 @@
 //! The life of an edit: load, step, and commit or cancel.
 
 use super::{Field, Session, Typed};
-use crate::command::Command;
+use crate::input::command::Command;
 use core::mem::replace;
 
 /// How an edit ended, from [`Menu::ended`](crate::Menu::ended).
