@@ -1,8 +1,8 @@
 //! One frame of a menu: follow the selection, obey the event, draw.
 
 use crate::edit::Field;
-use crate::input::command::{Command, Steering, Steps};
-use crate::nav::identity::Kinship;
+use crate::input::command::{Acceleration, Command, Steps};
+use crate::nav::identity::IdKind;
 use crate::pass::progress::Goal;
 use crate::ui::{Items, Ui};
 use lcdtui_input::Event;
@@ -28,7 +28,7 @@ pub(crate) enum Change {
 
 /// It knows the menu's `DEPTH`, so that a menu without submenus links no code for them.
 pub(crate) struct Engine<'a, 'b, const DEPTH: usize> {
-    pub(crate) steering: &'b mut Steering,
+    pub(crate) acceleration: &'b mut Acceleration,
     pub(crate) items: &'b mut Items<'b>,
     pub(crate) ui: Ui<'a>,
 }
@@ -36,36 +36,36 @@ pub(crate) struct Engine<'a, 'b, const DEPTH: usize> {
 impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
     #[inline(never)]
     pub(crate) fn run(&mut self, event: Option<Event>, now_ms: u32) -> Shown {
-        let mut event = self.hear(event, now_ms);
-        let was_open = self.ui.stage().is_open();
+        let mut event = self.decode(event, now_ms);
+        let was_open = self.ui.screen().is_open();
         let has_moved = self.finish_closing();
         if !was_open && matches!(self.ui.command(), Command::Enter) {
-            self.ui.stage().enter();
+            self.ui.screen().enter();
         }
         if has_moved || !was_open {
             *self.ui.command() = Command::None;
         }
-        if self.ui.stage().is_open() {
+        if self.ui.screen().is_open() {
             event = None;
-            self.obey();
+            self.dispatch();
             self.finish_closing();
         }
         self.draw().unwrap_or(Shown::Home(event))
     }
 
     /// Lets time pass, and makes a command of the event, unless a message takes it.
-    fn hear(&mut self, event: Option<Event>, now_ms: u32) -> Option<Event> {
-        let is_fast = self.ui.stage().advance(event.is_some(), now_ms);
-        let idle_ms = self.ui.stage().idle_ms(now_ms);
+    fn decode(&mut self, event: Option<Event>, now_ms: u32) -> Option<Event> {
+        let is_fast = self.ui.screen().advance(event.is_some(), now_ms);
+        let idle_ms = self.ui.screen().idle_ms(now_ms);
         self.ui.painter().set_idle_ms(idle_ms);
         let (event, is_fast, editing) = (event?, is_fast?, self.is_editing());
-        *self.ui.command() = self.steering.command(event, editing, is_fast);
+        *self.ui.command() = self.acceleration.command(event, editing, is_fast);
         Some(event)
     }
 
     /// Carries out a command, unless what it was meant for has gone.
-    fn obey(&mut self) {
-        let (change, depth) = (self.settle(), self.depth());
+    fn dispatch(&mut self) {
+        let (change, depth) = (self.reconcile(), self.depth());
         let command = *self.ui.command();
         match (change, command) {
             (Change::Closure, _) | (Change::Selection, Command::Enter) => return,
@@ -75,21 +75,21 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
             (_, Command::Step(steps)) => return self.move_cursor(steps),
             (_, Command::Left | Command::Back) => match depth.checked_sub(1) {
                 Some(level) => self.unwind(level),
-                None => self.ui.stage().go_home(),
+                None => self.ui.screen().go_home(),
             },
             _ => return,
         }
         // The application may have changed anything.
-        if self.ui.stage().is_open() {
-            self.settle();
+        if self.ui.screen().is_open() {
+            self.reconcile();
         }
     }
 
     #[inline(never)]
     fn move_cursor(&mut self, steps: Steps) {
-        let extent = self.ui.trail().extent();
+        let extent = self.ui.nav().extent();
         let page = Field::new(extent.items.saturating_sub(1).into());
-        let page = if self.steering.wraps { page.wrapping() } else { page };
+        let page = if self.acceleration.wraps { page.wrapping() } else { page };
         let cursor = page.stepped(extent.cursor.into(), steps);
         self.move_cursor_to(cursor.try_into().unwrap_or(0));
     }
@@ -97,8 +97,8 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
     /// Selects the item at a position, and learns how to tell it from the others.
     pub(crate) fn move_cursor_to(&mut self, cursor: u16) {
         let level = self.depth();
-        self.ui.trail().set_cursor(cursor);
-        self.ui.trail().page(level).anchor.clear();
+        self.ui.nav().set_cursor(cursor);
+        self.ui.nav().page(level).selected.clear();
         self.pass(Goal::Pick, level);
         if self.pass(Goal::Check, level) {
             self.learn();
@@ -107,21 +107,21 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
 
     /// Takes what a pass has found out about its page. Says whether the selected item has other words.
     fn learn(&mut self) -> bool {
-        let (extras, (page, survey)) = (self.ui.extras(), self.ui.page());
-        let reworded = extras.is_some_and(|it| (it.learn)(&mut page.anchor, survey.census()));
-        let extent = *survey.extent();
-        self.ui.trail().set_extent(&extent);
+        let (extras, (page, scan)) = (self.ui.extras(), self.ui.page());
+        let reworded = extras.is_some_and(|it| (it.learn)(&mut page.selected, scan.matches()));
+        let extent = *scan.extent();
+        self.ui.nav().set_extent(&extent);
         reworded
     }
 
     fn draw(&mut self) -> Option<Shown> {
         let is_covered = self.ui.draw_message();
-        if self.ui.stage().is_open() {
+        if self.ui.screen().is_open() {
             let (depth, rows) = (self.depth(), self.ui.painter().window().rows);
-            let trail = self.ui.trail();
-            trail.page(depth).top = trail.extent().scrolled(trail.current().top, rows);
+            let nav = self.ui.nav();
+            nav.page(depth).top = nav.extent().scrolled(nav.current().top, rows);
             self.pass(Goal::Draw, depth);
-            probe!(page(self.ui.trail().extent(), is_covered));
+            probe!(page(self.ui.nav().extent(), is_covered));
         } else if !is_covered {
             return None;
         }
@@ -130,24 +130,24 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
 
     /// Ends all that is open, if the menu has been closed. Says whether that moved the user.
     pub(crate) fn finish_closing(&mut self) -> bool {
-        if !self.ui.stage().is_closing() {
+        if !self.ui.screen().is_closing() {
             return false;
         }
         let is_inside = self.depth() > 0 || self.is_editing();
         if is_inside {
-            self.settle();
+            self.reconcile();
             self.unwind(0);
         }
-        self.ui.stage().finish_closing();
-        let moves = is_inside || self.ui.trail().extent().cursor > 0 || !self.ui.stage().is_open();
+        self.ui.screen().finish_closing();
+        let moves = is_inside || self.ui.nav().extent().cursor > 0 || !self.ui.screen().is_open();
         if moves {
-            self.ui.trail().reset();
+            self.ui.nav().reset();
         }
         moves
     }
 
     /// Finds each open submenu and the selection again, and closes whatever is in doubt.
-    pub(crate) fn settle(&mut self) -> Change {
+    pub(crate) fn reconcile(&mut self) -> Change {
         let (mut level, mut change) = (0, Change::None);
         loop {
             let depth = self.depth();
@@ -172,12 +172,12 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
             (extras.locate)(&mut self.ui, level, self.items)?
         } else {
             self.pass(Goal::Check, level).then_some(())?;
-            self.ui.page().1.census().has_candidate()
+            self.ui.page().1.matches().has_candidate()
         };
         let has_open = level < self.depth() || self.is_editing();
-        let (page, survey) = self.ui.page();
-        let (cursor, is_new) = (survey.extent().cursor, page.anchor.kinship() == Kinship::Unseen);
-        if is_found && survey.can_stay(has_open) {
+        let (page, scan) = self.ui.page();
+        let (cursor, is_new) = (scan.extent().cursor, page.selected.id_kind() == IdKind::Unseen);
+        if is_found && scan.can_stay(has_open) {
             if self.learn() && level == self.depth() {
                 self.ui.draft().0.note_rewording();
             }
@@ -215,12 +215,12 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
     }
 
     pub(crate) fn depth(&mut self) -> u8 {
-        if DEPTH == 0 { 0 } else { self.ui.trail().depth() }
+        if DEPTH == 0 { 0 } else { self.ui.nav().depth() }
     }
 
     fn return_to(&mut self, level: u8) {
         if DEPTH > 0 {
-            self.ui.trail().return_to(level);
+            self.ui.nav().return_to(level);
         }
     }
 
@@ -231,7 +231,7 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
 
 /// Ends any edit, and tells its item.
 pub(crate) fn cancel_edit<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
-    engine.settle();
+    engine.reconcile();
     if engine.is_editing() {
         let depth = engine.depth();
         engine.unwind(depth);

@@ -1,7 +1,7 @@
 //! The code that a lean menu does without.
 
 use crate::edit::Draft;
-use crate::nav::identity::{Anchor, Name};
+use crate::nav::identity::{LabelHash, SelectedId};
 use crate::outfit::Table;
 use crate::pass::progress::Goal;
 use crate::render::Overflow;
@@ -10,10 +10,10 @@ use crate::ui::{Extras, Items, Ui};
 impl Table for Extras {
     const FULL: &Self = &Self {
         overflow: Overflow::MOVING,
-        name: Name::of,
+        name: LabelHash::of,
         recognise: |ui, label| ui.recognise(label),
         locate,
-        learn: Anchor::learn,
+        learn: SelectedId::learn,
         is_another_value: Draft::is_of_another_value,
         reread: |ui, texts| ui.reread(texts),
     };
@@ -25,8 +25,8 @@ fn locate(ui: &mut Ui<'_>, level: u8, items: &mut Items<'_>) -> Option<bool> {
     for attempt in 0..3_u8 {
         let goal = if attempt == 1 { Goal::Search } else { Goal::Check };
         ui.run(goal, level, items).then_some(())?;
-        let (page, survey) = ui.page();
-        let Some(index) = page.anchor.locate(survey.census()) else { continue };
+        let (page, scan) = ui.page();
+        let Some(index) = page.selected.locate(scan.matches()) else { continue };
         if core::mem::replace(&mut page.index, index) == index {
             return Some(true);
         }

@@ -24,9 +24,9 @@ pub(crate) fn travel<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
     let parts = draft.fields().iter().take(packed.to_le_bytes()[0].into());
     let path = parts.fold(Path::new(), |path, part| path.then_part(*part));
     engine.finish_closing();
-    engine.ui.trail().reset();
+    engine.ui.nav().reset();
     for (level, part) in (0..).zip(path.parts()) {
-        engine.settle();
+        engine.reconcile();
         if engine.depth() != level {
             return;
         }
@@ -34,16 +34,16 @@ pub(crate) fn travel<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
             return engine.move_cursor_to(0);
         }
         if usize::from(level) + 1 < path.parts().len() || packed & OPENS != 0 {
-            engine.ui.trail().open(0);
+            engine.ui.nav().open(0);
         }
     }
 }
 
 /// Selects the item of a part on the page that shows, if it has one.
 fn find<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>, part: u32) -> bool {
-    (0..engine.ui.trail().extent().items).any(|cursor| {
+    (0..engine.ui.nav().extent().items).any(|cursor| {
         engine.move_cursor_to(cursor);
         let reads_labels = engine.ui.extras().is_some();
-        engine.ui.trail().current().anchor.part(reads_labels) == Some(part)
+        engine.ui.nav().current().selected.part(reads_labels) == Some(part)
     })
 }

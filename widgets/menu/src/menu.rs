@@ -3,13 +3,13 @@
 use crate::edit::{Draft, Ended};
 use crate::engine::{self, Engine, Shown};
 use crate::go_to;
-use crate::input::command::Steering;
+use crate::input::command::Acceleration;
 use crate::nav::path::Path;
-use crate::nav::stack::{Page, Trail};
+use crate::nav::stack::{NavStack, Page};
 use crate::outfit::Outfit;
 use crate::place::Place;
 use crate::render::Style;
-use crate::screen::state::Stage;
+use crate::screen::state::Screen;
 use crate::ui::{Extras, Hooks, Items, Ui};
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -27,12 +27,12 @@ use lcdtui_widgets::Scrollbar;
 /// | Open, next field, commit | Press | Enter | Enter or Right |
 /// | Back, cancel | Hold | Hold Enter | Left, which also goes back a field |
 pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
-    stage: Stage,
-    steering: Steering,
+    screen: Screen,
+    acceleration: Acceleration,
     hooks: Hooks,
     /// What the next frame is to do first.
-    errand: Option<fn(&mut Engine<'_, '_, DEPTH>)>,
-    trail: Trail<[Page; DEPTH]>,
+    pending: Option<fn(&mut Engine<'_, '_, DEPTH>)>,
+    nav: NavStack<[Page; DEPTH]>,
     draft: Draft<[u32; FIELDS]>,
 }
 
@@ -71,11 +71,11 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     const fn with_outfit(extras: Outfit<Extras>) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
-            stage: Stage::new(),
-            steering: Steering::NEW,
+            screen: Screen::new(),
+            acceleration: Acceleration::NEW,
             hooks: Hooks::new(extras),
-            errand: None,
-            trail: Trail::NEW,
+            pending: None,
+            nav: NavStack::NEW,
             draft: Draft::NEW,
         }
     }
@@ -83,14 +83,14 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// Puts the menu behind a home screen. Enter opens it, and going back from its top closes it.
     #[must_use]
     pub const fn with_home(mut self) -> Self {
-        self.stage.add_home();
+        self.screen.add_home();
         self
     }
 
     /// [Closes](Self::close) the menu when no event has come for this long.
     #[must_use]
     pub const fn with_idle_timeout_ms(mut self, timeout_ms: u32) -> Self {
-        self.stage.set_timeout_ms(timeout_ms);
+        self.screen.set_timeout_ms(timeout_ms);
         self
     }
 
@@ -104,7 +104,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// Changes the look from the next frame on.
     pub const fn set_style(&mut self, style: &'static Style) {
         self.hooks.set_style(style);
-        self.steering.wraps = style.wraps();
+        self.acceleration.wraps = style.wraps();
     }
 
     /// Lets the user type into an open edit, with [`Event::Char`] and [`Key::Backspace`](crate::Key).
@@ -120,35 +120,35 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// Makes a clockwise turn of the knob move up a list, instead of down it.
     #[must_use]
     pub const fn with_reversed_moves(mut self) -> Self {
-        self.steering.reverse_moves();
+        self.acceleration.reverse_moves();
         self
     }
 
     /// Makes a clockwise turn of the knob give less of a value, instead of more.
     #[must_use]
     pub const fn with_reversed_values(mut self) -> Self {
-        self.steering.reverse_values();
+        self.acceleration.reverse_values();
         self
     }
 
     /// Opens the menu, as Enter does on the home screen.
     pub const fn open(&mut self) {
-        self.stage.open();
+        self.screen.open();
     }
 
     /// Cancels any edit, and returns to the home screen, or to the first item if there is none. The
     /// next [`show`](Self::show) reports the end of the edit.
     pub const fn close(&mut self) {
-        self.stage.close();
-        self.errand = None;
+        self.screen.close();
+        self.pending = None;
     }
 
     /// The way to the selected item, or an empty path while the menu is closed.
     pub fn path(&self) -> Path {
-        let is_shown = self.stage.is_open() && !self.stage.is_closing();
-        let pages = Trail::pages(&self.trail).filter(|_| is_shown);
+        let is_shown = self.screen.is_open() && !self.screen.is_closing();
+        let pages = NavStack::pages(&self.nav).filter(|_| is_shown);
         pages
-            .map_while(|page| page.anchor.part(self.hooks.extras.get().is_some()))
+            .map_while(|page| page.selected.part(self.hooks.extras.get().is_some()))
             .fold(Path::new(), Path::then_part)
     }
 
@@ -171,18 +171,18 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         self.close();
         self.open();
         go_to::pack(&mut self.draft, path, opens);
-        self.errand = Some(go_to::travel);
+        self.pending = Some(go_to::travel);
     }
 
     /// Ends any edit in the next frame.
     pub(crate) fn cancel_edit(&mut self) {
         if Draft::is_open(&self.draft) {
-            self.errand.get_or_insert(engine::cancel_edit);
+            self.pending.get_or_insert(engine::cancel_edit);
         }
     }
 
     pub(crate) fn cover(&mut self, popup: Option<u16>) {
-        self.stage.cover(popup);
+        self.screen.cover(popup);
     }
 
     /// How an edit, a question or the entry of a code ended in the last [`show`](Self::show), if one
@@ -196,13 +196,13 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// Where the user is, for the crawler of `lcdtui-testing`.
     #[must_use]
     pub fn place(&self) -> Place {
-        Place::new(&self.stage, &self.trail, &self.draft)
+        Place::new(&self.screen, &self.nav, &self.draft)
     }
 
     /// A scrollbar for what was shown last, to draw in a column beside the menu's view.
     pub fn scrollbar(&self, rows: u8) -> Scrollbar {
-        let trail: &Trail = &self.trail;
-        Scrollbar::new(trail.current().top, rows.into(), trail.extent().rows)
+        let nav: &NavStack = &self.nav;
+        Scrollbar::new(nav.current().top, rows.into(), nav.extent().rows)
     }
 
     /// Handles an event, and draws the menu. Call it on every pass, with or without an event.
@@ -229,11 +229,11 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         items: &mut Items<'_>,
     ) -> Shown {
         let view = &mut view.at(0, 0);
-        let ui = Ui::new(&mut self.stage, &mut self.trail, &mut self.draft, &mut self.hooks, view);
-        let mut engine = Engine { ui, steering: &mut self.steering, items };
+        let ui = Ui::new(&mut self.screen, &mut self.nav, &mut self.draft, &mut self.hooks, view);
+        let mut engine = Engine { ui, acceleration: &mut self.acceleration, items };
         engine.ui.draft().0.begin_frame();
-        if let Some(errand) = self.errand.take() {
-            errand(&mut engine);
+        if let Some(pending) = self.pending.take() {
+            pending(&mut engine);
             event = None;
         }
         engine.run(event, now_ms)

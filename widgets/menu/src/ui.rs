@@ -1,15 +1,15 @@
 //! What an item is told in a pass, and what it can do to the menu.
 
-use crate::edit::{Draft, Drift, Field, Outcome, Session};
+use crate::edit::{Draft, Drift, DynEditor, Field, Outcome};
 use crate::input::command::Command;
-use crate::nav::identity::{Anchor, Census, Kinship, Name, Site};
-use crate::nav::stack::{Page, Trail};
+use crate::nav::identity::{CallSite, IdKind, LabelHash, MatchCount, SelectedId};
+use crate::nav::stack::{NavStack, Page};
 use crate::outfit::Outfit;
-use crate::pass::page_scan::Survey;
+use crate::pass::page_scan::PageScan;
 use crate::pass::progress::{Goal, Pass};
 use crate::render::{Mark, Overflow, Painter, Row, Style, styled::Item};
 use crate::screen::message::Owner;
-use crate::screen::state::Stage;
+use crate::screen::state::Screen;
 use lcdtui::{View, Widget};
 
 /// Takes the items of a menu, in the closure of [`Menu::show`](crate::Menu::show).
@@ -20,13 +20,13 @@ use lcdtui::{View, Widget};
 #[repr(C)]
 pub struct Ui<'a> {
     pass: Pass,
-    trail: &'a mut Trail,
+    nav: &'a mut NavStack,
     draft: &'a mut Draft,
-    stage: &'a mut Stage,
+    screen: &'a mut Screen,
     hooks: &'a mut Hooks,
     command: Command,
     painter: Painter<'a>,
-    survey: Survey,
+    scan: PageScan,
 }
 
 /// What an item is to do in this pass.
@@ -58,10 +58,10 @@ pub(crate) struct Hooks {
 /// Scrolling, word wrap, and all that reads an item's words to learn whether it is still the same.
 pub(crate) struct Extras {
     pub(crate) overflow: Overflow,
-    pub(crate) name: fn(&dyn Widget, &mut View<'_>) -> Name,
+    pub(crate) name: fn(&dyn Widget, &mut View<'_>) -> LabelHash,
     pub(crate) recognise: fn(&mut Ui<'_>, &dyn Widget),
     pub(crate) locate: fn(&mut Ui<'_>, u8, &mut Items<'_>) -> Option<bool>,
-    pub(crate) learn: fn(&mut Anchor, &Census) -> bool,
+    pub(crate) learn: fn(&mut SelectedId, &MatchCount) -> bool,
     pub(crate) is_another_value: fn(&mut Draft, usize) -> bool,
     pub(crate) reread: fn(&mut Ui<'_>, &[&dyn Widget; 4]),
 }
@@ -69,7 +69,7 @@ pub(crate) struct Extras {
 /// The application's closure.
 pub(crate) type Items<'a> = dyn FnMut(&mut Ui<'_>) + 'a;
 type LayOut = fn(&mut Ui<'_>, Option<&dyn Widget>);
-type Play = fn(&mut Ui<'_>, Role, &dyn Widget, &mut dyn Session) -> Outcome;
+type Play = fn(&mut Ui<'_>, Role, &dyn Widget, &mut dyn DynEditor) -> Outcome;
 
 impl Hooks {
     pub(crate) const fn new(extras: Outfit<Extras>) -> Self {
@@ -82,9 +82,9 @@ impl Ui<'_> {
     pub fn leave(&mut self) {
         self.pass.finish();
         self.draft.cancel();
-        match self.trail.depth().checked_sub(1) {
-            Some(level) => self.trail.return_to(level),
-            None => self.stage.go_home(),
+        match self.nav.depth().checked_sub(1) {
+            Some(level) => self.nav.return_to(level),
+            None => self.screen.go_home(),
         }
     }
 }
@@ -93,25 +93,25 @@ impl Ui<'_> {
 impl<'a> Ui<'a> {
     #[inline(never)]
     pub(crate) fn new(
-        stage: &'a mut Stage,
-        trail: &'a mut Trail,
+        screen: &'a mut Screen,
+        nav: &'a mut NavStack,
         draft: &'a mut Draft,
         hooks: &'a mut Hooks,
         view: &'a mut View<'a>,
     ) -> Self {
         let painter = Painter::new(view, hooks.extras.part(|extras| &extras.overflow));
-        let (pass, survey, command) = (Pass::OVER, Survey::NEW, Command::None);
-        Self { pass, trail, draft, stage, hooks, command, painter, survey }
+        let (pass, scan, command) = (Pass::OVER, PageScan::NEW, Command::None);
+        Self { pass, nav, draft, screen, hooks, command, painter, scan }
     }
 
     /// Runs a pass over the page at a level, and says whether it got through that page.
     pub(crate) fn run(&mut self, goal: Goal, level: u8, items: &mut Items<'_>) -> bool {
         self.pass.begin(goal, level);
-        self.survey = Survey::NEW;
+        self.scan = PageScan::NEW;
         self.lay_out(None);
         items(self);
         self.end_page();
-        self.survey.is_complete()
+        self.scan.is_complete()
     }
 
     /// Runs the items of what is open, in place of the rest of this page.
@@ -131,13 +131,13 @@ impl<'a> Ui<'a> {
 
     fn end_page(&mut self) {
         if self.pass.has_arrived() && self.pass.goal() != Goal::Over {
-            self.survey.complete(&self.pass.slot().before);
+            self.scan.complete(&self.pass.attrs().before);
         }
         self.pass.finish();
     }
 
     /// Counts an item, and says what it is to do.
-    pub(crate) fn turn(&mut self, site: Site, label: &dyn Widget) -> Role {
+    pub(crate) fn begin_item(&mut self, site: CallSite, label: &dyn Widget) -> Role {
         if self.pass.room() == 0 {
             return Role::None;
         }
@@ -150,32 +150,32 @@ impl<'a> Ui<'a> {
         role
     }
 
-    fn role(&mut self, site: Site, label: &dyn Widget) -> Role {
+    fn role(&mut self, site: CallSite, label: &dyn Widget) -> Role {
         let (goal, has_arrived) = (self.pass.goal(), self.pass.has_arrived());
-        let (page, slot) = (self.trail.page(self.pass.level()), &*self.pass.slot());
-        let selected = slot.index() == page.index;
+        let (page, attrs) = (self.nav.page(self.pass.level()), &*self.pass.attrs());
+        let selected = attrs.index() == page.index;
         // What the closure reads may change even between two passes.
-        let acts = selected && page.anchor.could_be(site, slot.kinship, &slot.key);
+        let acts = selected && page.selected.could_be(site, attrs.id_kind, &attrs.key);
         match goal {
-            _ if !has_arrived && acts && slot.is_usable() => return Role::Descend,
+            _ if !has_arrived && acts && attrs.is_usable() => return Role::Descend,
             _ if !has_arrived => {}
             Goal::Check | Goal::Search | Goal::Pick => self.observe(site, label, acts),
-            Goal::Act if acts && slot.is_usable() => {
+            Goal::Act if acts && attrs.is_usable() => {
                 return if self.draft.is_open() { Role::Editing } else { Role::Chosen };
             }
             Goal::End if acts => return Role::End,
-            Goal::Draw if !slot.hidden => {
-                let line = slot.before.rows.wrapping_sub(page.top).try_into().unwrap_or(u8::MAX);
+            Goal::Draw if !attrs.hidden => {
+                let line = attrs.before.rows.wrapping_sub(page.top).try_into().unwrap_or(u8::MAX);
                 // The selected item is drawn even where it cannot show, as that is when it previews.
                 if selected || line < self.painter.window().rows {
                     self.painter.move_to(Row {
                         line,
                         selected,
-                        disabled: slot.disabled,
-                        shape: slot.shape,
+                        disabled: attrs.disabled,
+                        shape: attrs.shape,
                     });
                     probe!(item(
-                        slot,
+                        attrs,
                         selected,
                         line.saturating_add(self.painter.window().top),
                         label,
@@ -190,59 +190,59 @@ impl<'a> Ui<'a> {
     }
 
     /// Adds an item to the survey, or selects it.
-    fn observe(&mut self, site: Site, label: &dyn Widget, is_in_place: bool) {
-        let (picks, cursor) = (self.pass.goal() == Goal::Pick, self.trail.extent().cursor);
-        let (page, slot) = (self.trail.page(self.pass.level()), &*self.pass.slot());
-        let (index, selected) = (slot.index(), slot.index() == page.index);
+    fn observe(&mut self, site: CallSite, label: &dyn Widget, is_in_place: bool) {
+        let (picks, cursor) = (self.pass.goal() == Goal::Pick, self.nav.extent().cursor);
+        let (page, attrs) = (self.nav.page(self.pass.level()), &*self.pass.attrs());
+        let (index, selected) = (attrs.index(), attrs.index() == page.index);
         if index <= page.index {
-            self.survey.note(slot, selected);
+            self.scan.note(attrs, selected);
         }
         let matters = if picks {
-            slot.before.visible == cursor && !slot.hidden
+            attrs.before.visible == cursor && !attrs.hidden
         } else {
-            page.anchor.is_related(site, slot.kinship)
+            page.selected.is_related(site, attrs.id_kind)
         };
         if !matters {
             return;
         }
         if picks {
-            (page.anchor, page.index) = (Anchor::new(site, slot.kinship, slot.key), index);
+            (page.selected, page.index) = (SelectedId::new(site, attrs.id_kind, attrs.key), index);
         }
         match self.extras() {
             Some(extras) => (extras.recognise)(self, label),
-            None => self.survey.census().note_in_place(is_in_place),
+            None => self.scan.matches().note_in_place(is_in_place),
         }
     }
 
     /// Names the item that has just been selected, or counts a relative of the selected one.
     pub(crate) fn recognise(&mut self, label: &dyn Widget) {
         let picks = self.pass.goal() == Goal::Pick;
-        let (page, slot) = (self.trail.page(self.pass.level()), &*self.pass.slot());
-        let name = if slot.kinship == Kinship::Keyed {
-            slot.key
+        let (page, attrs) = (self.nav.page(self.pass.level()), &*self.pass.attrs());
+        let name = if attrs.id_kind == IdKind::Keyed {
+            attrs.key
         } else {
-            Name::of(label, self.painter.view())
+            LabelHash::of(label, self.painter.view())
         };
         if picks {
-            page.anchor.rename(name);
+            page.selected.rename(name);
         } else {
-            let (index, census) = (slot.index(), self.survey.census());
-            census.count(&page.anchor, &name, index, index == page.index, slot.list_len);
+            let (index, matches) = (attrs.index(), self.scan.matches());
+            matches.count(&page.selected, &name, index, index == page.index, attrs.list_len);
         }
     }
 }
 
 /// What items do.
 impl<'a> Ui<'a> {
-    /// As [`turn`](Self::turn), and draws the item with a value if it is to be drawn.
+    /// As [`begin_item`](Self::begin_item), and draws the item with a value if it is to be drawn.
     pub(crate) fn item(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
         value: &dyn Widget,
         mark: Option<Mark>,
     ) -> Role {
-        let role = self.turn(site, label);
+        let role = self.begin_item(site, label);
         if role == Role::Draw {
             self.draw(&Item { label, value, mark, field: None });
         }
@@ -273,9 +273,10 @@ impl<'a> Ui<'a> {
 
     /// Makes the session's copy what the open draft stands for, and says how the draft differs from
     /// the last look at it. A lean menu does not read its words.
-    pub(crate) fn look_at_draft(&mut self, field: &Field, session: &mut dyn Session) -> Drift {
+    pub(crate) fn look_at_draft(&mut self, field: &Field, session: &mut dyn DynEditor) -> Drift {
         self.draft.store(session);
-        let name = self.extras().map_or(Name::NONE, |it| (it.name)(session, self.painter.view()));
+        let name =
+            self.extras().map_or(LabelHash::NONE, |it| (it.name)(session, self.painter.view()));
         self.draft.look(field, name.stem)
     }
 
@@ -289,9 +290,9 @@ impl<'a> Ui<'a> {
 
     /// Opens the selected item, which is then told to [descend](Role::Descend). One that asks for
     /// something first gives a ticket other than zero, and must not descend without it.
-    pub(crate) fn open(&mut self, ticket: u8) {
-        if !self.trail.open(ticket) {
-            self.stage.refuse("Too deep");
+    pub(crate) fn open(&mut self, open_state: u8) {
+        if !self.nav.open(open_state) {
+            self.screen.refuse("Too deep");
         }
     }
 
@@ -301,20 +302,20 @@ impl<'a> Ui<'a> {
     }
 
     /// The page that the pass is on, with what it has found.
-    pub(crate) fn page(&mut self) -> (&mut Page, &mut Survey) {
-        (self.trail.page(self.pass.level()), &mut self.survey)
+    pub(crate) fn page(&mut self) -> (&mut Page, &mut PageScan) {
+        (self.nav.page(self.pass.level()), &mut self.scan)
     }
 
     pub(crate) const fn pass(&mut self) -> &mut Pass {
         &mut self.pass
     }
 
-    pub(crate) const fn stage(&mut self) -> &mut Stage {
-        self.stage
+    pub(crate) const fn screen(&mut self) -> &mut Screen {
+        self.screen
     }
 
-    pub(crate) const fn trail(&mut self) -> &mut Trail {
-        self.trail
+    pub(crate) const fn nav(&mut self) -> &mut NavStack {
+        self.nav
     }
 
     pub(crate) const fn hooks(&mut self) -> &mut Hooks {
@@ -334,17 +335,17 @@ impl<'a> Ui<'a> {
     }
 
     pub(crate) const fn now_ms(&self) -> u32 {
-        self.stage.event_at_ms().wrapping_add(self.painter.idle_ms())
+        self.screen.event_at_ms().wrapping_add(self.painter.idle_ms())
     }
 
     /// Whether the screen is left to the item that is being edited, to say what it has refused.
     pub(crate) fn is_refusing(&self) -> bool {
-        self.stage.owner() == Some(Owner::Item)
+        self.screen.owner() == Some(Owner::Item)
     }
 
     /// Draws the message, and says whether there is one.
     pub(crate) fn draw_message(&mut self) -> bool {
-        let Some(message) = self.stage.message() else { return false };
+        let Some(message) = self.screen.message() else { return false };
         message.draw(self.draft.fields(), &mut self.painter);
         self.painter.cover();
         true

@@ -1,6 +1,6 @@
 //! The life of an edit: load, step, and commit or cancel.
 
-use super::{Field, Session, Typed};
+use super::{DynEditor, Field, Typed};
 use crate::input::command::Command;
 use core::mem::replace;
 
@@ -171,7 +171,7 @@ impl Draft {
     }
 
     /// Opens the edit, or carries it on.
-    pub(crate) fn open(&mut self, session: &dyn Session) {
+    pub(crate) fn open(&mut self, session: &dyn DynEditor) {
         self.touched &= self.is_open();
         self.focus.get_or_insert(0);
         if !self.touched {
@@ -190,7 +190,7 @@ impl Draft {
     pub(crate) fn obey(
         &mut self,
         command: &Command,
-        session: &dyn Session,
+        session: &dyn DynEditor,
         field: &Field,
         drift: Drift,
     ) -> Outcome {
@@ -212,17 +212,17 @@ impl Draft {
 
     // Inlined, its field would lie on the stack while the item is drawn.
     #[inline(never)]
-    fn has_field(&self, session: &dyn Session, index: u8) -> bool {
+    fn has_field(&self, session: &dyn DynEditor, index: u8) -> bool {
         session.field(&self.fields, index).is_some()
     }
 
     /// The field that is being changed.
-    pub(crate) fn field(&self, session: &dyn Session) -> Option<Field> {
+    pub(crate) fn field(&self, session: &dyn DynEditor) -> Option<Field> {
         session.field(&self.fields, self.focus?)
     }
 
     /// Makes the session's copy what the draft stands for.
-    pub(crate) fn store(&self, session: &mut dyn Session) {
+    pub(crate) fn store(&self, session: &mut dyn DynEditor) {
         session.store(if self.touched { &self.fields } else { &[] }, self.focus);
     }
 

@@ -4,7 +4,7 @@ use super::{Editor, Field};
 use lcdtui::{View, Widget};
 
 /// An editor with a copy of its value, which it draws. Through this the menu's code exists once.
-pub(crate) trait Session: Widget {
+pub(crate) trait DynEditor: Widget {
     fn load(&self, draft: &mut [u32]);
     fn field(&self, draft: &[u32], index: u8) -> Option<Field>;
     /// Sets the field that is being changed, and the copy from the draft unless that is empty.
@@ -29,7 +29,7 @@ impl<T, E: Editor<T>> Widget for Trial<'_, T, E> {
     }
 }
 
-impl<T, E: Editor<T>> Session for Trial<'_, T, E> {
+impl<T, E: Editor<T>> DynEditor for Trial<'_, T, E> {
     fn load(&self, draft: &mut [u32]) {
         if let Some(draft) = draft.get_mut(..E::FIELDS) {
             self.editor.load(&self.value, draft);

@@ -8,7 +8,7 @@ mod typed;
 
 pub use draft::Ended;
 pub(crate) use draft::{Draft, Drift, Outcome};
-pub(crate) use dyn_editor::{Session, Trial};
+pub(crate) use dyn_editor::{DynEditor, Trial};
 pub use editor::Editor;
 pub use field::Field;
 pub(crate) use field::Meaning;

@@ -23,8 +23,8 @@ pub(crate) const BACKSPACE: u8 = 8;
 impl Command {
     /// The meaning of an event where neither direction nor speed matters.
     pub(crate) fn of(event: Event) -> Self {
-        let mut steering = Steering::NEW;
-        steering.command(event, false, false)
+        let mut acceleration = Acceleration::NEW;
+        acceleration.command(event, false, false)
     }
 }
 
@@ -39,7 +39,7 @@ pub(crate) struct Steps {
 }
 
 /// Turns events into commands, and notices a run of fast detents or of repeats.
-pub(crate) struct Steering {
+pub(crate) struct Acceleration {
     last: Steps,
     reversed_moves: bool,
     reversed_values: bool,
@@ -47,7 +47,7 @@ pub(crate) struct Steering {
     pub(crate) wraps: bool,
 }
 
-impl Steering {
+impl Acceleration {
     pub(crate) const NEW: Self = Self {
         last: Steps { forward: false, count: 0, streak: 0 },
         reversed_moves: false,

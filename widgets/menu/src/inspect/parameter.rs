@@ -1,6 +1,6 @@
 //! What an editor allows, found by trying it.
 
-use crate::edit::{Field, Meaning, Session};
+use crate::edit::{DynEditor, Field, Meaning};
 use lcdtui::View;
 use std::{format, string::String, vec, vec::Vec};
 
@@ -25,7 +25,7 @@ pub struct Parameter {
 }
 
 impl Parameter {
-    pub(super) fn of(session: &mut dyn Session, view: &mut View<'_>) -> Self {
+    pub(super) fn of(session: &mut dyn DynEditor, view: &mut View<'_>) -> Self {
         let mut draft = vec![0; u8::MAX.into()];
         session.load(&mut draft);
         let plain = Self { value: view.chars(session).collect(), ..Self::default() };

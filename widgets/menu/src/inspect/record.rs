@@ -1,9 +1,9 @@
 //! Collects what the menu tells while it draws.
 
 use super::{Kind, Parameter, Selected};
-use crate::edit::{Field, Session};
+use crate::edit::{DynEditor, Field};
 use crate::pass::page_scan::Extent;
-use crate::pass::progress::{Goal, Slot};
+use crate::pass::progress::{Goal, ItemAttrs};
 use lcdtui::{View, Widget};
 use std::{cell::Cell, string::String};
 
@@ -65,12 +65,18 @@ pub(crate) fn list(index: u16) {
     record(|recording| recording.list_index = index);
 }
 
-pub(crate) fn item(slot: &Slot, selected: bool, row: u8, label: &dyn Widget, view: &mut View<'_>) {
+pub(crate) fn item(
+    attrs: &ItemAttrs,
+    selected: bool,
+    row: u8,
+    label: &dyn Widget,
+    view: &mut View<'_>,
+) {
     record(|recording| {
         recording.on_selection = selected;
         if selected {
-            let (page, len) = (&mut recording.page, slot.list_len);
-            (page.label, page.row, page.disabled) = (text(label, view), row, slot.disabled);
+            let (page, len) = (&mut recording.page, attrs.list_len);
+            (page.label, page.row, page.disabled) = (text(label, view), row, attrs.disabled);
             (page.list, recording.has_selection) =
                 ((len > 0).then_some((recording.list_index, len)), true);
         }
@@ -103,7 +109,7 @@ pub(crate) fn field(focus: Option<u8>, field: Option<&Field>) {
 }
 
 /// Every editor calls this, and the first since the selected one was drawn is that one.
-pub(crate) fn parameter(session: &mut dyn Session, view: &mut View<'_>) {
+pub(crate) fn parameter(session: &mut dyn DynEditor, view: &mut View<'_>) {
     describe(|selected| {
         if selected.kind == Kind::Editor && selected.parameter.is_none() {
             selected.parameter = Some(Parameter::of(session, view));

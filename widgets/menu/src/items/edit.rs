@@ -1,7 +1,7 @@
 //! The item that edits a value.
 
-use crate::edit::{Editor, Outcome, Session, Trial};
-use crate::nav::identity::Site;
+use crate::edit::{DynEditor, Editor, Outcome, Trial};
+use crate::nav::identity::CallSite;
 use crate::render::wrap_or_scroll;
 use crate::screen::message::{Message, Owner};
 use crate::ui::{Role, Ui};
@@ -68,12 +68,12 @@ impl Ui<'_> {
         value: &mut T,
         editor: E,
     ) -> Edit<T> {
-        self.edit_at(Site::caller(), &label, value, &editor)
+        self.edit_at(CallSite::caller(), &label, value, &editor)
     }
 
     fn edit_at<T: Clone, E: Editor<T>>(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
         value: &mut T,
         editor: &E,
@@ -95,7 +95,7 @@ impl Ui<'_> {
     fn refuse(&mut self, outcome: Outcome, focus: Option<u8>, why: &dyn Widget) -> Outcome {
         if outcome == Outcome::Committed {
             self.draft().0.carry_on(focus.unwrap_or(0), true);
-            self.stage().show(Message::blank(Owner::Item));
+            self.screen().show(Message::blank(Owner::Item));
             return Outcome::Idle;
         }
         if self.is_refusing() && self.draft().0.typed().len() == 0 {
@@ -107,17 +107,17 @@ impl Ui<'_> {
 
     fn edit_session(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
-        session: &mut dyn Session,
+        session: &mut dyn DynEditor,
         address: usize,
     ) -> Outcome {
-        let role = self.turn(site, label);
+        let role = self.begin_item(site, label);
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Editor));
         if self.is_another_value(role, address) {
             return self.draft().0.cancel();
         }
-        self.play(role, label, session)
+        self.run_editor(role, label, session)
     }
 
     /// Whether the item is to act on another value than the one that its draft is of.
@@ -127,23 +127,23 @@ impl Ui<'_> {
     }
 
     /// Does the part in a pass of any item that has a draft.
-    pub(super) fn play(
+    pub(super) fn run_editor(
         &mut self,
         role: Role,
         label: &dyn Widget,
-        session: &mut dyn Session,
+        session: &mut dyn DynEditor,
     ) -> Outcome {
         match self.hooks().play {
             Some(play) => play(self, role, label, session),
-            None => self.play_plain(role, label, session),
+            None => self.run_plain_editor(role, label, session),
         }
     }
 
-    pub(super) fn play_plain(
+    pub(super) fn run_plain_editor(
         &mut self,
         role: Role,
         label: &dyn Widget,
-        session: &mut dyn Session,
+        session: &mut dyn DynEditor,
     ) -> Outcome {
         let is_drawing_draft = role == Role::Draw && self.is_drawing_draft();
         let draft = self.draft().0;
@@ -169,7 +169,7 @@ impl Ui<'_> {
             (_, None) => self.draft().0.cancel(),
         };
         if outcome == Outcome::TooLong {
-            self.stage().refuse("Too long");
+            self.screen().refuse("Too long");
         }
         outcome
     }

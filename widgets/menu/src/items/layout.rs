@@ -49,8 +49,8 @@ impl Ui<'_> {
     /// has the whole width.
     pub fn two_rows(&mut self) -> &mut Self {
         // In a list it is too late: the rows have been counted.
-        if self.pass().slot().list_len == 0 {
-            self.pass().slot().shape.rows = self.painter().window().rows.clamp(1, 2);
+        if self.pass().attrs().list_len == 0 {
+            self.pass().attrs().shape.rows = self.painter().window().rows.clamp(1, 2);
         }
         self.hooks().draw = Some(draw);
         self
@@ -59,7 +59,7 @@ impl Ui<'_> {
     /// Says that the next item's text is meant to be too long, as a file's name is. It scrolls when it
     /// is selected, and is otherwise cut with no ellipsis and no finding of the crawler.
     pub fn scrolling(&mut self) -> &mut Self {
-        self.pass().slot().shape.scrolls = true;
+        self.pass().attrs().shape.scrolls = true;
         self.hooks().draw = Some(draw);
         self
     }
@@ -74,21 +74,21 @@ impl Ui<'_> {
     }
 
     fn heading_row(&mut self, text: &dyn Widget) {
-        let (top, slot) = (self.page().0.top, *self.pass().slot());
-        if !slot.hidden {
-            let line = slot.before.rows.wrapping_sub(top).try_into().unwrap_or(u8::MAX);
+        let (top, attrs) = (self.page().0.top, *self.pass().attrs());
+        if !attrs.hidden {
+            let line = attrs.before.rows.wrapping_sub(top).try_into().unwrap_or(u8::MAX);
             if self.pass().is_at(Goal::Draw) {
                 let cols = self.painter().window().cols;
                 STILL(text, &mut self.painter().cells(0, line, cols), 0);
             }
-            self.pass().slot().before.rows = slot.before.rows.wrapping_add(1);
+            self.pass().attrs().before.rows = attrs.before.rows.wrapping_add(1);
         }
         self.pass().advance(0);
     }
 
     /// Sets the window that the items get, and draws what is around it.
     fn frame_page(&mut self, title: Option<&dyn Widget>, counts: bool) {
-        let (style, extent) = (self.hooks().style.unwrap_or(&PLAIN), *self.trail().extent());
+        let (style, extent) = (self.hooks().style.unwrap_or(&PLAIN), *self.nav().extent());
         self.painter().open_window();
         let window = self.painter().window();
         window.top = title.is_some().into();
@@ -102,7 +102,7 @@ impl Ui<'_> {
         if self.pass().goal() != Goal::Draw {
             return;
         }
-        let (top, idle_ms) = (self.trail().current().top, self.painter().idle_ms());
+        let (top, idle_ms) = (self.nav().current().top, self.painter().idle_ms());
         if title.is_some() {
             // A title of the page's own replaces what the style has drawn.
             self.painter().band(0, u8::MAX).fill(' ');

@@ -1,7 +1,7 @@
 //! Items that are made on demand.
 
-use crate::nav::identity::{Census, Kinship};
-use crate::pass::progress::{Goal, Slot};
+use crate::nav::identity::{IdKind, MatchCount};
+use crate::pass::progress::{Goal, ItemAttrs};
 use crate::ui::Ui;
 use core::ops::Range;
 
@@ -17,38 +17,38 @@ impl Ui<'_> {
 
     fn run_list(&mut self, len: u16, item: &mut dyn FnMut(&mut Self, u16)) {
         let len = len.min(self.pass().room());
-        let list = Slot { kinship: Kinship::List, list_len: len, ..*self.pass().slot() };
+        let list = ItemAttrs { id_kind: IdKind::List, list_len: len, ..*self.pass().attrs() };
         let at = |index: u16| {
-            let mut slot = list;
-            slot.skip(index);
-            slot
+            let mut attrs = list;
+            attrs.skip(index);
+            attrs
         };
-        let (has_arrived, (page, survey)) = (self.pass().has_arrived(), self.page());
+        let (has_arrived, (page, scan)) = (self.pass().has_arrived(), self.page());
         if has_arrived
             && let Some(last) = page.index.saturating_sub(list.index()).min(len).checked_sub(1)
         {
-            survey.note(&at(last), false);
+            scan.note(&at(last), false);
         }
         for index in self.needed(&list) {
             if self.pass().goal() != Goal::Over {
-                *self.pass().slot() = at(index);
+                *self.pass().attrs() = at(index);
                 probe!(list(index));
                 item(self, index);
             }
         }
-        *self.pass().slot() = list;
+        *self.pass().attrs() = list;
         self.pass().advance(len);
     }
 
     /// The indices of a list that this pass has to see.
-    fn needed(&mut self, list: &Slot) -> Range<u16> {
+    fn needed(&mut self, list: &ItemAttrs) -> Range<u16> {
         let (len, before) = (if list.hidden { 0 } else { list.list_len }, list.before);
         let goal = if self.pass().has_arrived() { self.pass().goal() } else { Goal::Act };
-        let (cursor, rows) = (self.trail().extent().cursor, self.painter().window().rows.max(1));
+        let (cursor, rows) = (self.nav().extent().cursor, self.painter().window().rows.max(1));
         let (page, halves) = (self.page().0, u8::from(list.shape.rows > 1));
-        let (wanted, first) = match (goal, page.anchor.kinship()) {
-            (Goal::Search, Kinship::Keyed) => return 0..len,
-            (Goal::Check | Goal::Search, Kinship::List) if len <= Census::SHORT_LIST => {
+        let (wanted, first) = match (goal, page.selected.id_kind()) {
+            (Goal::Search, IdKind::Keyed) => return 0..len,
+            (Goal::Check | Goal::Search, IdKind::List) if len <= MatchCount::SHORT_LIST => {
                 return 0..len;
             }
             (Goal::Pick, _) => (cursor, before.visible),

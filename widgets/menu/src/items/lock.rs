@@ -1,7 +1,7 @@
 //! The submenu behind a code.
 
 use crate::edit::{Editor, Field, Outcome, Trial};
-use crate::nav::identity::Site;
+use crate::nav::identity::CallSite;
 use crate::screen::message::REFUSAL_MS;
 use crate::ui::{Role, Ui};
 use lcdtui::{View, Widget};
@@ -120,7 +120,7 @@ impl Ui<'_> {
         pin: Pin<DIGITS>,
         items: impl FnOnce(&mut Self),
     ) {
-        let role = self.turn(Site::caller(), &label);
+        let role = self.begin_item(CallSite::caller(), &label);
         self.play_lock(role, &label, &pin);
         if self.is_unlocked(role) {
             self.descend(items);
@@ -137,7 +137,7 @@ impl Ui<'_> {
         tries: &mut Tries,
         items: impl FnOnce(&mut Self),
     ) {
-        let role = self.turn(Site::caller(), &label);
+        let role = self.begin_item(CallSite::caller(), &label);
         self.play_tries(role, &label, &pin, tries);
         if self.is_unlocked(role) {
             self.descend(items);
@@ -145,7 +145,7 @@ impl Ui<'_> {
     }
 
     fn is_unlocked(&mut self, role: Role) -> bool {
-        role == Role::Descend && self.page().0.ticket > 0
+        role == Role::Descend && self.page().0.open_state > 0
     }
 
     fn play_tries<const DIGITS: usize>(
@@ -172,7 +172,7 @@ impl Ui<'_> {
     ) -> Option<bool> {
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Locked));
         let mut entry = Trial::new(&PinEntry, [0; DIGITS]);
-        (self.play(role, label, &mut entry) == Outcome::Committed).then_some(())?;
+        (self.run_editor(role, label, &mut entry) == Outcome::Committed).then_some(())?;
         if entry.value == pin.digits {
             self.open(1);
         } else {

@@ -16,7 +16,7 @@ impl Ui<'_> {
         let message = Message::new(text, duration_ms, |text, _, painter| {
             painter.draw_passage(&text, u8::MAX);
         });
-        self.stage().show(message);
+        self.screen().show(message);
     }
 
     /// As [`message`](Self::message), for a text that is made at run time, such as `format_args!`.
@@ -28,7 +28,7 @@ impl Ui<'_> {
         let message = Message::new("", duration_ms, |_, fields, painter| {
             painter.draw_passage(&Kept(fields), u8::MAX);
         });
-        self.stage().show(message);
+        self.screen().show(message);
     }
 
     fn keep(&mut self, text: &dyn Widget) {

@@ -1,9 +1,9 @@
 //! The kinds of item, one to a file.
 //!
-//! Each is a method of `Ui` that passes its caller's `Site` to `Ui::turn`, and plays the `Role` that
+//! Each is a method of `Ui` that passes its caller's `CallSite` to `Ui::begin_item`, and plays the `Role` that
 //! it gets back.
 
-#![expect(clippy::inline_always, reason = "`Site::caller` needs it, to be a constant")]
+#![expect(clippy::inline_always, reason = "`CallSite::caller` needs it, to be a constant")]
 
 mod action;
 mod edit;

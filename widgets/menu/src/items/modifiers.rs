@@ -8,13 +8,13 @@ impl Ui<'_> {
     /// Hides the next item while a condition holds: `ui.hidden(!expert).toggle(…)`. An `if` around
     /// the item works too.
     pub fn hidden(&mut self, hidden: bool) -> &mut Self {
-        self.pass().slot().hidden = hidden;
+        self.pass().attrs().hidden = hidden;
         self
     }
 
     /// Disables the next item while a condition holds. It shows, marked, and cannot be used.
     pub fn disabled(&mut self, disabled: bool) -> &mut Self {
-        self.pass().slot().disabled = disabled;
+        self.pass().attrs().disabled = disabled;
         self
     }
 
@@ -24,16 +24,16 @@ impl Ui<'_> {
     /// The selection, an edit and an open submenu follow a key wherever it moves, and end when it
     /// goes. Without keys such items are known by their labels, and any doubt cancels.
     pub fn key(&mut self, key: impl Into<Id>) -> &mut Self {
-        self.pass().slot().set_key(key.into());
+        self.pass().attrs().set_key(key.into());
         self
     }
 
     /// Exempts the next item from the idle timeout, while it is being edited or is open.
     pub fn untimed(&mut self) -> &mut Self {
-        let is_open = self.pass().level() < self.trail().depth() || self.draft().0.is_open();
+        let is_open = self.pass().level() < self.nav().depth() || self.draft().0.is_open();
         let is_drawn = self.pass().goal() == Goal::Draw;
-        if is_open && is_drawn && self.pass().slot().index() == self.page().0.index {
-            self.stage().suspend_timeout();
+        if is_open && is_drawn && self.pass().attrs().index() == self.page().0.index {
+            self.screen().suspend_timeout();
         }
         self
     }
@@ -42,6 +42,6 @@ impl Ui<'_> {
     /// it can choose a help text to draw after [`show`](crate::Menu::show).
     pub fn was_selected(&mut self) -> bool {
         self.pass().is_at(Goal::Draw)
-            && self.pass().slot().index().checked_sub(1) == Some(self.page().0.index)
+            && self.pass().attrs().index().checked_sub(1) == Some(self.page().0.index)
     }
 }

@@ -1,7 +1,7 @@
 //! The action that asks first.
 
-use crate::edit::{Field, Outcome, Session};
-use crate::nav::identity::{Site, wording};
+use crate::edit::{DynEditor, Field, Outcome};
+use crate::nav::identity::{CallSite, wording};
 use crate::render::{Row, Shape};
 use crate::ui::{Role, Ui};
 use lcdtui::{View, Widget};
@@ -19,7 +19,7 @@ impl Widget for Answer<'_> {
     }
 }
 
-impl Session for Answer<'_> {
+impl DynEditor for Answer<'_> {
     fn load(&self, draft: &mut [u32]) {
         if let Some(position) = draft.first_mut() {
             *position = 0;
@@ -55,18 +55,18 @@ impl Ui<'_> {
         question: impl Widget,
         [no, yes]: [impl Widget; 2],
     ) -> bool {
-        self.ask_at(Site::caller(), &label, &question, [&no, &yes])
+        self.ask_at(CallSite::caller(), &label, &question, [&no, &yes])
     }
 
     fn ask_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
         question: &dyn Widget,
         [no, yes]: [&dyn Widget; 2],
     ) -> bool {
         let mut answer = Answer { words: [no, yes], is_yes: false };
-        let role = self.turn(site, label);
+        let role = self.begin_item(site, label);
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Question));
         let mut label = label;
         match role {
@@ -89,7 +89,7 @@ impl Ui<'_> {
             }
             _ => {}
         }
-        self.play(role, label, &mut answer) == Outcome::Committed && answer.is_yes
+        self.run_editor(role, label, &mut answer) == Outcome::Committed && answer.is_yes
     }
 
     /// Takes back the answer if the question has other words, unless all of it was translated.

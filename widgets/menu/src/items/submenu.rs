@@ -1,6 +1,6 @@
 //! Into a submenu, and out of it.
 
-use crate::nav::identity::Site;
+use crate::nav::identity::CallSite;
 use crate::render::Mark;
 use crate::ui::{Role, Ui};
 use lcdtui::Widget;
@@ -11,7 +11,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn submenu(&mut self, label: impl Widget, items: impl FnOnce(&mut Self)) {
-        if self.submenu_at(Site::caller(), &label) {
+        if self.submenu_at(CallSite::caller(), &label) {
             self.descend(items);
         }
     }
@@ -20,11 +20,11 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn back(&mut self, label: impl Widget) {
-        self.back_at(Site::caller(), &label);
+        self.back_at(CallSite::caller(), &label);
     }
 
     /// Says whether the submenu is open.
-    fn submenu_at(&mut self, site: Site, label: &dyn Widget) -> bool {
+    fn submenu_at(&mut self, site: CallSite, label: &dyn Widget) -> bool {
         let role = self.item(site, label, &icons::RIGHT, Some(Mark::Submenu));
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Submenu));
         if role == Role::Chosen {
@@ -33,7 +33,7 @@ impl Ui<'_> {
         role == Role::Descend
     }
 
-    fn back_at(&mut self, site: Site, label: &dyn Widget) {
+    fn back_at(&mut self, site: CallSite, label: &dyn Widget) {
         let role = self.item(site, label, &icons::LEFT, Some(Mark::Back));
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Back));
         if role == Role::Chosen {

@@ -3,7 +3,7 @@
 //! Characters gather until they are a whole field, or until Enter. Only Enter refuses them: a refusal
 //! in mid-word would leave the rest of a serial line to be taken for a new value.
 
-use crate::edit::{Field, Meaning, Outcome, Session, Typed};
+use crate::edit::{DynEditor, Field, Meaning, Outcome, Typed};
 use crate::input::command::{BACKSPACE, Command};
 use crate::render::wrap_or_scroll;
 use crate::screen::message::{Message, Owner};
@@ -17,7 +17,7 @@ impl Hooks {
     }
 }
 
-fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn Session) -> Outcome {
+fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn DynEditor) -> Outcome {
     let is_refused = ui.is_refusing();
     let is_drawing_draft = role == Role::Draw && ui.is_drawing_draft();
     let draft = ui.draft().0;
@@ -43,21 +43,21 @@ fn play(ui: &mut Ui<'_>, role: Role, label: &dyn Widget, session: &mut dyn Sessi
         return Outcome::Drawn;
     }
     if role != Role::Editing {
-        return ui.play_plain(role, label, session);
+        return ui.run_plain_editor(role, label, session);
     }
     // First without the command, so that the draft is loaded and known to be what the user saw.
     let command = core::mem::replace(ui.command(), Command::None);
     let is_typing = typed.len() > 0 || matches!(command, Command::Type(_));
-    if is_typing && ui.play_plain(role, label, session) == Outcome::Cancelled {
+    if is_typing && ui.run_plain_editor(role, label, session) == Outcome::Cancelled {
         return Outcome::Cancelled;
     }
     *ui.command() =
         if is_typing { obey(ui, command, session).unwrap_or(Command::None) } else { command };
-    ui.play_plain(role, label, session)
+    ui.run_plain_editor(role, label, session)
 }
 
 /// Gives what is left for the draft to do.
-fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<Command> {
+fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn DynEditor) -> Option<Command> {
     let (draft, painter) = ui.draft();
     let focus = draft.focus()?;
     let field = session.field(draft.fields(), focus).filter(|it| width(it).is_some())?;
@@ -104,7 +104,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
     let Some(position) = position.filter(|_| ends) else {
         if is_enter {
             draft.note_refusal();
-            ui.stage().show(Message::blank(Owner::Item));
+            ui.screen().show(Message::blank(Owner::Item));
         }
         return None;
     };
@@ -122,7 +122,7 @@ fn obey(ui: &mut Ui<'_>, command: Command, session: &mut dyn Session) -> Option<
 }
 
 /// Looks at the draft, if one is open, and gives the field that is being changed.
-fn present(ui: &mut Ui<'_>, session: &mut dyn Session) -> Option<Field> {
+fn present(ui: &mut Ui<'_>, session: &mut dyn DynEditor) -> Option<Field> {
     let field = ui.draft().0.field(session)?;
     ui.look_at_draft(&field, session);
     Some(field)
@@ -144,7 +144,7 @@ fn character(
     field: &Field,
     focus: u8,
     draft: &mut [u32],
-    session: &mut dyn Session,
+    session: &mut dyn DynEditor,
     view: &mut View<'_>,
 ) -> Option<u32> {
     let ([byte], (first, last)) = (typed.bytes(), field.limits()) else { return None };
@@ -160,7 +160,13 @@ fn character(
 }
 
 /// Draws what was typed over its part of the value, or else in place of all of it.
-fn draw(ui: &mut Ui<'_>, label: &dyn Widget, session: &dyn Session, field: &Field, typed: &Typed) {
+fn draw(
+    ui: &mut Ui<'_>,
+    label: &dyn Widget,
+    session: &dyn DynEditor,
+    field: &Field,
+    typed: &Typed,
+) {
     let part = field.cursor_col().zip(width(field)).filter(|(_, width)| typed.len() <= *width);
     let Some((col, width)) = part else {
         return ui.draw_value(label, typed, Some(&field.cursor(typed.len() - 1)));

@@ -1,8 +1,8 @@
 //! Steps to go through in order.
 
 use crate::input::command::Command;
-use crate::input::lockout::Guard;
-use crate::nav::identity::Site;
+use crate::input::lockout::Lockout;
+use crate::nav::identity::CallSite;
 use crate::pass::progress::Goal;
 use crate::render::Mark;
 use crate::ui::{Role, Ui};
@@ -13,15 +13,15 @@ use lcdtui_widgets::icons;
 #[derive(Clone, Debug)]
 pub struct Wizard {
     /// The line that names the step that shows, once it has been seen.
-    step: Option<Site>,
-    guard: Guard,
+    step: Option<CallSite>,
+    lockout: Lockout,
 }
 
 impl Wizard {
     /// A wizard that has not started.
     #[must_use]
     pub const fn new() -> Self {
-        Self { step: None, guard: Guard::DOWN }
+        Self { step: None, lockout: Lockout::DOWN }
     }
 }
 
@@ -74,12 +74,12 @@ impl<'a> Ui<'a> {
         [next, back, cancel]: [impl Widget; 3],
         mut steps: impl FnMut(&mut WizardSteps<'a, '_>),
     ) -> Walk {
-        self.wizard_at(Site::caller(), &label, wizard, [&next, &back, &cancel], &mut steps)
+        self.wizard_at(CallSite::caller(), &label, wizard, [&next, &back, &cancel], &mut steps)
     }
 
     fn wizard_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
         wizard: &mut Wizard,
         buttons: [&dyn Widget; 3],
@@ -88,7 +88,7 @@ impl<'a> Ui<'a> {
         let role = self.untimed().item(site, label, &icons::RIGHT, Some(Mark::Submenu));
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Wizard));
         let (level, mut walk) = (self.pass().level(), Walk::Idle);
-        let is_open = level < self.trail().depth() && self.page().0.ticket > 0;
+        let is_open = level < self.nav().depth() && self.page().0.open_state > 0;
         match role {
             Role::Chosen => {
                 *wizard = Wizard::new();
@@ -119,26 +119,26 @@ impl<'a> WizardSteps<'a, '_> {
     #[track_caller]
     #[inline(always)]
     pub fn step(&mut self, title: impl Widget) -> bool {
-        self.step_at(Site::caller(), &title, None, &mut |_| {})
+        self.step_at(CallSite::caller(), &title, None, &mut |_| {})
     }
 
     /// The same, with items of its own above the buttons.
     #[track_caller]
     #[inline(always)]
     pub fn step_with(&mut self, title: impl Widget, mut items: impl FnMut(&mut Ui<'a>)) -> bool {
-        self.step_at(Site::caller(), &title, None, &mut items)
+        self.step_at(CallSite::caller(), &title, None, &mut items)
     }
 
     /// A step that waits for the machine, and goes on by itself when `done`. Going back skips it.
     #[track_caller]
     #[inline(always)]
     pub fn wait(&mut self, title: impl Widget, done: bool) {
-        self.step_at(Site::caller(), &title, Some(done), &mut |_| {});
+        self.step_at(CallSite::caller(), &title, Some(done), &mut |_| {});
     }
 
     fn step_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         title: &dyn Widget,
         done: Option<bool>,
         items: &mut dyn FnMut(&mut Ui<'a>),
@@ -147,7 +147,7 @@ impl<'a> WizardSteps<'a, '_> {
         self.count = index.saturating_add(1);
         self.previous = if done.is_none() { Some(index) } else { previous };
         let is_current =
-            self.walk.is_none() && self.count == self.ui.trail().page(self.level).ticket;
+            self.walk.is_none() && self.count == self.ui.nav().page(self.level).open_state;
         let is_new = self.wizard.step.is_none();
         if !is_current || *self.wizard.step.get_or_insert(site) != site {
             return false;
@@ -155,14 +155,14 @@ impl<'a> WizardSteps<'a, '_> {
         let now_ms = self.ui.now_ms();
         if done == Some(true) && self.ui.pass().is_at(Goal::Check) {
             self.go_to(self.count);
-            self.wizard.guard.raise(now_ms);
+            self.wizard.lockout.raise(now_ms);
             return false;
         }
         // A step that waits starts on Back, which the second of two quick presses was not meant for.
         if is_new && done.is_some() {
-            self.wizard.guard.raise(now_ms);
+            self.wizard.lockout.raise(now_ms);
         }
-        if self.wizard.guard.is_up(now_ms)
+        if self.wizard.lockout.is_up(now_ms)
             && matches!(self.ui.command(), Command::Enter)
             && self.ui.pass().goal() == Goal::Act
         {
@@ -179,14 +179,19 @@ impl<'a> WizardSteps<'a, '_> {
             Some(target) => self.go_to(target),
             None => {}
         }
-        if self.ui.trail().depth() <= self.level {
+        if self.ui.nav().depth() <= self.level {
             self.walk = Some(Walk::Cancelled);
         }
-        self.ui.trail().page(self.level).ticket > self.count
+        self.ui.nav().page(self.level).open_state > self.count
     }
 
     /// Names the buttons that lead anywhere, and gives the target of one that was chosen.
-    fn button(&mut self, site: Site, title: &dyn Widget, targets: [Option<u8>; 3]) -> Option<u8> {
+    fn button(
+        &mut self,
+        site: CallSite,
+        title: &dyn Widget,
+        targets: [Option<u8>; 3],
+    ) -> Option<u8> {
         // A display of one row has no title, so the buttons carry it.
         let title = (self.ui.painter().view().height() == 1).then_some((": ", title));
         let mut chosen = None;
@@ -201,13 +206,13 @@ impl<'a> WizardSteps<'a, '_> {
 
     fn go_to(&mut self, index: u8) {
         self.wizard.step = None;
-        self.ui.trail().turn_page(self.level, index.saturating_add(1));
+        self.ui.nav().turn_page(self.level, index.saturating_add(1));
     }
 
     /// Ends the wizard if no step was the current one.
     fn end(&mut self) -> Walk {
         self.walk.unwrap_or_else(|| {
-            self.ui.trail().return_to(self.level + 1);
+            self.ui.nav().return_to(self.level + 1);
             self.ui.leave();
             if self.wizard.step.is_none() { Walk::Finished } else { Walk::Cancelled }
         })

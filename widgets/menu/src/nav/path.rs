@@ -1,6 +1,6 @@
 //! The way to an item, to keep or to go to.
 
-use crate::nav::identity::{Id, Name};
+use crate::nav::identity::{Id, LabelHash};
 use core::fmt;
 
 const PARTS: usize = 8;
@@ -37,12 +37,12 @@ impl Path {
 
     /// Goes on to the item that has this label, and no key.
     pub fn then(self, label: &str) -> Self {
-        self.then_part(Name::of_str(label).part(false))
+        self.then_part(LabelHash::of_str(label).part(false))
     }
 
     /// Goes on to the item that has this key.
     pub fn then_key(self, key: impl Into<Id>) -> Self {
-        self.then_part(Name::of_key(key.into()).part(true))
+        self.then_part(LabelHash::of_key(key.into()).part(true))
     }
 
     /// Whether this path leads to the item of another, or into it.

@@ -1,6 +1,6 @@
 //! The open submenus, and the selection in each.
 
-use crate::nav::identity::Anchor;
+use crate::nav::identity::SelectedId;
 use crate::pass::page_scan::Extent;
 
 /// The position in one list of items.
@@ -11,23 +11,23 @@ pub(crate) struct Page {
     /// The rows above the window.
     pub(crate) top: u16,
     /// What the selected item gave when it was opened.
-    pub(crate) ticket: u8,
-    pub(crate) anchor: Anchor,
+    pub(crate) open_state: u8,
+    pub(crate) selected: SelectedId,
 }
 
 impl Page {
-    const START: Self = Self { index: 0, top: 0, ticket: 0, anchor: Anchor::UNSEEN };
+    const START: Self = Self { index: 0, top: 0, open_state: 0, selected: SelectedId::UNSEEN };
 }
 
 /// The pages from the top of the menu, which is level 0, to the one that shows.
-pub(crate) struct Trail<Parents: ?Sized = [Page]> {
+pub(crate) struct NavStack<Parents: ?Sized = [Page]> {
     depth: u8,
     extent: Extent,
     current: Page,
     parents: Parents,
 }
 
-impl<const DEPTH: usize> Trail<[Page; DEPTH]> {
+impl<const DEPTH: usize> NavStack<[Page; DEPTH]> {
     pub(crate) const NEW: Self = Self {
         depth: 0,
         extent: Extent::EMPTY,
@@ -36,7 +36,7 @@ impl<const DEPTH: usize> Trail<[Page; DEPTH]> {
     };
 }
 
-impl Trail {
+impl NavStack {
     /// The level of the page that shows.
     pub(crate) const fn depth(&self) -> u8 {
         self.depth
@@ -75,10 +75,10 @@ impl Trail {
     }
 
     /// Opens the selected item, and says whether there was room to.
-    pub(crate) fn open(&mut self, ticket: u8) -> bool {
+    pub(crate) fn open(&mut self, open_state: u8) -> bool {
         let Some(parent) = self.parents.get_mut(usize::from(self.depth)) else { return false };
         *parent = self.current;
-        parent.ticket = ticket;
+        parent.open_state = open_state;
         (self.current, self.depth) = (Page::START, self.depth + 1);
         true
     }
@@ -92,9 +92,9 @@ impl Trail {
     }
 
     /// Gives the open item at a level another ticket, and a fresh page.
-    pub(crate) fn turn_page(&mut self, level: u8, ticket: u8) {
+    pub(crate) fn turn_page(&mut self, level: u8, open_state: u8) {
         self.return_to(level);
-        self.open(ticket);
+        self.open(open_state);
     }
 
     /// Closes every submenu, and selects the first item.

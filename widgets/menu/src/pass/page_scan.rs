@@ -1,7 +1,7 @@
 //! What a pass finds out about its page.
 
-use crate::nav::identity::Census;
-use crate::pass::progress::{Count, Slot};
+use crate::nav::identity::MatchCount;
+use crate::pass::progress::{Count, ItemAttrs};
 
 /// Where the selection is on a page.
 #[derive(Clone, Copy)]
@@ -26,8 +26,8 @@ impl Extent {
     }
 }
 
-pub(crate) struct Survey {
-    census: Census,
+pub(crate) struct PageScan {
+    matches: MatchCount,
     /// Whether the pass has been over its whole page.
     complete: bool,
     /// The state of the item that stands where the selected one stood.
@@ -36,26 +36,27 @@ pub(crate) struct Survey {
     extent: Extent,
 }
 
-impl Survey {
+impl PageScan {
     pub(crate) const NEW: Self = Self {
-        census: Census::NEW,
+        matches: MatchCount::NEW,
         complete: false,
         is_shown: false,
         disabled: false,
         extent: Extent::EMPTY,
     };
 
-    pub(crate) const fn census(&mut self) -> &mut Census {
-        &mut self.census
+    pub(crate) const fn matches(&mut self) -> &mut MatchCount {
+        &mut self.matches
     }
 
     /// Notes an item that is the selected one, or comes before it.
-    pub(crate) fn note(&mut self, slot: &Slot, is_selected: bool) {
+    pub(crate) fn note(&mut self, attrs: &ItemAttrs, is_selected: bool) {
         let extent = &mut self.extent;
         if is_selected {
-            (self.is_shown, self.disabled, extent.end) = (!slot.hidden, slot.disabled, slot.end());
-        } else if !slot.hidden {
-            (extent.cursor, extent.start) = (slot.before.visible + 1, slot.end());
+            (self.is_shown, self.disabled, extent.end) =
+                (!attrs.hidden, attrs.disabled, attrs.end());
+        } else if !attrs.hidden {
+            (extent.cursor, extent.start) = (attrs.before.visible + 1, attrs.end());
         }
     }
 

@@ -1,6 +1,6 @@
 //! One run of the application's closure: what it is for, and which item it has come to.
 
-use crate::nav::identity::{Id, Kinship, Name};
+use crate::nav::identity::{Id, IdKind, LabelHash};
 use crate::render::Shape;
 
 /// What a pass is to do on its page.
@@ -36,19 +36,19 @@ impl Count {
 
 /// An item's place on its page, and what the application has said of it.
 #[derive(Clone, Copy)]
-pub(crate) struct Slot {
+pub(crate) struct ItemAttrs {
     /// The items before it.
     pub(crate) before: Count,
     pub(crate) hidden: bool,
     pub(crate) disabled: bool,
     pub(crate) shape: Shape,
-    pub(crate) kinship: Kinship,
-    pub(crate) key: Name,
+    pub(crate) id_kind: IdKind,
+    pub(crate) key: LabelHash,
     /// The length of the list that it is in, or zero.
     pub(crate) list_len: u16,
 }
 
-impl Slot {
+impl ItemAttrs {
     pub(crate) const fn index(&self) -> u16 {
         self.before.all
     }
@@ -63,7 +63,7 @@ impl Slot {
     }
 
     pub(crate) const fn set_key(&mut self, key: Id) {
-        (self.kinship, self.key) = (Kinship::Keyed, Name::of_key(key));
+        (self.id_kind, self.key) = (IdKind::Keyed, LabelHash::of_key(key));
     }
 
     /// Moves on by some items of the same kind, which the page must have room for.
@@ -84,21 +84,22 @@ pub(crate) struct Pass {
     target: u8,
     /// The shape of an item of which nothing is said.
     shape: Shape,
-    slot: Slot,
+    attrs: ItemAttrs,
 }
 
 impl Pass {
     pub(crate) const OVER: Self = {
-        let (before, shape, kinship, key) = (Count::NONE, Shape::NONE, Kinship::Unseen, Name::NONE);
-        let slot =
-            Slot { before, hidden: false, disabled: false, shape, kinship, key, list_len: 0 };
-        Self { goal: Goal::Over, level: 0, target: 0, shape, slot }
+        let (before, shape, id_kind, key) =
+            (Count::NONE, Shape::NONE, IdKind::Unseen, LabelHash::NONE);
+        let attrs =
+            ItemAttrs { before, hidden: false, disabled: false, shape, id_kind, key, list_len: 0 };
+        Self { goal: Goal::Over, level: 0, target: 0, shape, attrs }
     };
 
     /// Starts at the top of the menu, for the page at a level.
     pub(crate) fn begin(&mut self, goal: Goal, target: u8) {
         (self.goal, self.level, self.target) = (goal, 0, target);
-        (self.shape, self.slot.before) = (Shape::PLAIN, Count::NONE);
+        (self.shape, self.attrs.before) = (Shape::PLAIN, Count::NONE);
         self.advance(0);
     }
 
@@ -126,30 +127,30 @@ impl Pass {
 
     /// How many more items matter. A page has room for 65,535.
     pub(crate) fn room(&self) -> u16 {
-        if self.goal == Goal::Over { 0 } else { u16::MAX - self.slot.index() }
+        if self.goal == Goal::Over { 0 } else { u16::MAX - self.attrs.index() }
     }
 
     /// The next item.
-    pub(crate) const fn slot(&mut self) -> &mut Slot {
-        &mut self.slot
+    pub(crate) const fn attrs(&mut self) -> &mut ItemAttrs {
+        &mut self.attrs
     }
 
     /// Sets the rows of every item from the next on.
     pub(crate) const fn set_item_rows(&mut self, rows: u8) {
-        (self.shape.rows, self.slot.shape.rows) = (rows, rows);
+        (self.shape.rows, self.attrs.shape.rows) = (rows, rows);
     }
 
     /// Leaves some items behind, with what was said of them.
     pub(crate) fn advance(&mut self, items: u16) {
-        let slot = &mut self.slot;
-        slot.skip(items);
-        (slot.hidden, slot.disabled, slot.shape) = (false, false, self.shape);
-        (slot.kinship, slot.list_len) = (Kinship::Line, 0);
+        let attrs = &mut self.attrs;
+        attrs.skip(items);
+        (attrs.hidden, attrs.disabled, attrs.shape) = (false, false, self.shape);
+        (attrs.id_kind, attrs.list_len) = (IdKind::Line, 0);
     }
 
     #[inline(never)]
     pub(crate) const fn descend(&mut self) {
-        (self.level, self.slot.before) = (self.level + 1, Count::NONE);
+        (self.level, self.attrs.before) = (self.level + 1, Count::NONE);
     }
 
     pub(crate) const fn finish(&mut self) {

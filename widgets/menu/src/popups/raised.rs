@@ -1,8 +1,8 @@
 //! The kinds of pop-up.
 
-#![expect(clippy::inline_always, reason = "`Site::caller` needs it, to be a constant")]
+#![expect(clippy::inline_always, reason = "`CallSite::caller` needs it, to be a constant")]
 
-use crate::nav::identity::{Id, Name, Site, wording};
+use crate::nav::identity::{CallSite, Id, LabelHash, wording};
 use crate::render::wrap_or_scroll;
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Bar, Labeled, Marquee};
@@ -20,7 +20,7 @@ enum Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Front {
     kind: Kind,
-    site: Site,
+    site: CallSite,
     key: Option<Id>,
     /// With other words it is another pop-up, unless it shows progress.
     wording: u16,
@@ -40,7 +40,7 @@ impl Front {
     }
 
     pub(super) fn hash(&self) -> u16 {
-        let key = self.key.map_or(0, |key| Name::of_key(key).short());
+        let key = self.key.map_or(0, |key| LabelHash::of_key(key).short());
         (self.site.short() ^ key.wrapping_mul(0x6193)) << 1
     }
 }
@@ -93,14 +93,14 @@ impl Raised<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn toast(&mut self, text: impl Widget, duration_ms: u32) -> bool {
-        self.toast_at(Site::caller(), &text, duration_ms)
+        self.toast_at(CallSite::caller(), &text, duration_ms)
     }
 
     /// A question, which starts at `no`. Returns whether the answer was `yes`; the Back key is no.
     #[track_caller]
     #[inline(always)]
     pub fn question(&mut self, text: impl Widget, [no, yes]: [impl Widget; 2]) -> Option<bool> {
-        self.question_at(Site::caller(), &text, [&no, &yes])
+        self.question_at(CallSite::caller(), &text, [&no, &yes])
     }
 
     /// A text above a bar at `done` out of `total`. With a button, it returns `true` when the user
@@ -114,17 +114,17 @@ impl Raised<'_> {
         total: u16,
         cancel: Option<&dyn Widget>,
     ) -> bool {
-        self.progress_at(Site::caller(), &text, Bar::new(done, total), cancel)
+        self.progress_at(CallSite::caller(), &text, Bar::new(done, total), cancel)
     }
 
     /// A text that stays until the user acknowledges it with Enter. Then it returns `true`.
     #[track_caller]
     #[inline(always)]
     pub fn alarm(&mut self, text: impl Widget, button: impl Widget) -> bool {
-        self.alarm_at(Site::caller(), &text, &button)
+        self.alarm_at(CallSite::caller(), &text, &button)
     }
 
-    fn toast_at(&mut self, site: Site, text: &dyn Widget, duration_ms: u32) -> bool {
+    fn toast_at(&mut self, site: CallSite, text: &dyn Widget, duration_ms: u32) -> bool {
         match self.turn(Kind::Toast, site, Some(text)) {
             Task::Answer { answer, age_ms } => {
                 return self.answer(answer.is_some() || age_ms >= duration_ms);
@@ -137,7 +137,7 @@ impl Raised<'_> {
 
     fn question_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         text: &dyn Widget,
         [no, yes]: [&dyn Widget; 2],
     ) -> Option<bool> {
@@ -153,7 +153,7 @@ impl Raised<'_> {
 
     fn progress_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         text: &dyn Widget,
         bar: Bar,
         cancel: Option<&dyn Widget>,
@@ -166,7 +166,7 @@ impl Raised<'_> {
         false
     }
 
-    fn alarm_at(&mut self, site: Site, text: &dyn Widget, button: &dyn Widget) -> bool {
+    fn alarm_at(&mut self, site: CallSite, text: &dyn Widget, button: &dyn Widget) -> bool {
         match self.turn(Kind::Alarm, site, Some(text)) {
             Task::Answer { answer, .. } => return self.answer(answer.is_some()),
             Task::Draw { age_ms, .. } => self.draw(text, None, Some(button), age_ms),
@@ -176,7 +176,7 @@ impl Raised<'_> {
     }
 
     /// Says what a pop-up is to do.
-    fn turn(&mut self, kind: Kind, site: Site, text: Option<&dyn Widget>) -> Task {
+    fn turn(&mut self, kind: Kind, site: CallSite, text: Option<&dyn Widget>) -> Task {
         let wording = text.map_or(0, |text| wording(text, &mut self.view));
         let this = Some(Front { kind, site, key: self.key.take(), wording });
         let priority = self.priority.take().unwrap_or(kind as u8);

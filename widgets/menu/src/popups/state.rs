@@ -2,7 +2,7 @@
 
 use super::raised::{Front, Raised, Task};
 use crate::input::command::Command;
-use crate::input::lockout::Guard;
+use crate::input::lockout::Lockout;
 use crate::menu::Menu;
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -36,14 +36,14 @@ pub struct Popups {
     front: Option<Front>,
     since_ms: u32,
     says_yes: bool,
-    guard: Guard,
+    lockout: Lockout,
 }
 
 impl Popups {
     /// No pop-up yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { front: None, since_ms: 0, says_yes: false, guard: Guard::DOWN }
+        Self { front: None, since_ms: 0, says_yes: false, lockout: Lockout::DOWN }
     }
 
     /// Whether the last frame showed a pop-up.
@@ -83,7 +83,7 @@ impl Popups {
         raise: &mut dyn FnMut(&mut Raised<'_>),
     ) -> Option<Event> {
         self.follow(Raised::foremost(view, raise), now_ms);
-        let event = if self.guard.is_up(now_ms) { None } else { event };
+        let event = if self.lockout.is_up(now_ms) { None } else { event };
         let Some(front) = self.front else { return event };
         let answer = match event.map(Command::of) {
             Some(_) if front.is_toast() => Some(true),
@@ -110,7 +110,7 @@ impl Popups {
     fn follow(&mut self, front: Option<Front>, now_ms: u32) {
         if front != self.front {
             (self.front, self.since_ms, self.says_yes) = (front, now_ms, false);
-            self.guard.raise(now_ms);
+            self.lockout.raise(now_ms);
         }
     }
 }

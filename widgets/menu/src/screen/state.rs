@@ -3,7 +3,7 @@
 use crate::input::command::FAST_MS;
 use crate::screen::message::{Message, Owner};
 
-pub(crate) struct Stage {
+pub(crate) struct Screen {
     open: bool,
     has_home: bool,
     /// Whether the menu was closed, and its edit and submenus have yet to hear of it.
@@ -17,7 +17,7 @@ pub(crate) struct Stage {
     event_at_ms: u32,
 }
 
-impl Stage {
+impl Screen {
     // A function, since a menu that is built from a constant and then changed is copied on the stack.
     #[inline]
     pub(crate) const fn new() -> Self {

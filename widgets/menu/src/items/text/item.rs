@@ -5,7 +5,7 @@ use super::picker::{Pick, Picker, WIDE};
 use crate::edit::Outcome;
 use crate::input::command::{BACKSPACE, Command};
 use crate::items::edit::Edit;
-use crate::nav::identity::Site;
+use crate::nav::identity::CallSite;
 use crate::render::{SCROLLING, STILL};
 use crate::ui::{Role, Ui};
 use heapless::{String, string::StringView};
@@ -51,24 +51,24 @@ impl Ui<'_> {
         keyboard: Keyboard,
     ) -> Edit<String<N>> {
         let mut trial = String::new();
-        let outcome = self.text_at(Site::caller(), &label, text, &mut trial, keyboard);
+        let outcome = self.text_at(CallSite::caller(), &label, text, &mut trial, keyboard);
         Edit::of(outcome, trial, text)
     }
 
     fn text_at(
         &mut self,
-        site: Site,
+        site: CallSite,
         label: &dyn Widget,
         text: &StringView,
         trial: &mut StringView,
         keyboard: Keyboard,
     ) -> Outcome {
-        let role = self.scrolling().turn(site, label);
+        let role = self.scrolling().begin_item(site, label);
         probe!(kind(role == Role::Draw, crate::inspect::Kind::Text));
         let outcome = match role {
             _ if self.is_another_value(role, text.as_ptr().addr()) => self.draft().0.cancel(),
             Role::Chosen | Role::Editing => self.enter_text(text).unwrap_or_else(|| {
-                self.stage().refuse("Too long");
+                self.screen().refuse("Too long");
                 Outcome::Idle
             }),
             Role::End => self.draft().0.cancel(),

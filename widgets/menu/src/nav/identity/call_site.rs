@@ -4,9 +4,9 @@ use core::panic::Location;
 
 /// A hash of the file, line and column of a call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Site(usize);
+pub(crate) struct CallSite(usize);
 
-impl Site {
+impl CallSite {
     /// No call at all.
     pub(crate) const NONE: Self = Self(0);
 

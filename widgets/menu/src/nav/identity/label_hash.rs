@@ -36,7 +36,7 @@ from_integers!(u8, u16, u32, u64, usize, i8, i16, i32);
 
 /// A key, or the fingerprint of a text in hashes as wide as the processor.
 #[derive(Clone, Copy)]
-pub(crate) struct Name {
+pub(crate) struct LabelHash {
     pub(crate) whole: usize,
     /// The text before its last number, which may be a live reading: `Zone 2` in `Zone 2 21.5°C`.
     /// A number starts after a space, so `log2.txt` has none.
@@ -51,7 +51,7 @@ pub(crate) enum Likeness {
     Whole,
 }
 
-impl Name {
+impl LabelHash {
     pub(crate) const NONE: Self = Self { whole: 0, stem: 0 };
 
     pub(crate) const fn of_key(key: Id) -> Self {
@@ -94,13 +94,13 @@ impl Name {
 }
 
 struct Reader {
-    name: Name,
+    name: LabelHash,
     after_space: bool,
     has_number: bool,
 }
 
 impl Reader {
-    const NEW: Self = Self { name: Name::NONE, after_space: false, has_number: false };
+    const NEW: Self = Self { name: LabelHash::NONE, after_space: false, has_number: false };
 }
 
 impl Listener for Reader {

@@ -7,7 +7,7 @@ mod call_site;
 mod label_hash;
 mod selected_id;
 
-pub(crate) use call_site::Site;
+pub(crate) use call_site::CallSite;
 pub use label_hash::Id;
-pub(crate) use label_hash::{Likeness, Name, wording};
-pub(crate) use selected_id::{Anchor, Census, Kinship};
+pub(crate) use label_hash::{LabelHash, Likeness, wording};
+pub(crate) use selected_id::{IdKind, MatchCount, SelectedId};

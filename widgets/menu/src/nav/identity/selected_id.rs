@@ -1,10 +1,10 @@
 //! Finding the selected item again among those of a new frame.
 
-use super::{Likeness, Name, Site};
+use super::{CallSite, LabelHash, Likeness};
 
 /// How the items that one line of the program names are told apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kinship {
+pub(crate) enum IdKind {
     /// There is no item, because the page has not been shown yet.
     Unseen,
     /// There is no item, because the page had none.
@@ -18,95 +18,95 @@ pub(crate) enum Kinship {
 
 /// The item that the user saw selected.
 #[derive(Clone, Copy)]
-pub(crate) struct Anchor {
-    site: Site,
-    kinship: Kinship,
+pub(crate) struct SelectedId {
+    site: CallSite,
+    id_kind: IdKind,
     /// Whether a relative may have the same stem, so that only the whole label tells them apart.
     has_twin: bool,
     /// How many relatives it has, itself included. With another number, no label is proof.
     family: u16,
-    name: Name,
+    name: LabelHash,
 }
 
-impl Anchor {
+impl SelectedId {
     pub(crate) const UNSEEN: Self =
-        Self { has_twin: false, ..Self::new(Site::NONE, Kinship::Unseen, Name::NONE) };
+        Self { has_twin: false, ..Self::new(CallSite::NONE, IdKind::Unseen, LabelHash::NONE) };
 
     /// It is complete once it has [learnt](Self::learn) of the item's relatives.
-    pub(crate) const fn new(site: Site, kinship: Kinship, name: Name) -> Self {
-        Self { site, kinship, has_twin: true, family: 0, name }
+    pub(crate) const fn new(site: CallSite, id_kind: IdKind, name: LabelHash) -> Self {
+        Self { site, id_kind, has_twin: true, family: 0, name }
     }
 
-    pub(crate) const fn rename(&mut self, name: Name) {
+    pub(crate) const fn rename(&mut self, name: LabelHash) {
         self.name = name;
     }
 
     pub(crate) const fn clear(&mut self) {
-        self.kinship = Kinship::Empty;
+        self.id_kind = IdKind::Empty;
     }
 
-    pub(crate) const fn kinship(&self) -> Kinship {
-        self.kinship
+    pub(crate) const fn id_kind(&self) -> IdKind {
+        self.id_kind
     }
 
-    pub(crate) fn is_related(&self, site: Site, kinship: Kinship) -> bool {
-        self.site == site && self.kinship == kinship
+    pub(crate) fn is_related(&self, site: CallSite, id_kind: IdKind) -> bool {
+        self.site == site && self.id_kind == id_kind
     }
 
     /// Whether an item is this one, as far as can be told without reading its label.
-    pub(crate) fn could_be(&self, site: Site, kinship: Kinship, key: &Name) -> bool {
-        self.is_related(site, kinship)
-            && (kinship != Kinship::Keyed || key.likeness(&self.name) == Likeness::Whole)
+    pub(crate) fn could_be(&self, site: CallSite, id_kind: IdKind, key: &LabelHash) -> bool {
+        self.is_related(site, id_kind)
+            && (id_kind != IdKind::Keyed || key.likeness(&self.name) == Likeness::Whole)
     }
 
     /// The item as a part of a path, if there is one and the menu knows its name.
     pub(crate) fn part(&self, reads_labels: bool) -> Option<u32> {
-        match self.kinship {
-            Kinship::Unseen | Kinship::Empty => None,
-            Kinship::Line | Kinship::List => reads_labels.then(|| self.name.part(false)),
-            Kinship::Keyed => Some(self.name.part(true)),
+        match self.id_kind {
+            IdKind::Unseen | IdKind::Empty => None,
+            IdKind::Line | IdKind::List => reads_labels.then(|| self.name.part(false)),
+            IdKind::Keyed => Some(self.name.part(true)),
         }
     }
 
     /// Where the item is now, unless that is in doubt.
-    pub(crate) fn locate(&self, census: &Census) -> Option<u16> {
-        (census.family == self.family && census.candidates == 1).then_some(census.index)
+    pub(crate) fn locate(&self, matches: &MatchCount) -> Option<u16> {
+        (matches.family == self.family && matches.candidates == 1).then_some(matches.index)
     }
 
     /// Takes the item as it is now, from a census that found it in place. Says whether its label has
     /// other words.
-    pub(crate) fn learn(&mut self, census: &Census) -> bool {
+    pub(crate) fn learn(&mut self, matches: &MatchCount) -> bool {
         let stem = self.name.stem;
-        (self.family, self.has_twin, self.name) = (census.family, census.has_twin, census.name);
+        (self.family, self.has_twin, self.name) = (matches.family, matches.has_twin, matches.name);
         self.name.stem != stem
     }
 
     fn may_be(&self, likeness: Likeness, in_place: bool) -> bool {
-        match (self.kinship, likeness) {
+        match (self.id_kind, likeness) {
             // Alone on its line, it may move or change its words, but not both at once.
-            (Kinship::Line, _) if self.family == 1 => in_place || likeness != Likeness::None,
+            (IdKind::Line, _) if self.family == 1 => in_place || likeness != Likeness::None,
             (_, Likeness::Whole) => in_place || !self.has_twin,
-            (Kinship::Keyed, _) | (_, Likeness::None) => false,
+            (IdKind::Keyed, _) | (_, Likeness::None) => false,
             (_, Likeness::Stem) => in_place && !self.has_twin,
         }
     }
 }
 
 /// What one pass has seen of an anchor's relatives.
-pub(crate) struct Census {
+pub(crate) struct MatchCount {
     family: u16,
     has_twin: bool,
     /// How many may be the item, and the last of those.
     candidates: u8,
     index: u16,
-    name: Name,
+    name: LabelHash,
 }
 
-impl Census {
+impl MatchCount {
     /// A list without keys is read whole up to this length. In a longer one, any item may have a twin.
     pub(crate) const SHORT_LIST: u16 = 16;
     pub(crate) const NEW: Self =
-        Self { family: 0, has_twin: false, candidates: 0, index: 0, name: Name::NONE };
+        Self { family: 0, has_twin: false, candidates: 0, index: 0, name: LabelHash::NONE };
 
     /// Notes whether an item is the selected one in its old place, which is all that a lean menu
     /// looks for.
@@ -121,18 +121,18 @@ impl Census {
     /// Counts a relative, which is in a list of this length if it is in any.
     pub(crate) fn count(
         &mut self,
-        anchor: &Anchor,
-        name: &Name,
+        selected: &SelectedId,
+        name: &LabelHash,
         index: u16,
         in_place: bool,
         list_len: u16,
     ) {
-        let likeness = name.likeness(&anchor.name);
-        if anchor.kinship != Kinship::Keyed {
+        let likeness = name.likeness(&selected.name);
+        if selected.id_kind != IdKind::Keyed {
             self.family = if list_len == 0 { self.family.saturating_add(1) } else { list_len };
             self.has_twin |= list_len > Self::SHORT_LIST || !in_place && likeness != Likeness::None;
         }
-        if anchor.may_be(likeness, in_place) {
+        if selected.may_be(likeness, in_place) {
             (self.candidates, self.index, self.name) =
                 (self.candidates.saturating_add(1), index, *name);
         }
