@@ -1,201 +1,235 @@
-//! One frame of a menu: follow the selection, obey the event, draw.
+//! The passes of one frame: find the selected item again, give it the command, and draw.
 
+use crate::context::{Context, State};
 use crate::edit::Field;
-use crate::input::command::{Acceleration, Command, Steps};
-use crate::nav::identity::IdKind;
-use crate::pass::progress::Goal;
-use crate::ui::{Items, Ui};
-use lcdtui_input::Event;
+use crate::input::{Command, Steps};
+use crate::nav::identity::{IdKind, ItemId};
+use crate::pass::{Goal, PageScan, Pass, Wanted};
+use crate::ui::Ui;
+use lcdtui::View;
 
-/// What [`Menu::show`](crate::Menu::show) has put on the screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shown {
-    /// The menu.
-    Menu,
-    /// Nothing: the menu is closed, so draw the home screen. The event is yours, if there is one.
-    Home(Option<Event>),
-}
+/// The application's closure.
+pub(crate) type Items<'a> = dyn FnMut(&mut Ui<'_>) + 'a;
 
 /// How the items differ from those that the user saw.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Change {
+enum Difference {
     None,
     /// Another item is selected.
     Selection,
     /// An edit or a submenu has ended.
-    Closure,
+    Closed,
 }
 
-/// It knows the menu's `DEPTH`, so that a menu without submenus links no code for them.
-pub(crate) struct Engine<'a, 'b, const DEPTH: usize> {
-    pub(crate) acceleration: &'b mut Acceleration,
-    pub(crate) items: &'b mut Items<'b>,
-    pub(crate) ui: Ui<'a>,
+/// Runs the passes. It knows the menu's `DEPTH`, so that a menu without submenus links no code for
+/// them.
+pub(crate) struct Engine<'a, 'v, const DEPTH: usize> {
+    pub(crate) state: State<'a>,
+    view: &'a mut View<'v>,
+    items: &'a mut Items<'a>,
+    /// What the last pass has found.
+    scan: PageScan,
 }
 
-impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
-    #[inline(never)]
-    pub(crate) fn run(&mut self, event: Option<Event>, now_ms: u32) -> Shown {
-        let mut event = self.decode(event, now_ms);
-        let was_open = self.ui.screen().is_open();
-        let has_moved = self.finish_closing();
-        if !was_open && matches!(self.ui.command(), Command::Enter) {
-            self.ui.screen().enter();
-        }
-        if has_moved || !was_open {
-            *self.ui.command() = Command::None;
-        }
-        if self.ui.screen().is_open() {
-            event = None;
-            self.dispatch();
-            self.finish_closing();
-        }
-        self.draw().unwrap_or(Shown::Home(event))
-    }
-
-    /// Lets time pass, and makes a command of the event, unless a message takes it.
-    fn decode(&mut self, event: Option<Event>, now_ms: u32) -> Option<Event> {
-        let is_fast = self.ui.screen().advance(event.is_some(), now_ms);
-        let idle_ms = self.ui.screen().idle_ms(now_ms);
-        self.ui.painter().set_idle_ms(idle_ms);
-        let (event, is_fast, editing) = (event?, is_fast?, self.is_editing());
-        *self.ui.command() = self.acceleration.command(event, editing, is_fast);
-        Some(event)
+impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
+    pub(crate) fn new(state: State<'a>, view: &'a mut View<'v>, items: &'a mut Items<'a>) -> Self {
+        Self { state, view, items, scan: PageScan::NEW }
     }
 
     /// Carries out a command, unless what it was meant for has gone.
-    fn dispatch(&mut self) {
-        let (change, depth) = (self.reconcile(), self.depth());
-        let command = *self.ui.command();
-        match (change, command) {
-            (Change::Closure, _) | (Change::Selection, Command::Enter) => return,
-            _ if self.is_editing() || matches!(command, Command::Enter) => {
-                self.pass(Goal::Act, depth);
+    pub(crate) fn dispatch(&mut self, command: Command) {
+        let was_disabled = self.state.nav.extent().is_disabled;
+        let difference = self.reconcile();
+        let depth = self.depth();
+        match (difference, command) {
+            (Difference::Closed, _) | (Difference::Selection, Command::Enter) => return,
+            (_, Command::Enter) if was_disabled => return,
+            _ if self.state.draft.is_open() || command.is_enter() => {
+                self.run_pass(Goal::Act, depth, command, None);
             }
             (_, Command::Step(steps)) => return self.move_cursor(steps),
             (_, Command::Left | Command::Back) => match depth.checked_sub(1) {
                 Some(level) => self.unwind(level),
-                None => self.ui.screen().go_home(),
+                None => self.state.screen.go_home(),
             },
             _ => return,
         }
         // The application may have changed anything.
-        if self.ui.screen().is_open() {
+        if self.state.screen.is_open() {
             self.reconcile();
         }
     }
 
-    #[inline(never)]
-    fn move_cursor(&mut self, steps: Steps) {
-        let extent = self.ui.nav().extent();
-        let page = Field::new(extent.items.saturating_sub(1).into());
-        let page = if self.acceleration.wraps { page.wrapping() } else { page };
-        let cursor = page.stepped(extent.cursor.into(), steps);
-        self.move_cursor_to(cursor.try_into().unwrap_or(0));
-    }
-
-    /// Selects the item at a position, and learns how to tell it from the others.
-    pub(crate) fn move_cursor_to(&mut self, cursor: u16) {
-        let level = self.depth();
-        self.ui.nav().set_cursor(cursor);
-        self.ui.nav().page(level).selected.clear();
-        self.pass(Goal::Pick, level);
-        if self.pass(Goal::Check, level) {
-            self.learn();
+    /// Draws the menu and any message, and says whether there was either.
+    pub(crate) fn draw(&mut self) -> bool {
+        let State { screen, draft, options, .. } = &mut self.state;
+        let message = screen.message();
+        let is_covered = message.is_some();
+        if let Some(message) = message {
+            message.draw(draft.scratch(), options, &mut self.view.at(0, 0), screen.idle_ms());
         }
-    }
-
-    /// Takes what a pass has found out about its page. Says whether the selected item has other words.
-    fn learn(&mut self) -> bool {
-        let (extras, (page, scan)) = (self.ui.extras(), self.ui.page());
-        let reworded = extras.is_some_and(|it| (it.learn)(&mut page.selected, scan.matches()));
-        let extent = *scan.extent();
-        self.ui.nav().set_extent(&extent);
-        reworded
-    }
-
-    fn draw(&mut self) -> Option<Shown> {
-        let is_covered = self.ui.draw_message();
-        if self.ui.screen().is_open() {
-            let (depth, rows) = (self.depth(), self.ui.painter().window().rows);
-            let nav = self.ui.nav();
-            nav.page(depth).top = nav.extent().scrolled(nav.current().top, rows);
-            self.pass(Goal::Draw, depth);
-            probe!(page(self.ui.nav().extent(), is_covered));
-        } else if !is_covered {
-            return None;
+        if !screen.is_open() {
+            return is_covered;
         }
-        Some(Shown::Menu)
+        self.state.nav.scroll(self.scan.window_rows());
+        self.pass(Goal::Draw, self.depth());
+        probe!(page(self.state.nav.extent(), is_covered));
+        true
     }
 
     /// Ends all that is open, if the menu has been closed. Says whether that moved the user.
     pub(crate) fn finish_closing(&mut self) -> bool {
-        if !self.ui.screen().is_closing() {
+        if !self.state.screen.is_closing() {
             return false;
         }
-        let is_inside = self.depth() > 0 || self.is_editing();
+        let is_inside = self.depth() > 0 || self.state.draft.is_open();
         if is_inside {
             self.reconcile();
             self.unwind(0);
         }
-        self.ui.screen().finish_closing();
-        let moves = is_inside || self.ui.nav().extent().cursor > 0 || !self.ui.screen().is_open();
+        let State { screen, nav, .. } = &mut self.state;
+        screen.finish_closing();
+        let moves = is_inside || nav.extent().cursor > 0 || !screen.is_open();
         if moves {
-            self.ui.nav().reset();
+            nav.reset();
         }
         moves
     }
 
+    /// Ends any edit, and tells its item.
+    pub(crate) fn cancel_edit(&mut self) {
+        self.reconcile();
+        if self.state.draft.is_open() {
+            self.unwind(self.depth());
+        }
+    }
+
+    /// Follows the path in the scratch memory. Each item on it is opened without being chosen, so no
+    /// action runs, and a lock or a wizard is as far as it gets.
+    pub(crate) fn go_to_path(&mut self) {
+        let Some((path, opens_last)) = self.state.draft.scratch().path() else { return };
+        self.finish_closing();
+        self.state.nav.reset();
+        for (level, (part, repeat)) in (0..).zip(path.steps()) {
+            self.reconcile();
+            if self.depth() != level || !self.select_part(part, repeat) {
+                return;
+            }
+            if opens_last || usize::from(level) + 1 < path.parts().len() {
+                self.state.nav.open(0);
+            }
+        }
+    }
+
+    /// Selects the item of a path's part. Where several have its key, that is the one with the same
+    /// repeat, or else the first. If there is none, it selects the page's first item, and says so.
+    fn select_part(&mut self, part: u32, repeat: u8) -> bool {
+        let tracker = self.state.options.edition().tracker;
+        let is_part = |id: &ItemId| tracker.has_name(id) && id.path_part() == Some(part);
+        let mut first = None;
+        let mut from = 0;
+        loop {
+            self.select(from, Some(&is_part));
+            let (selected, cursor) =
+                (self.state.nav.current().selected, self.state.nav.extent().cursor);
+            if !is_part(selected.id()) || cursor < from {
+                self.select(first.unwrap_or(0), None);
+                return first.is_some();
+            } else if repeat == 0 || selected.repeat() == repeat {
+                return true;
+            }
+            first.get_or_insert(cursor);
+            from = cursor + 1;
+        }
+    }
+
     /// Finds each open submenu and the selection again, and closes whatever is in doubt.
-    pub(crate) fn reconcile(&mut self) -> Change {
-        let (mut level, mut change) = (0, Change::None);
+    fn reconcile(&mut self) -> Difference {
+        let mut level = 0;
+        let mut has_closed = false;
         loop {
             let depth = self.depth();
             match self.follow(level) {
-                Some(Change::None) if level < depth => level += 1,
-                Some(last) => return if change == Change::None { last } else { change },
+                Some(Difference::None) if level < depth => level += 1,
+                Some(difference) if !has_closed => return difference,
+                Some(_) => return Difference::Closed,
+                None if depth == 0 => return Difference::Closed,
                 // The application has gone back by itself, or the item above has no page any more.
-                None if depth == 0 => return Change::Closure,
                 None => {
                     if self.depth() == depth {
-                        self.ui.leave();
+                        self.state.leave();
                     }
-                    (level, change) = (0, Change::Closure);
+                    level = 0;
+                    has_closed = true;
                 }
             }
         }
     }
 
-    /// Finds the selected item of one page. Gives `None` if a pass did not get through that page.
-    fn follow(&mut self, level: u8) -> Option<Change> {
-        let is_found = if let Some(extras) = self.ui.extras() {
-            (extras.locate)(&mut self.ui, level, self.items)?
-        } else {
-            self.pass(Goal::Check, level).then_some(())?;
-            self.ui.page().1.matches().has_candidate()
-        };
-        let has_open = level < self.depth() || self.is_editing();
-        let (page, scan) = self.ui.page();
-        let (cursor, is_new) = (scan.extent().cursor, page.selected.id_kind() == IdKind::Unseen);
-        if is_found && scan.can_stay(has_open) {
-            if self.learn() && level == self.depth() {
-                self.ui.draft().0.note_rewording();
-            }
-            return Some(Change::None);
+    /// Finds the selected item of one page, or else selects another. Gives `None` if a pass did not
+    /// get through that page.
+    fn follow(&mut self, level: u8) -> Option<Difference> {
+        let is_found = self.locate(level)?;
+        let has_open = level < self.depth() || self.state.draft.is_open();
+        if is_found && self.scan.can_stay(has_open) {
+            self.learn(level);
+            return Some(Difference::None);
         }
+        let cursor = self.scan.extent().cursor;
+        let is_new_page = self.state.nav.page(level).selected.id().kind == IdKind::Unseen;
         if is_found {
             self.unwind(level);
         }
-        self.ui.draft().0.cancel();
+        self.state.draft.cancel();
         self.return_to(level);
-        self.move_cursor_to(cursor);
-        Some(if has_open {
-            Change::Closure
-        } else if is_new {
-            Change::None
-        } else {
-            Change::Selection
+        self.select(cursor, None);
+        Some(match (has_open, is_new_page) {
+            (true, _) => Difference::Closed,
+            (false, true) => Difference::None,
+            (false, false) => Difference::Selection,
         })
+    }
+
+    /// Looks for the selected item at its old index, then all over its page, and then at the index
+    /// where that found it. Says whether it is there.
+    fn locate(&mut self, level: u8) -> Option<bool> {
+        for attempt in 0..3_u8 {
+            let goal = if attempt == 1 { Goal::Search } else { Goal::Check };
+            self.pass(goal, level).then_some(())?;
+            let page = self.state.nav.page(level);
+            if let Some(index) = page.selected.locate(&self.scan.matches)
+                && core::mem::replace(&mut page.index, index) == index
+            {
+                return Some(true);
+            }
+        }
+        Some(false)
+    }
+
+    fn move_cursor(&mut self, steps: Steps) {
+        let extent = self.state.nav.extent();
+        let items = Field::new(extent.items.saturating_sub(1).into());
+        let items = if self.state.options.wraps() { items.wrapping() } else { items };
+        let cursor = items.stepped(extent.cursor.into(), steps);
+        self.select(cursor.try_into().unwrap_or(0), None);
+    }
+
+    /// Selects the first wanted item from a cursor on, and learns how to tell it from the others.
+    fn select(&mut self, cursor: u16, wanted: Wanted<'_>) {
+        let level = self.depth();
+        self.state.nav.set_cursor(cursor);
+        self.state.nav.page(level).selected.clear();
+        self.state.draft.seen().text.restart();
+        self.run_pass(Goal::Pick, level, Command::None, wanted);
+        if self.pass(Goal::Check, level) {
+            self.learn(level);
+        }
+    }
+
+    /// Takes what the last pass has found out about its page.
+    fn learn(&mut self, level: u8) {
+        self.state.nav.page(level).selected.learn(&self.scan.matches);
+        self.state.nav.set_extent(self.scan.extent());
     }
 
     /// Ends the edit and the pages beyond a level, and tells their items, the innermost first.
@@ -204,36 +238,31 @@ impl<const DEPTH: usize> Engine<'_, '_, DEPTH> {
         while open > level {
             open -= 1;
             self.pass(Goal::End, open);
-            self.ui.draft().0.cancel();
+            self.state.draft.cancel();
         }
         self.return_to(level);
     }
 
+    /// Runs a pass over the page at a level, and says whether it got through that page.
     #[inline(never)]
     fn pass(&mut self, goal: Goal, level: u8) -> bool {
-        self.ui.run(goal, level, self.items)
+        self.run_pass(goal, level, Command::None, None);
+        self.scan.is_complete()
     }
 
-    pub(crate) fn depth(&mut self) -> u8 {
-        if DEPTH == 0 { 0 } else { self.ui.nav().depth() }
+    fn run_pass(&mut self, goal: Goal, level: u8, command: Command, wanted: Wanted<'_>) {
+        let view = &mut self.view.at(0, 0);
+        let pass = Pass::new(goal, level, wanted, &mut self.scan);
+        Ui::new(Context::new(pass, self.state.reborrow(), command, view)).run(self.items);
+    }
+
+    fn depth(&self) -> u8 {
+        if DEPTH == 0 { 0 } else { self.state.nav.depth() }
     }
 
     fn return_to(&mut self, level: u8) {
         if DEPTH > 0 {
-            self.ui.nav().return_to(level);
+            self.state.nav.return_to(level);
         }
-    }
-
-    fn is_editing(&mut self) -> bool {
-        self.ui.draft().0.is_open()
-    }
-}
-
-/// Ends any edit, and tells its item.
-pub(crate) fn cancel_edit<const DEPTH: usize>(engine: &mut Engine<'_, '_, DEPTH>) {
-    engine.reconcile();
-    if engine.is_editing() {
-        let depth = engine.depth();
-        engine.unwind(depth);
     }
 }

@@ -1,6 +1,6 @@
 //! Menus, editors and dialogs for character LCDs, with no heap.
 //!
-//! A menu is a closure that names its items on every pass. The application owns the values, and the
+//! A menu is a closure that calls its items on every pass. The application owns the values, and the
 //! [`Menu`] remembers only where the user is.
 //!
 //! ```
@@ -41,36 +41,36 @@ macro_rules! probe {
     };
 }
 
+mod bits;
+mod context;
 mod edit;
 mod editors;
 mod engine;
-mod extras;
-mod go_to;
 mod input;
 #[cfg(feature = "inspect")]
 pub mod inspect;
 mod items;
 mod menu;
 mod nav;
-mod outfit;
+mod options;
 mod pass;
-mod place;
 mod popups;
 mod render;
 mod screen;
+mod seen;
 mod ui;
 
 pub use edit::{Editor, Ended, Field};
 pub use editors::*;
-pub use engine::Shown;
 pub use heapless;
-pub use input::backlight::BacklightTimer;
-pub use items::{Edit, Keyboard, Pin, Tries, Walk, Wizard, WizardSteps};
+pub use input::BacklightTimer;
+pub use items::edit::Edit;
+pub use items::lock::{Pin, Tries};
+pub use items::text::Keyboard;
+pub use items::wizard::{Walk, Wizard};
 pub use lcdtui_input::{Event, Key};
-pub use menu::Menu;
-pub use nav::identity::Id;
-pub use nav::path::{Path, PathError};
-pub use place::Place;
+pub use menu::{Menu, Shown};
+pub use nav::{Path, PathError, Place, identity::Id};
 pub use popups::{Popups, Raised};
 pub use render::{Mark, Style};
-pub use ui::Ui;
+pub use ui::{Ui, WizardSteps};

@@ -1,19 +1,29 @@
-//! What the application holds.
+//! What the application holds, and the order of one frame.
 
+use crate::context::State;
 use crate::edit::{Draft, Ended};
-use crate::engine::{self, Engine, Shown};
-use crate::go_to;
-use crate::input::command::Acceleration;
-use crate::nav::path::Path;
-use crate::nav::stack::{NavStack, Page};
-use crate::outfit::Outfit;
-use crate::place::Place;
+use crate::engine::{Engine, Items};
+use crate::input::{Acceleration, Command};
+use crate::nav::{NavStack, Page, Path, Place};
+use crate::options::{Edition, Options};
 use crate::render::Style;
-use crate::screen::state::Screen;
-use crate::ui::{Extras, Hooks, Items, Ui};
+use crate::screen::Screen;
+use crate::ui::Ui;
 use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_widgets::Scrollbar;
+
+/// What [`Menu::show`] has put on the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shown {
+    /// The menu.
+    Menu,
+    /// Nothing: the menu is closed, so draw the home screen. The event is yours, if there is one.
+    Home(Option<Event>),
+}
+
+/// Does what a call between two frames has asked for, and gives what is left of the frame's event.
+type Pending<const DEPTH: usize> = fn(&mut Engine<'_, '_, DEPTH>, Option<Event>) -> Option<Event>;
 
 /// The state of a menu: the open submenus, the selection, and the edit in progress.
 ///
@@ -29,9 +39,9 @@ use lcdtui_widgets::Scrollbar;
 pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
     screen: Screen,
     acceleration: Acceleration,
-    hooks: Hooks,
-    /// What the next frame is to do first.
-    pending: Option<fn(&mut Engine<'_, '_, DEPTH>)>,
+    options: Options,
+    /// Hook: set by `open`, `go_to` and pop-ups, so that other programs link no search along a path.
+    pending: Option<Pending<DEPTH>>,
     nav: NavStack<[Page; DEPTH]>,
     draft: Draft<[u32; FIELDS]>,
 }
@@ -54,26 +64,26 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// A menu with other limits, such as `Menu::<1, 2>::sized()`.
     #[must_use]
     pub const fn sized() -> Self {
-        Self::with_outfit(Outfit::FULL)
+        Self::of_edition(Edition::FULL)
     }
 
     /// As [`sized`](Self::sized), in less flash, for a menu whose items stay as they are.
     ///
     /// Labels, questions and messages that are too long are cut: they neither scroll nor wrap. An item
-    /// is known by its position, its place in the program and its key, and never by its words. So
+    /// is known by its position, its place in the program and its key, and never by its label. So
     /// the selection does not follow an item that moves, and a [`Path`] is made of keys only.
     #[cfg(feature = "lean")]
     #[must_use]
     pub const fn lean() -> Self {
-        Self::with_outfit(Outfit::LEAN)
+        Self::of_edition(Edition::LEAN)
     }
 
-    const fn with_outfit(extras: Outfit<Extras>) -> Self {
+    const fn of_edition(edition: &'static Edition) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
             screen: Screen::new(),
             acceleration: Acceleration::NEW,
-            hooks: Hooks::new(extras),
+            options: Options::new(edition),
             pending: None,
             nav: NavStack::NEW,
             draft: Draft::NEW,
@@ -90,7 +100,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// [Closes](Self::close) the menu when no event has come for this long.
     #[must_use]
     pub const fn with_idle_timeout_ms(mut self, timeout_ms: u32) -> Self {
-        self.screen.set_timeout_ms(timeout_ms);
+        self.options.timeout_ms = timeout_ms;
         self
     }
 
@@ -103,8 +113,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
     /// Changes the look from the next frame on.
     pub const fn set_style(&mut self, style: &'static Style) {
-        self.hooks.set_style(style);
-        self.acceleration.wraps = style.wraps();
+        self.options.set_style(style);
     }
 
     /// Lets the user type into an open edit, with [`Event::Char`] and [`Key::Backspace`](crate::Key).
@@ -113,26 +122,30 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// what was typed, or shows it with the range if the field cannot hold it exactly.
     #[must_use]
     pub const fn with_typing(mut self) -> Self {
-        self.hooks.add_typing();
+        self.options.allow_typing();
         self
     }
 
     /// Makes a clockwise turn of the knob move up a list, instead of down it.
     #[must_use]
     pub const fn with_reversed_moves(mut self) -> Self {
-        self.acceleration.reverse_moves();
+        self.options.reverses_moves = true;
         self
     }
 
     /// Makes a clockwise turn of the knob give less of a value, instead of more.
     #[must_use]
     pub const fn with_reversed_values(mut self) -> Self {
-        self.acceleration.reverse_values();
+        self.options.reverses_values = true;
         self
     }
 
-    /// Opens the menu, as Enter does on the home screen.
+    /// Opens the menu, as Enter does on the home screen. An Enter in the next frame is dropped, since
+    /// the user has not seen the menu yet.
     pub const fn open(&mut self) {
+        if !self.screen.is_open() {
+            self.pending = Some(|_, event| event.filter(|event| !Command::of(*event).is_enter()));
+        }
         self.screen.open();
     }
 
@@ -145,11 +158,14 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
     /// The way to the selected item, or an empty path while the menu is closed.
     pub fn path(&self) -> Path {
-        let is_shown = self.screen.is_open() && !self.screen.is_closing();
-        let pages = NavStack::pages(&self.nav).filter(|_| is_shown);
-        pages
-            .map_while(|page| page.selected.part(self.hooks.extras.get().is_some()))
-            .fold(Path::new(), Path::then_part)
+        if !self.screen.is_open() || self.screen.is_closing() {
+            return Path::new();
+        }
+        let (nav, tracker): (&NavStack, _) = (&self.nav, self.options.edition().tracker);
+        let items = nav.parents().chain([nav.current()]).map(|page| &page.selected);
+        items
+            .take_while(|item| tracker.has_name(item.id()))
+            .fold(Path::new(), |path, item| path.then_item(item.id(), item.repeat()))
     }
 
     /// Cancels any edit, opens the menu, and selects the item that a path leads to. It happens in the
@@ -170,14 +186,20 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         const { assert!(FIELDS > DEPTH, "to go to a path, a menu needs more fields than levels") };
         self.close();
         self.open();
-        go_to::pack(&mut self.draft, path, opens);
-        self.pending = Some(go_to::travel);
+        Draft::scratch(&mut self.draft).keep_path(path, opens);
+        self.pending = Some(|engine, _| {
+            engine.go_to_path();
+            None
+        });
     }
 
     /// Ends any edit in the next frame.
     pub(crate) fn cancel_edit(&mut self) {
         if Draft::is_open(&self.draft) {
-            self.pending.get_or_insert(engine::cancel_edit);
+            self.pending.get_or_insert(|engine, _| {
+                engine.cancel_edit();
+                None
+            });
         }
     }
 
@@ -196,7 +218,19 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// Where the user is, for the crawler of `lcdtui-testing`.
     #[must_use]
     pub fn place(&self) -> Place {
-        Place::new(&self.screen, &self.nav, &self.draft)
+        let (nav, draft): (&NavStack, &Draft) = (&self.nav, &self.draft);
+        let place = Place::of((self.screen.is_open(), self.screen.owner()));
+        let items = nav.extent().items;
+        if !self.screen.is_open() {
+            return place;
+        } else if self.screen.is_closing() {
+            // The next frame goes to the first item.
+            return place.with((0_u16, items, None::<u8>));
+        }
+        let place =
+            nav.parents().fold(place, |place, page| place.with((page.index, page.open_state)));
+        let is_editing = draft.is_open() && !self.screen.has_popup();
+        place.with((nav.current().index, items, draft.focus())).editing(is_editing)
     }
 
     /// A scrollbar for what was shown last, to draw in a column beside the menu's view.
@@ -207,7 +241,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
     /// Handles an event, and draws the menu. Call it on every pass, with or without an event.
     ///
-    /// `items` runs several times in a call, so it should do nothing but name the items, and act on
+    /// `items` runs several times in a call, so it should do nothing but call the items, and act on
     /// what they return: each action, toggle and commit is reported once.
     pub fn show(
         &mut self,
@@ -219,8 +253,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         self.run(view, event, now_ms, &mut items)
     }
 
-    // Inlined, it would be part of the application's frame, most of which AVR reaches slowly.
-    #[inline(never)]
+    #[inline(never)] // Inlined, it would be part of the application's frame, which AVR reaches slowly.
     fn run(
         &mut self,
         view: &mut View<'_>,
@@ -228,14 +261,43 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         now_ms: u32,
         items: &mut Items<'_>,
     ) -> Shown {
-        let view = &mut view.at(0, 0);
-        let ui = Ui::new(&mut self.screen, &mut self.nav, &mut self.draft, &mut self.hooks, view);
-        let mut engine = Engine { ui, acceleration: &mut self.acceleration, items };
-        engine.ui.draft().0.begin_frame();
-        if let Some(pending) = self.pending.take() {
-            pending(&mut engine);
-            event = None;
+        let Self { screen, acceleration, options, pending, nav, draft } = self;
+        let mut engine = Engine::new(State { nav, draft, screen, options }, view, items);
+        engine.state.draft.begin_frame();
+        engine.state.screen.advance(now_ms, engine.state.options.timeout_ms);
+        if let Some(pending) = pending.take() {
+            event = pending(&mut engine, event);
         }
-        engine.run(event, now_ms)
+        let (event, command) = decode(&mut engine.state, acceleration, event);
+
+        let was_open = engine.state.screen.is_open();
+        let has_moved = engine.finish_closing();
+        if !was_open && command.is_enter() {
+            engine.state.screen.enter();
+        }
+        let is_open = engine.state.screen.is_open();
+        if is_open {
+            // A key that was meant for another screen does nothing on this one.
+            engine.dispatch(if was_open && !has_moved { command } else { Command::None });
+            engine.finish_closing();
+        }
+        if engine.draw() { Shown::Menu } else { Shown::Home(event.filter(|_| !is_open)) }
     }
+}
+
+/// Gives the event unless a message takes it, and the command that it means.
+fn decode(
+    state: &mut State<'_>,
+    acceleration: &mut Acceleration,
+    event: Option<Event>,
+) -> (Option<Event>, Command) {
+    let State { screen, options, draft, .. } = state;
+    let gap_ms = screen.idle_ms();
+    let is_late = screen.is_just_after_message();
+    let Some(event) = screen.filter(event) else { return (None, Command::None) };
+    let is_reversed =
+        if draft.is_open() { options.reverses_values } else { options.reverses_moves };
+    let mut command = Command::decode(event, draft.is_open(), is_reversed);
+    acceleration.apply(&mut command, event, gap_ms);
+    if is_late && command.is_enter() { (None, Command::None) } else { (Some(event), command) }
 }

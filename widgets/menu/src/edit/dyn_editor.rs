@@ -1,9 +1,10 @@
-//! An editor and its value, less their types.
+//! An editor and its value without their types.
 
 use super::{Editor, Field};
 use lcdtui::{View, Widget};
 
-/// An editor with a copy of its value, which it draws. Through this the menu's code exists once.
+/// An editor with a copy of its value, which it draws. With this trait the menu's code exists once,
+/// and not once for each type of editor.
 pub(crate) trait DynEditor: Widget {
     fn load(&self, draft: &mut [u32]);
     fn field(&self, draft: &[u32], index: u8) -> Option<Field>;
@@ -11,6 +12,7 @@ pub(crate) trait DynEditor: Widget {
     fn store(&mut self, draft: &[u32], focus: Option<u8>);
 }
 
+/// An editor with a copy of the value, on which the draft is tried out.
 pub(crate) struct Trial<'a, T, E> {
     editor: &'a E,
     pub(crate) value: T,

@@ -61,4 +61,10 @@ pub trait Editor<T> {
         let _ = value;
         None::<char>
     }
+
+    /// The unit that [`draw`](Self::draw) writes after the value, if there is one. Tools list it apart
+    /// from the value.
+    fn unit_text(&self) -> Option<impl Widget> {
+        None::<char>
+    }
 }

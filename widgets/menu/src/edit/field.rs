@@ -1,6 +1,8 @@
 //! The limits of a field, and stepping between them.
 
-use crate::input::command::Steps;
+use crate::bits::low_byte;
+use crate::input::Steps;
+use crate::render::Focus;
 
 /// The limits of one field of a draft.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +21,8 @@ pub struct Field {
 pub(crate) enum Meaning {
     /// Only the editor knows.
     Opaque,
+    /// The same, but the value shows a unit.
+    Quantity,
     /// Indices into options.
     Option,
     /// Indices into an alphabet, after a first position that ends the text.
@@ -29,6 +33,8 @@ pub(crate) enum Meaning {
     Signed(u8),
     /// A part of a number that always shows this many digits.
     Digits(u8),
+    /// One digit of a number that has these decimals.
+    Digit(u8),
     HexDigit,
 }
 
@@ -75,7 +81,8 @@ impl Field {
     }
 
     /// Says that each position is the number that it shows as, with these decimals. It can then be
-    /// [typed](crate::Menu::with_typing). If the value has several fields, set the cursor on its last digit.
+    /// [typed](crate::Menu::with_typing), and the menu cancels the edit when the decimals or the unit
+    /// change. If the value has several fields, set the cursor on its last digit.
     pub const fn number(self, decimals: u8) -> Self {
         self.meaning(Meaning::Unsigned(decimals))
     }
@@ -104,6 +111,26 @@ impl Field {
 
     pub(crate) const fn cursor_col(&self) -> Option<u8> {
         self.cursor
+    }
+
+    pub(crate) const fn focus(&self) -> Focus {
+        match self.cursor {
+            Some(col) => Focus::Column(col),
+            None => Focus::Whole,
+        }
+    }
+
+    /// A number that changes when the positions come to stand for other values: the count of the
+    /// options, or the decimals.
+    pub(crate) const fn scale(&self) -> u8 {
+        match self.meaning {
+            Meaning::Option | Meaning::Character => low_byte(self.last),
+            Meaning::Unsigned(decimals) | Meaning::Signed(decimals) | Meaning::Digit(decimals) => {
+                decimals
+            }
+            Meaning::HexDigit => u8::MAX,
+            Meaning::Opaque | Meaning::Quantity | Meaning::Digits(_) => 0,
+        }
     }
 
     /// The nearest position within the limits.

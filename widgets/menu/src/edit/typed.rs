@@ -12,11 +12,13 @@ const LOST: u8 = b'?';
 #[derive(Clone, Copy)]
 pub(crate) struct Typed {
     len: u8,
+    /// Whether Enter has refused them.
+    is_refused: bool,
     bytes: [u8; CAPACITY],
 }
 
 impl Typed {
-    pub(crate) const EMPTY: Self = Self { len: 0, bytes: [0; CAPACITY] };
+    pub(crate) const EMPTY: Self = Self { len: 0, is_refused: false, bytes: [0; CAPACITY] };
 
     pub(crate) fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.len.into()).unwrap_or_default()
@@ -26,13 +28,32 @@ impl Typed {
         self.len
     }
 
+    pub(crate) const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
     pub(crate) const fn clear(&mut self) {
         self.len = 0;
+        self.is_refused = false;
+    }
+
+    pub(crate) const fn refuse(&mut self) {
+        self.is_refused = true;
+    }
+
+    /// Clears what was refused, unless the refusal is still on the screen.
+    pub(crate) const fn clear_if_refused(&mut self, still_shows: bool) {
+        if self.is_refused && !still_shows {
+            self.clear();
+        }
     }
 
     pub(crate) fn push(&mut self, byte: u8) {
         match self.bytes.get_mut(usize::from(self.len)) {
-            Some(place) => (*place, self.len) = (byte, self.len + 1),
+            Some(place) => {
+                *place = byte;
+                self.len += 1;
+            }
             None => self.bytes[CAPACITY - 1] = LOST,
         }
     }
@@ -53,7 +74,10 @@ impl Typed {
             [b'-', digits @ ..] => (true, digits),
             [b'+', digits @ ..] | digits => (false, digits),
         };
-        let (mut magnitude, mut has_point, mut missing) = (None, false, decimals);
+        let mut magnitude = None;
+        let mut has_point = false;
+        // The decimals that have not been typed.
+        let mut missing = decimals;
         for byte in digits {
             if matches!(byte, b'.' | b',') && !core::mem::replace(&mut has_point, true) {
                 continue;

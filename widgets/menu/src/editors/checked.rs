@@ -58,4 +58,8 @@ impl<T, E: Editor<T>, Why: Widget, Check: Fn(&T) -> Result<(), Why>> Editor<T>
         let own = if inner.is_none() { (self.check)(value).err() } else { None };
         (inner.is_some() || own.is_some()).then_some((inner, own))
     }
+
+    fn unit_text(&self) -> Option<impl Widget> {
+        self.editor.unit_text()
+    }
 }

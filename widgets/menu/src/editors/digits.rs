@@ -1,6 +1,7 @@
 //! Numbers and durations, a place at a time.
 
 use super::unit::WithUnit;
+use crate::bits::low_byte;
 use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::Number;
@@ -97,9 +98,10 @@ pub struct DigitEntry<const DIGITS: usize> {
 
 impl<const DIGITS: usize> DigitEntry<DIGITS> {
     /// From `min` to `max`, both included, as far as the digits and the value's type reach.
+    #[expect(clippy::cast_possible_truncation, reason = "the assertion bounds it")]
     pub const fn new(min: u32, max: u32) -> Self {
         const { assert!(DIGITS >= 1 && DIGITS <= 10, "a number has 1 to 10 digits") };
-        let places = Places { min, max, radix: 10, count: DIGITS.to_le_bytes()[0] };
+        let places = Places { min, max, radix: 10, count: DIGITS as u8 };
         Self { places, decimals: 0, point: '.' }
     }
 
@@ -145,7 +147,8 @@ impl<T: Unsigned, const DIGITS: usize> Editor<T> for DigitEntry<DIGITS> {
 
     fn field(&self, draft: &[u32], index: usize) -> Option<Field> {
         let col = u8::try_from(index).ok()? + u8::from(self.is_fraction(index));
-        let meaning = if self.places.radix == 16 { Meaning::HexDigit } else { Meaning::Digits(1) };
+        let meaning =
+            if self.places.radix == 16 { Meaning::HexDigit } else { Meaning::Digit(self.decimals) };
         Some(self.places::<T>().read(draft, index).0.meaning(meaning).cursor(col))
     }
 
@@ -174,15 +177,16 @@ pub struct DurationEntry<const PARTS: usize>(Places);
 
 impl<const PARTS: usize> DurationEntry<PARTS> {
     /// From `min` to `max`, both included, as far as the value's type reaches.
+    #[expect(clippy::cast_possible_truncation, reason = "the assertion bounds it")]
     pub const fn new(min: u32, max: u32) -> Self {
         const { assert!(PARTS == 2 || PARTS == 3, "a duration has 2 or 3 parts") };
-        Self(Places { min, max, radix: 60, count: PARTS.to_le_bytes()[0] })
+        Self(Places { min, max, radix: 60, count: PARTS as u8 })
     }
 
     /// The digits of a part during an edit.
     fn width(&self, index: usize) -> u8 {
         let first = self.0.head(self.0.max, 0).checked_ilog10().unwrap_or(0);
-        if index == 0 { first.to_le_bytes()[0] + 1 } else { 2 }
+        if index == 0 { low_byte(first) + 1 } else { 2 }
     }
 }
 

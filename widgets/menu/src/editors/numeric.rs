@@ -135,6 +135,10 @@ impl<T: Steppable> Editor<T> for Numeric<'_, T> {
         let number = Number::new(*value).decimals(self.decimals).unit(self.unit);
         if self.comma { number.decimal_comma() } else { number }.draw(view);
     }
+
+    fn unit_text(&self) -> Option<impl Widget> {
+        Some(self.unit)
+    }
 }
 
 /// Edits an integer between two limits, and shows it as a bar.

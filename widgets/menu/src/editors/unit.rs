@@ -1,6 +1,6 @@
 //! A text after any value.
 
-use crate::edit::{Editor, Field};
+use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 
 /// An editor whose value is followed by any line of text, such as one in program memory.
@@ -26,7 +26,9 @@ impl<T, E: Editor<T>, Unit: Widget> Editor<T> for WithUnit<E, Unit> {
     }
 
     fn field(&self, draft: &[u32], index: usize) -> Option<Field> {
-        self.editor.field(draft, index)
+        let field = self.editor.field(draft, index)?;
+        let is_opaque = matches!(field.means(), Meaning::Opaque);
+        Some(if is_opaque { field.meaning(Meaning::Quantity) } else { field })
     }
 
     fn store(&self, draft: &[u32], value: &mut T) {
@@ -40,5 +42,9 @@ impl<T, E: Editor<T>, Unit: Widget> Editor<T> for WithUnit<E, Unit> {
 
     fn refusal(&self, value: &T) -> Option<impl Widget> {
         self.editor.refusal(value)
+    }
+
+    fn unit_text(&self) -> Option<impl Widget> {
+        Some((self.editor.unit_text(), &self.unit))
     }
 }

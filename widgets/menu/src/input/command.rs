@@ -1,11 +1,8 @@
-//! What events mean to a menu, and how fast they move things.
+//! What an event means to a menu.
 
 use lcdtui_input::{Event, Key};
 
-/// Detents that come closer together than this are a fast turn.
-pub(crate) const FAST_MS: u32 = 80;
-
-/// An event, whichever of an encoder, three buttons or five it came from.
+/// An event, whether it came from an encoder, three buttons or five.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Command {
@@ -20,72 +17,46 @@ pub(crate) enum Command {
 
 pub(crate) const BACKSPACE: u8 = 8;
 
-impl Command {
-    /// The meaning of an event where neither direction nor speed matters.
-    pub(crate) fn of(event: Event) -> Self {
-        let mut acceleration = Acceleration::NEW;
-        acceleration.command(event, false, false)
-    }
-}
-
 /// A move through a list, or a change of a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Steps {
     /// To more of a value, or towards the end of a list.
     pub(crate) forward: bool,
     pub(crate) count: u8,
-    /// The fast steps in the same direction that led up to these.
+    /// How many fast steps in the same direction came before these.
     pub(crate) streak: u8,
 }
 
-/// Turns events into commands, and notices a run of fast detents or of repeats.
-pub(crate) struct Acceleration {
-    last: Steps,
-    reversed_moves: bool,
-    reversed_values: bool,
-    /// Whether the selection goes round from one end of a page to the other.
-    pub(crate) wraps: bool,
-}
-
-impl Acceleration {
-    pub(crate) const NEW: Self = Self {
-        last: Steps { forward: false, count: 0, streak: 0 },
-        reversed_moves: false,
-        reversed_values: false,
-        wraps: false,
-    };
-
-    pub(crate) const fn reverse_moves(&mut self) {
-        self.reversed_moves = true;
+impl Command {
+    /// The meaning of an event where the direction does not matter.
+    pub(crate) fn of(event: Event) -> Self {
+        Self::decode(event, false, false)
     }
 
-    pub(crate) const fn reverse_values(&mut self) {
-        self.reversed_values = true;
-    }
-
-    /// The meaning of an event that came fast after the last, or did not.
-    #[inline(never)]
-    pub(crate) fn command(&mut self, event: Event, editing: bool, is_fast: bool) -> Command {
-        let streak = core::mem::take(&mut self.last.streak);
-        let reversed = if editing { self.reversed_values } else { self.reversed_moves };
-        let (forward, count, fast) = match event {
-            // Up is more of a value, and back through a list.
-            Event::Press(key @ (Key::Up | Key::Down)) => ((key == Key::Up) == editing, 1, false),
-            Event::Repeat(key @ (Key::Up | Key::Down)) => ((key == Key::Up) == editing, 1, true),
-            Event::Turn(0) => return Command::None,
-            Event::Turn(turn) => ((turn > 0) != reversed, turn.unsigned_abs(), is_fast),
-            Event::Press(Key::Enter | Key::Right) => return Command::Enter,
-            Event::Press(Key::Left) => return Command::Left,
-            Event::Press(Key::Back) | Event::LongPress(Key::Enter) => return Command::Back,
-            Event::Char(byte @ b' '..=b'~') => return Command::Type(byte),
-            Event::Press(Key::Backspace) | Event::Repeat(Key::Backspace) => {
-                return Command::Type(BACKSPACE);
+    /// The meaning of an event. Up gives more of a value that is being edited, but goes back through
+    /// a list.
+    pub(crate) fn decode(event: Event, is_editing: bool, is_knob_reversed: bool) -> Self {
+        let step = |forward, count| Self::Step(Steps { forward, count, streak: 0 });
+        match event {
+            Event::Press(key @ (Key::Up | Key::Down))
+            | Event::Repeat(key @ (Key::Up | Key::Down)) => step((key == Key::Up) == is_editing, 1),
+            Event::Turn(turn) if turn != 0 => {
+                step((turn > 0) != is_knob_reversed, turn.unsigned_abs())
             }
-            _ => return Command::None,
-        };
-        let runs_on = fast && forward == self.last.forward;
-        let streak = if runs_on { streak.saturating_add(count) } else { 0 };
-        self.last = Steps { forward, count, streak };
-        Command::Step(self.last)
+            Event::Press(Key::Enter | Key::Right) => Self::Enter,
+            Event::Press(Key::Left) => Self::Left,
+            Event::Press(Key::Back) | Event::LongPress(Key::Enter) => Self::Back,
+            Event::Char(byte @ b' '..=b'~') => Self::Type(byte),
+            Event::Press(Key::Backspace) | Event::Repeat(Key::Backspace) => Self::Type(BACKSPACE),
+            _ => Self::None,
+        }
+    }
+
+    pub(crate) const fn is_enter(self) -> bool {
+        matches!(self, Self::Enter)
+    }
+
+    pub(crate) const fn is_none(self) -> bool {
+        matches!(self, Self::None)
     }
 }

@@ -1,22 +1,24 @@
-//! Keeping a press from a screen that it was not meant for.
+//! Ignoring a key that was meant for the screen before.
 
 /// Longer than a reaction, and than the hold of a key that went down just before.
 const LOCKOUT_MS: u32 = 750;
 
-/// Up for a moment after a screen has changed by itself.
+/// A short time without keys, after a screen has changed by itself.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Lockout(Option<u32>);
+pub(crate) struct Lockout {
+    since_ms: Option<u32>,
+}
 
 impl Lockout {
-    pub(crate) const DOWN: Self = Self(None);
+    pub(crate) const OFF: Self = Self { since_ms: None };
 
-    pub(crate) const fn raise(&mut self, now_ms: u32) {
-        self.0 = Some(now_ms);
+    pub(crate) const fn start(&mut self, since_ms: u32) {
+        self.since_ms = Some(since_ms);
     }
 
-    /// Ask in every frame, so that it falls before the clock wraps.
-    pub(crate) fn is_up(&mut self, now_ms: u32) -> bool {
-        self.0 = self.0.filter(|since_ms| now_ms.wrapping_sub(*since_ms) < LOCKOUT_MS);
-        self.0.is_some()
+    /// Ask in every frame, so that it ends before the clock wraps.
+    pub(crate) fn is_on(&mut self, now_ms: u32) -> bool {
+        self.since_ms = self.since_ms.filter(|since| now_ms.wrapping_sub(*since) < LOCKOUT_MS);
+        self.since_ms.is_some()
     }
 }

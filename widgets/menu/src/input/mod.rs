@@ -1,5 +1,11 @@
 //! What events mean to a menu, and when they are to be ignored.
 
-pub(crate) mod backlight;
-pub(crate) mod command;
-pub(crate) mod lockout;
+mod acceleration;
+mod backlight;
+mod command;
+mod lockout;
+
+pub(crate) use acceleration::Acceleration;
+pub use backlight::BacklightTimer;
+pub(crate) use command::{BACKSPACE, Command, Steps};
+pub(crate) use lockout::Lockout;

@@ -1,9 +1,10 @@
 //! Collects what the menu tells while it draws.
 
 use super::{Kind, Parameter, Selected};
-use crate::edit::{DynEditor, Field};
-use crate::pass::page_scan::Extent;
-use crate::pass::progress::{Goal, ItemAttrs};
+use crate::edit::{Editor, Field};
+use crate::nav::Extent;
+use crate::pass::{Goal, ItemAttrs};
+use crate::render::Painter;
 use lcdtui::{View, Widget};
 use std::{cell::Cell, string::String};
 
@@ -65,22 +66,37 @@ pub(crate) fn list(index: u16) {
     record(|recording| recording.list_index = index);
 }
 
-pub(crate) fn item(
-    attrs: &ItemAttrs,
-    selected: bool,
-    row: u8,
-    label: &dyn Widget,
-    view: &mut View<'_>,
-) {
+pub(crate) fn item(attrs: &ItemAttrs, label: &dyn Widget, painter: &mut Painter<'_>) {
     record(|recording| {
-        recording.on_selection = selected;
-        if selected {
-            let (page, len) = (&mut recording.page, attrs.list_len);
-            (page.label, page.row, page.disabled) = (text(label, view), row, attrs.disabled);
-            (page.list, recording.has_selection) =
-                ((len > 0).then_some((recording.list_index, len)), true);
+        recording.on_selection = painter.row().selected;
+        if recording.on_selection {
+            let page = &mut recording.page;
+            page.label = text(label, painter.view());
+            page.row = painter.row().line.saturating_add(painter.window().top);
+            page.disabled = attrs.disabled;
+            page.list = (attrs.list_len > 0).then_some((recording.list_index, attrs.list_len));
+            recording.has_selection = true;
         }
     });
+}
+
+pub(crate) fn toggle(is_drawn: bool, is_on: bool) {
+    if is_drawn {
+        describe(|selected| {
+            selected.kind = Kind::Toggle;
+            selected.parameter = Some(Parameter::of_toggle(is_on));
+        });
+    }
+}
+
+/// `value` is empty if the text is a secret.
+pub(crate) fn text_item(is_drawn: bool, value: &str) {
+    if is_drawn {
+        describe(|selected| {
+            selected.kind = Kind::Text;
+            selected.parameter = Some(Parameter { value: value.into(), ..Parameter::default() });
+        });
+    }
 }
 
 pub(crate) fn kind(is_drawn: bool, kind: Kind) {
@@ -100,19 +116,17 @@ pub(crate) fn row([label, value]: [&dyn Widget; 2], widths: [Option<u8>; 2], vie
     });
 }
 
-pub(crate) fn field(focus: Option<u8>, field: Option<&Field>) {
-    if let (Some(focus), Some(field)) = (focus, field) {
-        let (first, last) = field.limits();
-        let positions = (last - first).div_ceil(field.stride()).saturating_add(1);
-        describe(|selected| selected.field = Some((focus, positions)));
-    }
+pub(crate) fn field(focus: Option<u8>, field: &Field) {
+    let (first, last) = field.limits();
+    let positions = (last - first).div_ceil(field.stride()).saturating_add(1);
+    describe(|selected| selected.field = focus.map(|focus| (focus, positions)));
 }
 
 /// Every editor calls this, and the first since the selected one was drawn is that one.
-pub(crate) fn parameter(session: &mut dyn DynEditor, view: &mut View<'_>) {
+pub(crate) fn parameter<T: Clone>(editor: &impl Editor<T>, value: &T, view: &mut View<'_>) {
     describe(|selected| {
         if selected.kind == Kind::Editor && selected.parameter.is_none() {
-            selected.parameter = Some(Parameter::of(session, view));
+            selected.parameter = Some(Parameter::of(editor, value, view));
         }
     });
 }

@@ -1,62 +1,61 @@
 //! The items that do something at once.
 
+use crate::context::Context;
 use crate::nav::identity::CallSite;
-use crate::render::Mark;
-use crate::ui::{Role, Ui};
+use crate::pass::Role;
+use crate::render::{Item, Mark};
+use crate::seen::Change;
 use lcdtui::Widget;
 
-impl Ui<'_> {
-    /// An item that returns `true`, once, when it is chosen.
-    #[track_caller]
-    #[inline(always)]
-    pub fn action(&mut self, label: impl Widget) -> bool {
-        self.action_at(CallSite::caller(), &label)
-    }
+pub(crate) fn action(cx: &mut Context<'_>, site: CallSite, label: &dyn Widget) -> bool {
+    value(cx, site, label, &"")
+}
 
-    /// A check box. Returns `true`, once, when it has been switched.
-    #[track_caller]
-    #[inline(always)]
-    pub fn toggle(&mut self, label: impl Widget, value: &mut bool) -> bool {
-        self.toggle_at(CallSite::caller(), &label, value)
-    }
+pub(crate) fn value(
+    cx: &mut Context<'_>,
+    site: CallSite,
+    label: &dyn Widget,
+    value: &dyn Widget,
+) -> bool {
+    let role = cx.plain_item(site, &Item::new(label, value));
+    runs(cx, role, label, 0)
+}
 
-    /// A live value that cannot be edited. Returns `true`, once, when it is chosen.
-    #[track_caller]
-    #[inline(always)]
-    pub fn value(&mut self, label: impl Widget, value: impl Widget) -> bool {
-        self.value_at(CallSite::caller(), &label, &value)
-    }
+pub(crate) fn toggle(
+    cx: &mut Context<'_>,
+    site: CallSite,
+    label: &dyn Widget,
+    on: &mut bool,
+) -> bool {
+    let (value, mark) = if *on { (&"[x]", Mark::On) } else { (&"[ ]", Mark::Off) };
+    let role = cx.plain_item(site, &Item { mark: Some(mark), ..Item::new(label, value) });
+    probe!(toggle(role == Role::Draw, *on));
+    let is_switched = runs(cx, role, label, 1 + u16::from(*on));
+    *on ^= is_switched;
+    is_switched
+}
 
-    /// A row that a widget fills, right of the selection mark. Returns `true`, once, when it is
-    /// chosen.
-    #[track_caller]
-    #[inline(always)]
-    pub fn widget(&mut self, widget: impl Widget) -> bool {
-        self.widget_at(CallSite::caller(), &widget)
+pub(crate) fn widget(cx: &mut Context<'_>, site: CallSite, widget: &dyn Widget) -> bool {
+    let role = cx.begin_item(site, widget);
+    if role == Role::Draw {
+        cx.draw_row(&Item::new(&"", &""));
+        widget.draw(&mut cx.painter().beside_mark());
     }
+    role == Role::Chosen
+}
 
-    fn action_at(&mut self, site: CallSite, label: &dyn Widget) -> bool {
-        self.value_at(site, label, &"")
+/// Whether an item was chosen, and still has the label that the last frame showed. `mark` is a number
+/// for whatever else must not have changed.
+fn runs(cx: &mut Context<'_>, role: Role, label: &dyn Widget, mark: u16) -> bool {
+    if role != Role::Chosen && !(role == Role::Draw && cx.painter().row().selected) {
+        return false;
     }
-
-    fn value_at(&mut self, site: CallSite, label: &dyn Widget, value: &dyn Widget) -> bool {
-        self.item(site, label, value, None) == Role::Chosen
+    let mut text = cx.fingerprint(label);
+    text.words = text.words.wrapping_add(mark);
+    let runs = cx.watch(text) == Change::None && role == Role::Chosen;
+    if runs {
+        // It may change its own label, as `Start` becomes `Stop`. That is no animation.
+        cx.draft().seen().text.restart();
     }
-
-    fn toggle_at(&mut self, site: CallSite, label: &dyn Widget, value: &mut bool) -> bool {
-        let (look, mark) = if *value { (&"[x]", Mark::On) } else { (&"[ ]", Mark::Off) };
-        let role = self.item(site, label, look, Some(mark));
-        probe!(kind(role == Role::Draw, crate::inspect::Kind::Toggle));
-        *value ^= role == Role::Chosen;
-        role == Role::Chosen
-    }
-
-    fn widget_at(&mut self, site: CallSite, widget: &dyn Widget) -> bool {
-        let role = self.begin_item(site, widget);
-        if role == Role::Draw {
-            self.draw_value(&"", &"", None);
-            widget.draw(&mut self.painter().beside_mark());
-        }
-        role == Role::Chosen
-    }
+    runs
 }

@@ -1,13 +1,15 @@
 //! The item that edits a value.
 
-use crate::edit::{DynEditor, Editor, Outcome, Trial};
+use crate::context::Context;
+use crate::edit::{Drift, DynEditor, Editor, Outcome, Refused, Subject, Trial};
+use crate::input::Command;
 use crate::nav::identity::CallSite;
-use crate::render::wrap_or_scroll;
-use crate::screen::message::{Message, Owner};
-use crate::ui::{Role, Ui};
+use crate::pass::Role;
+use crate::render::{Item, wrap_or_scroll};
+use crate::screen::{Message, Owner};
 use lcdtui::Widget;
 
-/// What is happening to a value in [`Ui::edit`].
+/// What is happening to a value in [`Ui::edit`](crate::Ui::edit).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Edit<T> {
@@ -30,9 +32,9 @@ impl<T> Edit<T> {
     }
 
     /// Stores or previews a trial value, as a pass has decided.
-    pub(super) fn of(outcome: Outcome, trial: T, value: &mut T) -> Self {
+    pub(crate) fn of(outcome: Outcome, trial: T, value: &mut T) -> Self {
         match outcome {
-            Outcome::Idle | Outcome::TooLong => Self::Idle,
+            Outcome::Idle => Self::Idle,
             Outcome::Drawn => Self::Preview(trial),
             Outcome::Cancelled => Self::Cancelled,
             Outcome::Committed => {
@@ -43,134 +45,140 @@ impl<T> Edit<T> {
     }
 }
 
-impl Ui<'_> {
-    /// An item that edits a value. The value changes only when the user commits.
-    ///
-    /// ```
-    /// # use lcdtui_menu::{Edit, Menu, Slider};
-    /// # fn update(menu: &mut Menu, frame: &mut lcdtui::View<'_>, contrast: &mut u8, pwm: &mut u8) {
-    /// # let (event, now_ms) = (None, 0);
-    /// let mut trial = None;
-    /// menu.show(frame, event, now_ms, |ui| {
-    ///     if let Edit::Preview(value) = ui.edit("Contrast", contrast, Slider::new(0, 63)) {
-    ///         trial = Some(value);
-    ///     }
-    /// });
-    /// *pwm = trial.unwrap_or(*contrast);
-    /// # }
-    /// ```
-    #[expect(clippy::needless_pass_by_value, reason = "editors are built in the call")]
-    #[track_caller]
-    #[inline(always)]
-    pub fn edit<T: Clone, E: Editor<T>>(
-        &mut self,
-        label: impl Widget,
-        value: &mut T,
-        editor: E,
-    ) -> Edit<T> {
-        self.edit_at(CallSite::caller(), &label, value, &editor)
+/// The part of the item that depends on the value's type. The rest exists once for all types.
+pub(crate) fn edit<T: Clone, E: Editor<T>>(
+    cx: &mut Context<'_>,
+    site: CallSite,
+    label: &dyn Widget,
+    value: &mut T,
+    editor: &E,
+) -> Edit<T> {
+    let mut trial = Trial::new(editor, value.clone());
+    let focus = cx.draft().focus();
+    let outcome = edit_any(cx, site, label, &mut trial, core::ptr::from_mut(value).addr());
+    probe!(parameter(editor, value, cx.painter().view()));
+    if matches!(outcome, Outcome::Drawn | Outcome::Committed)
+        && cx.draft().is_touched()
+        && let Some(why) = editor.refusal(&trial.value)
+    {
+        return Edit::of(refuse(cx, outcome, focus, &why), value.clone(), value);
     }
+    Edit::of(outcome, trial.value, value)
+}
 
-    fn edit_at<T: Clone, E: Editor<T>>(
-        &mut self,
-        site: CallSite,
-        label: &dyn Widget,
-        value: &mut T,
-        editor: &E,
-    ) -> Edit<T> {
-        let mut trial = Trial::new(editor, value.clone());
-        let focus = self.draft().0.focus();
-        let outcome = self.edit_session(site, label, &mut trial, core::ptr::from_mut(value).addr());
-        probe!(parameter(&mut Trial::new(editor, value.clone()), self.painter().view()));
-        if matches!(outcome, Outcome::Drawn | Outcome::Committed)
-            && self.draft().0.is_touched()
-            && let Some(why) = editor.refusal(&trial.value)
-        {
-            return Edit::of(self.refuse(outcome, focus, &why), value.clone(), value);
-        }
-        Edit::of(outcome, trial.value, value)
-    }
+fn edit_any(
+    cx: &mut Context<'_>,
+    site: CallSite,
+    label: &dyn Widget,
+    editor: &mut dyn DynEditor,
+    address: usize,
+) -> Outcome {
+    let role = cx.begin_item(site, label);
+    probe!(kind(role == Role::Draw, crate::inspect::Kind::Editor));
+    run_editor(cx, role, label, editor, address)
+}
 
-    /// Opens an edit again whose value must not be committed, and then says why.
-    fn refuse(&mut self, outcome: Outcome, focus: Option<u8>, why: &dyn Widget) -> Outcome {
-        if outcome == Outcome::Committed {
-            self.draft().0.carry_on(focus.unwrap_or(0), true);
-            self.screen().show(Message::blank(Owner::Item));
-            return Outcome::Idle;
-        }
-        if self.is_refusing() && self.draft().0.typed().len() == 0 {
-            let idle_ms = self.painter().idle_ms();
-            wrap_or_scroll(why, self.painter().view(), idle_ms);
-        }
-        outcome
-    }
-
-    fn edit_session(
-        &mut self,
-        site: CallSite,
-        label: &dyn Widget,
-        session: &mut dyn DynEditor,
-        address: usize,
-    ) -> Outcome {
-        let role = self.begin_item(site, label);
-        probe!(kind(role == Role::Draw, crate::inspect::Kind::Editor));
-        if self.is_another_value(role, address) {
-            return self.draft().0.cancel();
-        }
-        self.run_editor(role, label, session)
-    }
-
-    /// Whether the item is to act on another value than the one that its draft is of.
-    pub(super) fn is_another_value(&mut self, role: Role, address: usize) -> bool {
-        matches!(role, Role::Chosen | Role::Editing)
-            && self.extras().is_some_and(|it| (it.is_another_value)(self.draft().0, address))
-    }
-
-    /// Does the part in a pass of any item that has a draft.
-    pub(super) fn run_editor(
-        &mut self,
-        role: Role,
-        label: &dyn Widget,
-        session: &mut dyn DynEditor,
-    ) -> Outcome {
-        match self.hooks().play {
-            Some(play) => play(self, role, label, session),
-            None => self.run_plain_editor(role, label, session),
-        }
-    }
-
-    pub(super) fn run_plain_editor(
-        &mut self,
-        role: Role,
-        label: &dyn Widget,
-        session: &mut dyn DynEditor,
-    ) -> Outcome {
-        let is_drawing_draft = role == Role::Draw && self.is_drawing_draft();
-        let draft = self.draft().0;
-        let (acts, was_open) = (matches!(role, Role::Chosen | Role::Editing), draft.is_open());
-        if acts {
-            draft.open(session);
-        }
-        let field = if acts || is_drawing_draft { draft.field(session) } else { None };
-        let shown = field.as_ref().map(|field| (field, self.look_at_draft(field, session)));
-        let outcome = match (role, shown) {
-            (Role::Draw, _) => {
-                probe!(field(self.draft().0.focus(), field.as_ref()));
-                self.draw_value(label, session, field.as_ref());
-                if field.is_some() { Outcome::Drawn } else { Outcome::Idle }
+/// Plays the role of any item that has an editor. `address` is that of the value, or zero.
+pub(super) fn run_editor(
+    cx: &mut Context<'_>,
+    role: Role,
+    label: &dyn Widget,
+    editor: &mut dyn DynEditor,
+    address: usize,
+) -> Outcome {
+    match role {
+        Role::None | Role::Descend => Outcome::Idle,
+        Role::End => cx.draft().cancel(),
+        Role::Draw => draw(cx, label, editor),
+        Role::Chosen | Role::Editing => {
+            let subject = cx.subject(label, address);
+            if role == Role::Editing {
+                return update(cx, subject, editor);
             }
-            (Role::None | Role::Descend, _) => Outcome::Idle,
-            (_, Some(_)) if !was_open => Outcome::Idle,
-            (_, Some((field, change))) => {
-                let command = *self.command();
-                self.draft().0.obey(&command, session, field, change)
+            if cx.draft().open_editor(editor) {
+                cx.look_at_draft(subject, editor);
+            } else {
+                cx.refuse(Message::refusal("Too long"));
             }
-            (_, None) if acts && !was_open => self.draft().0.give_up(),
-            (_, None) => self.draft().0.cancel(),
-        };
-        if outcome == Outcome::TooLong {
-            self.screen().refuse("Too long");
+            Outcome::Idle
         }
-        outcome
     }
+}
+
+/// Gives this frame's command to the open edit, unless the draft is no longer what the user saw.
+fn update(cx: &mut Context<'_>, subject: Subject, editor: &mut dyn DynEditor) -> Outcome {
+    cx.draft().follow_value(editor);
+    let command = cx.command();
+    match cx.look_at_draft(subject, editor) {
+        Drift::Replaced => return cx.draft().cancel(),
+        Drift::Moved if command.is_enter() => return Outcome::Idle,
+        Drift::Moved | Drift::None => {}
+    }
+    let rest = filter_typing(cx, command, editor);
+    let outcome = cx.draft().apply(rest, editor);
+    if !command.is_none() {
+        // What the user has changed is what the next frame is compared with.
+        cx.draft().seen().text.restart();
+        cx.look_at_draft(subject, editor);
+    }
+    cx.draft().end(outcome)
+}
+
+/// Gives what is left of a command, once typing has taken its share.
+fn filter_typing(cx: &mut Context<'_>, command: Command, editor: &mut dyn DynEditor) -> Command {
+    let Some(typing) = cx.typing() else { return command };
+    let is_covered = cx.covered_by() == Some(Owner::Item);
+    let (draft, painter) = cx.draft_and_painter();
+    draft.typed().clear_if_refused(is_covered);
+    typing.filter(command, draft, editor, painter.view()).unwrap_or_else(|Refused| {
+        cx.draft().typed().refuse();
+        cx.refuse(Message::blank(Owner::Item));
+        Command::None
+    })
+}
+
+fn draw(cx: &mut Context<'_>, label: &dyn Widget, editor: &mut dyn DynEditor) -> Outcome {
+    let field = if cx.is_drawing_draft() { cx.draft().field(editor) } else { None };
+    let Some(field) = field else {
+        cx.draw_row(&Item::new(label, editor));
+        return Outcome::Idle;
+    };
+    cx.draft().store(editor);
+    probe!(field(cx.draft().focus(), &field));
+    match cx.typing() {
+        Some(typing) if !cx.draft().typed().is_empty() => {
+            let is_refused = cx.covered_by() == Some(Owner::Item);
+            let (draft, painter) = cx.draft_and_painter();
+            let typed = *draft.typed();
+            if is_refused {
+                typing.draw_refusal(&typed, &field, painter);
+            } else {
+                typing.draw(&typed, &field, editor, &mut |value, focus| {
+                    cx.draw_row(&Item { focus, ..Item::new(label, value) });
+                });
+            }
+        }
+        _ => cx.draw_row(&Item { focus: field.focus(), ..Item::new(label, editor) }),
+    }
+    Outcome::Drawn
+}
+
+/// Takes back the commit of a value that the editor refuses, and then says why.
+pub(super) fn refuse(
+    cx: &mut Context<'_>,
+    outcome: Outcome,
+    focus: Option<u8>,
+    why: &dyn Widget,
+) -> Outcome {
+    if outcome == Outcome::Committed {
+        cx.draft().set_focus(focus.unwrap_or(0));
+        cx.refuse(Message::blank(Owner::Item));
+        return Outcome::Idle;
+    }
+    if cx.covered_by() == Some(Owner::Item) && cx.draft().typed().is_empty() {
+        let painter = cx.painter();
+        let idle_ms = painter.idle_ms();
+        wrap_or_scroll(why, painter.view(), idle_ms);
+    }
+    outcome
 }

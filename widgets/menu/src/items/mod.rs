@@ -1,24 +1,14 @@
 //! The kinds of item, one to a file.
 //!
-//! Each is a method of `Ui` that passes its caller's `CallSite` to `Ui::begin_item`, and plays the `Role` that
-//! it gets back.
+//! Each is a function that calls [`Context::begin_item`](crate::context::Context::begin_item), and
+//! plays the `Role` that it gets back. `Ui` has a method for each.
 
-#![expect(clippy::inline_always, reason = "`CallSite::caller` needs it, to be a constant")]
-
-mod action;
-mod edit;
-mod layout;
-mod list;
-mod lock;
-mod message;
-mod modifiers;
-mod question;
-mod submenu;
-mod text;
-mod typing;
-mod wizard;
-
-pub use edit::Edit;
-pub use lock::{Pin, Tries};
-pub use text::Keyboard;
-pub use wizard::{Walk, Wizard, WizardSteps};
+pub(crate) mod action;
+pub(crate) mod edit;
+pub(crate) mod layout;
+pub(crate) mod lock;
+pub(crate) mod message;
+pub(crate) mod question;
+pub(crate) mod submenu;
+pub(crate) mod text;
+pub(crate) mod wizard;

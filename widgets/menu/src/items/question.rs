@@ -1,106 +1,85 @@
 //! The action that asks first.
 
-use crate::edit::{DynEditor, Field, Outcome};
-use crate::nav::identity::{CallSite, wording};
-use crate::render::{Row, Shape};
-use crate::ui::{Role, Ui};
-use lcdtui::{View, Widget};
+use crate::context::Context;
+use crate::edit::{Answer, Outcome};
+use crate::input::Command;
+use crate::nav::identity::CallSite;
+use crate::pass::Role;
+use crate::render::{Focus, Item, Row, Shape};
+use crate::seen::Change;
+use core::mem::replace;
+use lcdtui::Widget;
 
-/// The choice between no, which it starts at, and yes.
-struct Answer<'a> {
-    words: [&'a dyn Widget; 2],
-    is_yes: bool,
+/// The texts of a question.
+pub(crate) struct Question<'a> {
+    pub(crate) label: &'a dyn Widget,
+    pub(crate) text: &'a dyn Widget,
+    pub(crate) no: &'a dyn Widget,
+    pub(crate) yes: &'a dyn Widget,
 }
 
-impl Widget for Answer<'_> {
-    fn draw(&self, view: &mut View<'_>) {
-        let [no, yes] = self.words;
-        if self.is_yes { yes } else { no }.draw(view);
+/// Says whether the user has just answered yes.
+pub(crate) fn ask(cx: &mut Context<'_>, site: CallSite, question: &Question<'_>) -> bool {
+    let role = cx.begin_item(site, question.label);
+    probe!(kind(role == Role::Draw, crate::inspect::Kind::Question));
+    match role {
+        Role::None | Role::Descend => {}
+        Role::Chosen => {
+            cx.draft().open();
+            cx.draft().scratch().start_answer();
+            reread(cx, question);
+        }
+        Role::Editing => return update(cx, question),
+        Role::End => _ = cx.draft().cancel(),
+        Role::Draw if cx.is_drawing_draft() => draw_open(cx, question),
+        Role::Draw => cx.draw_row(&Item::new(question.label, &"")),
     }
+    false
 }
 
-impl DynEditor for Answer<'_> {
-    fn load(&self, draft: &mut [u32]) {
-        if let Some(position) = draft.first_mut() {
-            *position = 0;
+fn update(cx: &mut Context<'_>, question: &Question<'_>) -> bool {
+    let is_as_seen = reread(cx, question);
+    let command = cx.command();
+    let draft = cx.draft();
+    match (draft.scratch().answer(), command) {
+        (Some(answer), Command::Step(steps)) => answer.is_yes ^= steps.count % 2 == 1,
+        (Some(&mut Answer { is_yes, .. }), Command::Enter) if is_as_seen => {
+            draft.end(Outcome::Committed);
+            return is_yes;
         }
+        (None, _) | (_, Command::Left | Command::Back) => _ = draft.cancel(),
+        _ => {}
     }
-
-    fn field(&self, draft: &[u32], index: u8) -> Option<Field> {
-        (index == 0 && !draft.is_empty()).then(|| Field::new(1).listed().wrapping())
-    }
-
-    fn store(&mut self, draft: &[u32], _focus: Option<u8>) {
-        self.is_yes = draft.first() == Some(&1);
-    }
+    false
 }
 
-impl Ui<'_> {
-    /// An action that first asks a question. Returns `true`, once, when the answer is `yes`.
-    ///
-    /// If the words of the label or of the question change while those of the answers do not, it is
-    /// no longer what the user said yes to, and the answer goes back to `no`.
-    #[track_caller]
-    #[inline(always)]
-    pub fn confirm(&mut self, label: impl Widget, question: &str, answers: [&str; 2]) -> bool {
-        self.ask(label, question, answers)
-    }
+/// Says whether the question is as the last frame showed it. With new words in it or in its label, the
+/// answer goes back to no. If the answers have new words too, all of it was translated.
+fn reread(cx: &mut Context<'_>, question: &Question<'_>) -> bool {
+    let text = cx.fingerprint(question.text);
+    let text = cx.watch(text);
+    let label = cx.fingerprint(question.label);
+    let words =
+        cx.fingerprint(question.no).words.rotate_left(8) ^ cx.fingerprint(question.yes).words;
+    let now_ms = cx.now_ms();
+    let Some(answer) = cx.draft().scratch().answer() else { return false };
+    let has_new_label = answer.label.look(label, now_ms) == Change::Words;
+    let is_translated = replace(&mut answer.words, words) != words;
+    let is_another = (has_new_label || text == Change::Words) && !is_translated;
+    answer.is_yes &= !is_another;
+    text == Change::None && !is_another
+}
 
-    /// As [`confirm`](Self::confirm), with any lines of text for the question and the answers.
-    #[track_caller]
-    #[inline(always)]
-    pub fn ask(
-        &mut self,
-        label: impl Widget,
-        question: impl Widget,
-        [no, yes]: [impl Widget; 2],
-    ) -> bool {
-        self.ask_at(CallSite::caller(), &label, &question, [&no, &yes])
-    }
-
-    fn ask_at(
-        &mut self,
-        site: CallSite,
-        label: &dyn Widget,
-        question: &dyn Widget,
-        [no, yes]: [&dyn Widget; 2],
-    ) -> bool {
-        let mut answer = Answer { words: [no, yes], is_yes: false };
-        let role = self.begin_item(site, label);
-        probe!(kind(role == Role::Draw, crate::inspect::Kind::Question));
-        let mut label = label;
-        match role {
-            Role::Draw if self.is_drawing_draft() => {
-                self.take_over();
-                let painter = self.painter();
-                let line = painter.window().rows.saturating_sub(1);
-                painter.draw_passage(question, line);
-                painter.move_to(Row { line, shape: Shape::PLAIN, ..painter.row() });
-                label = if line > 0 { &"" } else { question };
-            }
-            Role::Draw => {
-                self.draw_value(label, &"", None);
-                return false;
-            }
-            Role::Chosen | Role::Editing => {
-                if let Some(extras) = self.extras() {
-                    (extras.reread)(self, &[label, question, no, yes]);
-                }
-            }
-            _ => {}
-        }
-        self.run_editor(role, label, &mut answer) == Outcome::Committed && answer.is_yes
-    }
-
-    /// Takes back the answer if the question has other words, unless all of it was translated.
-    pub(crate) fn reread(&mut self, &[label, question, no, yes]: &[&dyn Widget; 4]) {
-        let (draft, painter) = self.draft();
-        let mut both = |first, second| {
-            wording(first, painter.view()).rotate_left(8) ^ wording(second, painter.view())
-        };
-        let words = u32::from(both(no, yes)) << 16 | u32::from(both(label, question));
-        if matches!(draft.swap_witness(words) ^ words, 1..=0xFFFF) {
-            draft.restart();
-        }
-    }
+/// The answer has the last row, and the question those above. A display of one row is shared.
+fn draw_open(cx: &mut Context<'_>, question: &Question<'_>) {
+    cx.take_screen();
+    let line = cx.painter().window().rows.saturating_sub(1);
+    cx.draw_passage(question.text, line);
+    let row = Row { line, shape: Shape::PLAIN, ..cx.painter().row() };
+    cx.painter().move_to(row);
+    probe!(field(Some(0), &crate::Field::new(1)));
+    let is_yes = cx.draft().scratch().answer().is_some_and(|answer| answer.is_yes);
+    let label = if line > 0 { &"" } else { question.text };
+    let answer = if is_yes { question.yes } else { question.no };
+    cx.draw_row(&Item { focus: Focus::Whole, ..Item::new(label, answer) });
 }

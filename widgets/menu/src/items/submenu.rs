@@ -1,43 +1,32 @@
 //! Into a submenu, and out of it.
 
+use crate::context::Context;
 use crate::nav::identity::CallSite;
-use crate::render::Mark;
-use crate::ui::{Role, Ui};
+use crate::pass::Role;
+use crate::render::{Item, Mark};
 use lcdtui::Widget;
 use lcdtui_widgets::icons;
 
-impl Ui<'_> {
-    /// An item that opens more items.
-    #[track_caller]
-    #[inline(always)]
-    pub fn submenu(&mut self, label: impl Widget, items: impl FnOnce(&mut Self)) {
-        if self.submenu_at(CallSite::caller(), &label) {
-            self.descend(items);
-        }
+/// Says whether the submenu is open.
+pub(crate) fn submenu(cx: &mut Context<'_>, site: CallSite, label: &dyn Widget) -> bool {
+    let role = entrance(cx, site, label);
+    probe!(kind(role == Role::Draw, crate::inspect::Kind::Submenu));
+    if role == Role::Chosen {
+        cx.open(0);
     }
+    role == Role::Descend
+}
 
-    /// An item that goes back.
-    #[track_caller]
-    #[inline(always)]
-    pub fn back(&mut self, label: impl Widget) {
-        self.back_at(CallSite::caller(), &label);
+pub(crate) fn back(cx: &mut Context<'_>, site: CallSite, label: &dyn Widget) {
+    let item = Item { mark: Some(Mark::Back), ..Item::new(label, &icons::LEFT) };
+    let role = cx.plain_item(site, &item);
+    probe!(kind(role == Role::Draw, crate::inspect::Kind::Back));
+    if role == Role::Chosen {
+        cx.leave();
     }
+}
 
-    /// Says whether the submenu is open.
-    fn submenu_at(&mut self, site: CallSite, label: &dyn Widget) -> bool {
-        let role = self.item(site, label, &icons::RIGHT, Some(Mark::Submenu));
-        probe!(kind(role == Role::Draw, crate::inspect::Kind::Submenu));
-        if role == Role::Chosen {
-            self.open(0);
-        }
-        role == Role::Descend
-    }
-
-    fn back_at(&mut self, site: CallSite, label: &dyn Widget) {
-        let role = self.item(site, label, &icons::LEFT, Some(Mark::Back));
-        probe!(kind(role == Role::Draw, crate::inspect::Kind::Back));
-        if role == Role::Chosen {
-            self.leave();
-        }
-    }
+/// The row of any item that opens a page.
+pub(super) fn entrance(cx: &mut Context<'_>, site: CallSite, label: &dyn Widget) -> Role {
+    cx.plain_item(site, &Item { mark: Some(Mark::Submenu), ..Item::new(label, &icons::RIGHT) })
 }

@@ -1,5 +1,12 @@
 //! Where the user is: the open pages, the selected item of each, and paths to items.
 
+mod extent;
 pub(crate) mod identity;
-pub(crate) mod path;
-pub(crate) mod stack;
+mod path;
+mod place;
+mod stack;
+
+pub(crate) use extent::Extent;
+pub use path::{Path, PathError};
+pub use place::Place;
+pub(crate) use stack::{NavStack, Page};

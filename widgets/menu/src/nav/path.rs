@@ -1,10 +1,15 @@
 //! The way to an item, to keep or to go to.
 
-use crate::nav::identity::{Id, LabelHash};
+use super::identity::{CallSite, Id, IdKind, ItemId};
+use crate::bits::low_byte;
+use crate::seen::LabelHash;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 const PARTS: usize = 8;
 const VERSION: u8 = 1;
+const REPEAT_BITS: usize = 4;
+const MOST_REPEATS: u8 = 15;
 
 /// The way from the top of a menu to an item, from [`Menu::path`](crate::Menu::path) or for
 /// [`Menu::go_to`](crate::Menu::go_to). It has up to eight parts, and drops any more.
@@ -19,11 +24,28 @@ const VERSION: u8 = 1;
 /// assert_eq!(Path::from_bytes(&path.to_bytes()), Ok(path));
 /// assert!(path.starts_with(&Path::new().then("Files")));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct Path {
     len: u8,
     parts: [u32; PARTS],
+    /// Four bits for each part, which choose among the items of its page that have the same key.
+    repeats: u32,
+}
+
+/// Paths with the same keys and labels are equal, even if they lead into two loops of one page.
+impl PartialEq for Path {
+    fn eq(&self, other: &Self) -> bool {
+        self.len == other.len && self.starts_with(other)
+    }
+}
+
+impl Eq for Path {}
+
+impl Hash for Path {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.parts().hash(state);
+    }
 }
 
 impl Path {
@@ -32,17 +54,18 @@ impl Path {
 
     /// The path of no parts, which leads to the first item.
     pub const fn new() -> Self {
-        Self { len: 0, parts: [0; PARTS] }
+        Self { len: 0, parts: [0; PARTS], repeats: 0 }
     }
 
     /// Goes on to the item that has this label, and no key.
     pub fn then(self, label: &str) -> Self {
-        self.then_part(LabelHash::of_str(label).part(false))
+        let name = LabelHash::of_str(label);
+        self.then_item(&ItemId { site: CallSite::NONE, kind: IdKind::Plain, name }, 0)
     }
 
     /// Goes on to the item that has this key.
     pub fn then_key(self, key: impl Into<Id>) -> Self {
-        self.then_part(LabelHash::of_key(key.into()).part(true))
+        self.then_part(key.into().get())
     }
 
     /// Whether this path leads to the item of another, or into it.
@@ -55,9 +78,14 @@ impl Path {
     /// four bytes with the lowest first.
     #[must_use]
     pub fn to_bytes(&self) -> [u8; Self::BYTES] {
-        let (mut bytes, parts) =
-            ([0; Self::BYTES], self.parts.iter().flat_map(|part| part.to_le_bytes()));
-        for (place, byte) in bytes.iter_mut().zip([VERSION, self.len].into_iter().chain(parts)) {
+        let mut parts = self.parts;
+        if usize::from(self.len) < PARTS {
+            parts[PARTS - 1] = self.repeats;
+        }
+        let content =
+            [VERSION, self.len].into_iter().chain(parts.into_iter().flat_map(u32::to_le_bytes));
+        let mut bytes = [0; Self::BYTES];
+        for (place, byte) in bytes.iter_mut().zip(content) {
             *place = byte;
         }
         bytes
@@ -72,15 +100,43 @@ impl Path {
         if *version != VERSION {
             return Err(PathError::Version(*version));
         }
-        let parts = parts.as_chunks().0.get(..usize::from(*len)).ok_or(PathError::Length(*len))?;
-        Ok(parts.iter().fold(Self::new(), |path, part| path.then_part(u32::from_le_bytes(*part))))
+        let (parts, _) = parts.as_chunks();
+        let (parts, unused) =
+            parts.split_at_checked(usize::from(*len)).ok_or(PathError::Length(*len))?;
+        let repeats = unused.last().map_or(0, |bytes| u32::from_le_bytes(*bytes));
+        Ok(Self::of_parts(parts.iter().map(|part| u32::from_le_bytes(*part)), repeats))
     }
 
-    pub(crate) fn then_part(mut self, part: u32) -> Self {
+    pub(crate) fn of_parts(parts: impl Iterator<Item = u32>, repeats: u32) -> Self {
+        parts.fold(Self { repeats, ..Self::new() }, Self::then_part)
+    }
+
+    /// Goes on to an item, if there is one.
+    pub(crate) fn then_item(mut self, id: &ItemId, repeat: u8) -> Self {
+        let Some(part) = id.path_part() else { return self };
+        if usize::from(self.len) < PARTS {
+            let shift = REPEAT_BITS * usize::from(self.len);
+            self.repeats |= u32::from(repeat.min(MOST_REPEATS)) << shift;
+        }
+        self.then_part(part)
+    }
+
+    fn then_part(mut self, part: u32) -> Self {
         if let Some(place) = self.parts.get_mut(usize::from(self.len)) {
-            (*place, self.len) = (part, self.len + 1);
+            *place = part;
+            self.len += 1;
         }
         self
+    }
+
+    pub(crate) const fn repeats(&self) -> u32 {
+        self.repeats
+    }
+
+    /// Each part, with its [repeat](super::identity::SelectedId::repeat).
+    pub(crate) fn steps(&self) -> impl Iterator<Item = (u32, u8)> {
+        let repeat = |level| low_byte(self.repeats >> (REPEAT_BITS * level)) & MOST_REPEATS;
+        self.parts().iter().enumerate().map(move |(level, part)| (*part, repeat(level)))
     }
 
     pub(crate) fn parts(&self) -> &[u32] {

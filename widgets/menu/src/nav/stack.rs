@@ -1,7 +1,6 @@
 //! The open submenus, and the selection in each.
 
-use crate::nav::identity::SelectedId;
-use crate::pass::page_scan::Extent;
+use super::{Extent, identity::SelectedId};
 
 /// The position in one list of items.
 #[derive(Clone, Copy)]
@@ -10,7 +9,8 @@ pub(crate) struct Page {
     pub(crate) index: u16,
     /// The rows above the window.
     pub(crate) top: u16,
-    /// What the selected item gave when it was opened.
+    /// What the selected item remembers while it is open: that its code was right, or a wizard's
+    /// step. It is zero for a plain submenu, and for any item that a path has opened.
     pub(crate) open_state: u8,
     pub(crate) selected: SelectedId,
 }
@@ -47,8 +47,7 @@ impl NavStack {
         &self.extent
     }
 
-    // Inlined, the copy links `memmove`, which is 700 bytes on a Cortex-M0.
-    #[inline(never)]
+    #[inline(never)] // Inlined, the copy links `memmove`, which is 700 B on a Cortex-M0.
     pub(crate) const fn set_extent(&mut self, extent: &Extent) {
         self.extent = *extent;
     }
@@ -57,8 +56,14 @@ impl NavStack {
         self.extent.cursor = cursor;
     }
 
+    /// The page that shows.
     pub(crate) const fn current(&self) -> &Page {
         &self.current
+    }
+
+    /// Moves a window of so many rows, until it shows the selection.
+    pub(crate) fn scroll(&mut self, rows: u8) {
+        self.current.top = self.extent.scrolled(self.current.top, rows);
     }
 
     /// The page at a level, or the one that shows if there are not so many.
@@ -70,8 +75,9 @@ impl NavStack {
         }
     }
 
-    pub(crate) fn pages(&self) -> impl Iterator<Item = &Page> {
-        self.parents.iter().take(self.depth.into()).chain([&self.current])
+    /// The pages above the one that shows.
+    pub(crate) fn parents(&self) -> impl Iterator<Item = &Page> {
+        self.parents.iter().take(self.depth.into())
     }
 
     /// Opens the selected item, and says whether there was room to.
@@ -79,26 +85,22 @@ impl NavStack {
         let Some(parent) = self.parents.get_mut(usize::from(self.depth)) else { return false };
         *parent = self.current;
         parent.open_state = open_state;
-        (self.current, self.depth) = (Page::START, self.depth + 1);
+        self.current = Page::START;
+        self.depth += 1;
         true
     }
 
     /// Closes the pages beyond a level.
-    #[inline(never)]
     pub(crate) fn return_to(&mut self, level: u8) {
         if let Some(parent) = self.parents.get(usize::from(level)).filter(|_| level < self.depth) {
-            (self.current, self.depth) = (*parent, level);
+            self.current = *parent;
+            self.depth = level;
         }
-    }
-
-    /// Gives the open item at a level another ticket, and a fresh page.
-    pub(crate) fn turn_page(&mut self, level: u8, open_state: u8) {
-        self.return_to(level);
-        self.open(open_state);
     }
 
     /// Closes every submenu, and selects the first item.
     pub(crate) const fn reset(&mut self) {
-        (self.current, self.depth) = (Page::START, 0);
+        self.current = Page::START;
+        self.depth = 0;
     }
 }

@@ -1,106 +1,72 @@
-//! One run of the application's closure: what it is for, and which item it has come to.
+//! What a pass is for, which item it has come to, and what that item is to do.
 
-use crate::nav::identity::{Id, IdKind, LabelHash};
+use super::PageScan;
+use super::attrs::{Count, ItemAttrs};
+use crate::nav::Page;
+use crate::nav::identity::{Id, IdKind, ItemId, Relative, Tracker};
 use crate::render::Shape;
+use core::panic::RefUnwindSafe;
+use lcdtui::{View, Widget};
 
 /// What a pass is to do on its page.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Goal {
-    /// The rest of the items do not matter.
+    /// Nothing more: the rest of the items do not matter.
     Over,
     /// Count the items, and look for the selected one.
     Check,
-    /// The same, and look for a key through whole lists.
+    /// The same, and look for its key through whole lists.
     Search,
-    /// Select the item at the cursor.
+    /// Select the first item from the cursor on that is [`Wanted`].
     Pick,
-    /// Give the selected item the command.
+    /// Give the command to the selected item.
     Act,
     /// Tell the selected item that what it has open is ending.
     End,
     Draw,
 }
 
-/// Some items of a page.
-#[derive(Clone, Copy)]
-pub(crate) struct Count {
-    pub(crate) all: u16,
-    pub(crate) visible: u16,
-    /// Their rows, with the headings between them.
-    pub(crate) rows: u16,
+/// What an item is to do in this pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    None,
+    /// It is open, so the pass goes on with its items.
+    Descend,
+    /// The user has chosen it.
+    Chosen,
+    /// It has an edit open, and gets this frame's command.
+    Editing,
+    /// What it has open is being closed.
+    End,
+    Draw,
 }
 
-impl Count {
-    pub(crate) const NONE: Self = Self { all: 0, visible: 0, rows: 0 };
-}
+/// Says which items a [`Goal::Pick`] may select. With `None`, that is any.
+pub(crate) type Wanted<'a> = Option<&'a (dyn Fn(&ItemId) -> bool + Sync + RefUnwindSafe)>;
 
-/// An item's place on its page, and what the application has said of it.
-#[derive(Clone, Copy)]
-pub(crate) struct ItemAttrs {
-    /// The items before it.
-    pub(crate) before: Count,
-    pub(crate) hidden: bool,
-    pub(crate) disabled: bool,
-    pub(crate) shape: Shape,
-    pub(crate) id_kind: IdKind,
-    pub(crate) key: LabelHash,
-    /// The length of the list that it is in, or zero.
-    pub(crate) list_len: u16,
-}
-
-impl ItemAttrs {
-    pub(crate) const fn index(&self) -> u16 {
-        self.before.all
-    }
-
-    pub(crate) const fn is_usable(&self) -> bool {
-        !self.hidden && !self.disabled
-    }
-
-    /// The row after its last.
-    pub(crate) fn end(&self) -> u16 {
-        self.before.rows.wrapping_add(self.shape.rows.into())
-    }
-
-    pub(crate) const fn set_key(&mut self, key: Id) {
-        (self.id_kind, self.key) = (IdKind::Keyed, LabelHash::of_key(key));
-    }
-
-    /// Moves on by some items of the same kind, which the page must have room for.
-    pub(crate) fn skip(&mut self, items: u16) {
-        let count = &mut self.before;
-        count.all += items;
-        if !self.hidden {
-            count.visible += items;
-            count.rows = count.rows.wrapping_add(items.wrapping_mul(self.shape.rows.into()));
-        }
-    }
-}
-
-pub(crate) struct Pass {
+/// The progress of one run of the application's closure.
+// What is used most comes first, where 8-bit chips reach it in one instruction.
+#[repr(C)]
+pub(crate) struct Pass<'a> {
     goal: Goal,
-    /// The submenus that it has entered, and those that lead to its page.
+    /// How many submenus it has entered.
     level: u8,
+    /// The level of the page that the goal is for.
     target: u8,
     /// The shape of an item of which nothing is said.
     shape: Shape,
-    attrs: ItemAttrs,
+    next: ItemAttrs,
+    scan: &'a mut PageScan,
+    wanted: Wanted<'a>,
 }
 
-impl Pass {
-    pub(crate) const OVER: Self = {
-        let (before, shape, id_kind, key) =
-            (Count::NONE, Shape::NONE, IdKind::Unseen, LabelHash::NONE);
-        let attrs =
-            ItemAttrs { before, hidden: false, disabled: false, shape, id_kind, key, list_len: 0 };
-        Self { goal: Goal::Over, level: 0, target: 0, shape, attrs }
-    };
-
-    /// Starts at the top of the menu, for the page at a level.
-    pub(crate) fn begin(&mut self, goal: Goal, target: u8) {
-        (self.goal, self.level, self.target) = (goal, 0, target);
-        (self.shape, self.attrs.before) = (Shape::PLAIN, Count::NONE);
-        self.advance(0);
+impl<'a> Pass<'a> {
+    /// Starts at the top of the menu, for the page at the level `target`.
+    pub(crate) fn new(goal: Goal, target: u8, wanted: Wanted<'a>, scan: &'a mut PageScan) -> Self {
+        *scan = PageScan::NEW;
+        let mut next = ItemAttrs::NONE;
+        next.reset(Shape::PLAIN);
+        Self { goal, level: 0, target, shape: Shape::PLAIN, next, scan, wanted }
     }
 
     pub(crate) const fn goal(&self) -> Goal {
@@ -112,48 +78,127 @@ impl Pass {
     }
 
     /// How many more submenus lead to its page.
-    pub(crate) const fn levels_left(&self) -> u8 {
+    pub(super) const fn levels_left(&self) -> u8 {
         self.target.wrapping_sub(self.level)
     }
 
-    pub(crate) const fn has_arrived(&self) -> bool {
-        self.level == self.target
+    /// Whether it is on its page, and has more to do there.
+    pub(crate) fn has_arrived(&self) -> bool {
+        self.level == self.target && self.goal != Goal::Over
     }
 
     /// Whether it is on its page, for this goal.
     pub(crate) fn is_at(&self, goal: Goal) -> bool {
-        self.has_arrived() && self.goal == goal
+        self.level == self.target && self.goal == goal
     }
 
     /// How many more items matter. A page has room for 65,535.
     pub(crate) fn room(&self) -> u16 {
-        if self.goal == Goal::Over { 0 } else { u16::MAX - self.attrs.index() }
+        if self.goal == Goal::Over { 0 } else { u16::MAX - self.next.index() }
     }
 
     /// The next item.
-    pub(crate) const fn attrs(&mut self) -> &mut ItemAttrs {
-        &mut self.attrs
+    pub(crate) const fn next(&mut self) -> &mut ItemAttrs {
+        &mut self.next
+    }
+
+    pub(crate) const fn scan(&mut self) -> &mut PageScan {
+        self.scan
+    }
+
+    /// Gives the next item a key.
+    pub(crate) fn set_key(&mut self, key: Id, page: &Page) {
+        self.next.id.kind = IdKind::Keyed;
+        self.next.id.name = key.as_name();
+        let is_above = self.has_arrived() && self.next.index() < page.index;
+        // A list is counted as a whole, since most of its items are not called.
+        if is_above && self.next.list_len == 0 && self.next.id.has_name_of(page.selected.id()) {
+            self.scan.matches.add_repeat();
+        }
     }
 
     /// Sets the rows of every item from the next on.
-    pub(crate) const fn set_item_rows(&mut self, rows: u8) {
-        (self.shape.rows, self.attrs.shape.rows) = (rows, rows);
+    pub(super) const fn set_item_rows(&mut self, rows: u8) {
+        self.shape.rows = rows;
+        self.next.shape.rows = rows;
     }
 
     /// Leaves some items behind, with what was said of them.
     pub(crate) fn advance(&mut self, items: u16) {
-        let attrs = &mut self.attrs;
-        attrs.skip(items);
-        (attrs.hidden, attrs.disabled, attrs.shape) = (false, false, self.shape);
-        (attrs.id_kind, attrs.list_len) = (IdKind::Line, 0);
+        self.next.skip(items);
+        self.next.reset(self.shape);
     }
 
-    #[inline(never)]
+    /// Goes on with the items of the page one level down.
     pub(crate) const fn descend(&mut self) {
-        (self.level, self.attrs.before) = (self.level + 1, Count::NONE);
+        self.level += 1;
+        self.next.before = Count::NONE;
+    }
+
+    /// Comes after the last item of a page.
+    pub(crate) fn end_page(&mut self, window_rows: u8) {
+        if self.has_arrived() {
+            self.scan.complete(&self.next.before, window_rows);
+        }
+        self.finish();
     }
 
     pub(crate) const fn finish(&mut self) {
         self.goal = Goal::Over;
+    }
+
+    /// What the next item is to do. One that is to be drawn may still be out of view.
+    pub(crate) fn role(&self, page: &Page, is_editing: bool) -> Role {
+        // What the closure reads may change even between two passes, so the index is not enough.
+        let is_selected =
+            self.next.index() == page.index && self.next.id.could_be(page.selected.id());
+        let can_act = is_selected && self.next.is_usable();
+        match self.goal {
+            _ if self.level != self.target && can_act => Role::Descend,
+            _ if self.level != self.target => Role::None,
+            Goal::Act if can_act && is_editing => Role::Editing,
+            Goal::Act if can_act => Role::Chosen,
+            Goal::End if is_selected => Role::End,
+            Goal::Draw if !self.next.hidden => Role::Draw,
+            _ => Role::None,
+        }
+    }
+
+    /// Does the work of the goals that look for an item.
+    pub(crate) fn observe(
+        &mut self,
+        label: &dyn Widget,
+        page: &mut Page,
+        cursor: u16,
+        tracker: &dyn Tracker,
+        view: &mut View<'_>,
+    ) {
+        let index = self.next.index();
+        let matters = match self.goal {
+            _ if self.level != self.target => false,
+            Goal::Pick => self.next.before.visible >= cursor && !self.next.hidden,
+            Goal::Check | Goal::Search => {
+                if index < page.index {
+                    self.scan.note_earlier(&self.next);
+                } else if index == page.index {
+                    self.scan.note_in_place(&self.next);
+                }
+                self.next.id.is_relative_of(page.selected.id())
+            }
+            _ => false,
+        };
+        if !matters {
+            return;
+        }
+        tracker.identify(&mut self.next.id, label, view);
+        let ItemAttrs { ref id, list_len, .. } = self.next;
+        if self.goal != Goal::Pick {
+            let relative = Relative { id, index, is_in_place: index == page.index, list_len };
+            tracker.count(&page.selected, &relative, &mut self.scan.matches);
+        } else if self.wanted.is_none_or(|is_wanted| is_wanted(id)) {
+            page.selected.select(id);
+            page.index = index;
+            self.finish();
+        }
     }
 }

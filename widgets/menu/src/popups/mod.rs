@@ -1,5 +1,6 @@
 //! What the firmware raises over the menu or the home screen.
 
+mod front;
 mod raised;
 mod state;
 

@@ -2,48 +2,12 @@
 
 #![expect(clippy::inline_always, reason = "`CallSite::caller` needs it, to be a constant")]
 
-use crate::nav::identity::{CallSite, Id, LabelHash, wording};
+use super::front::{Front, Kind, PopupId};
+use crate::nav::identity::{CallSite, Id};
 use crate::render::wrap_or_scroll;
+use crate::seen::Fingerprint;
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Bar, Labeled, Marquee};
-
-/// The kinds, with their priorities.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
-    Toast = 10,
-    Progress = 20,
-    Question = 30,
-    Alarm = 40,
-}
-
-/// What a pop-up is known by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Front {
-    kind: Kind,
-    site: CallSite,
-    key: Option<Id>,
-    /// With other words it is another pop-up, unless it shows progress.
-    wording: u16,
-}
-
-impl Front {
-    pub(super) fn is_toast(&self) -> bool {
-        self.kind == Kind::Toast
-    }
-
-    pub(super) fn is_question(&self) -> bool {
-        self.kind == Kind::Question
-    }
-
-    pub(super) fn is_alarm(&self) -> bool {
-        self.kind == Kind::Alarm
-    }
-
-    pub(super) fn hash(&self) -> u16 {
-        let key = self.key.map_or(0, |key| LabelHash::of_key(key).short());
-        (self.site.short() ^ key.wrapping_mul(0x6193)) << 1
-    }
-}
 
 /// What a pass is to do with the pop-up in front.
 #[derive(Clone, Copy)]
@@ -84,6 +48,8 @@ impl Raised<'_> {
     }
 
     /// Says which pop-up the next one is, among those that one line of the program raises.
+    ///
+    /// It is then known by its key alone, so its text is free to change.
     pub fn key(&mut self, key: impl Into<Id>) -> &mut Self {
         self.key = Some(key.into());
         self
@@ -125,7 +91,7 @@ impl Raised<'_> {
     }
 
     fn toast_at(&mut self, site: CallSite, text: &dyn Widget, duration_ms: u32) -> bool {
-        match self.turn(Kind::Toast, site, Some(text)) {
+        match self.begin(Kind::Toast, site, Some(text)) {
             Task::Answer { answer, age_ms } => {
                 return self.answer(answer.is_some() || age_ms >= duration_ms);
             }
@@ -141,7 +107,7 @@ impl Raised<'_> {
         text: &dyn Widget,
         [no, yes]: [&dyn Widget; 2],
     ) -> Option<bool> {
-        match self.turn(Kind::Question, site, Some(text)) {
+        match self.begin(Kind::Question, site, Some(text)) {
             Task::Answer { answer, .. } if self.answer(answer.is_some()) => return answer,
             Task::Draw { says_yes, age_ms } => {
                 self.draw(text, None, Some(if says_yes { yes } else { no }), age_ms);
@@ -158,7 +124,7 @@ impl Raised<'_> {
         bar: Bar,
         cancel: Option<&dyn Widget>,
     ) -> bool {
-        match self.turn(Kind::Progress, site, None) {
+        match self.begin(Kind::Progress, site, None) {
             Task::Answer { answer, .. } => return self.answer(answer.and(cancel).is_some()),
             Task::Draw { age_ms, .. } => self.draw(text, Some(&bar.framed()), cancel, age_ms),
             _ => {}
@@ -167,7 +133,7 @@ impl Raised<'_> {
     }
 
     fn alarm_at(&mut self, site: CallSite, text: &dyn Widget, button: &dyn Widget) -> bool {
-        match self.turn(Kind::Alarm, site, Some(text)) {
+        match self.begin(Kind::Alarm, site, Some(text)) {
             Task::Answer { answer, .. } => return self.answer(answer.is_some()),
             Task::Draw { age_ms, .. } => self.draw(text, None, Some(button), age_ms),
             _ => {}
@@ -175,17 +141,20 @@ impl Raised<'_> {
         false
     }
 
-    /// Says what a pop-up is to do.
-    fn turn(&mut self, kind: Kind, site: CallSite, text: Option<&dyn Widget>) -> Task {
-        let wording = text.map_or(0, |text| wording(text, &mut self.view));
-        let this = Some(Front { kind, site, key: self.key.take(), wording });
+    /// Says what a pop-up is to do. `text` is what the user must have seen to answer it.
+    fn begin(&mut self, kind: Kind, site: CallSite, text: Option<&dyn Widget>) -> Task {
+        let id = PopupId { kind, site, key: self.key.take() };
+        let text = text.filter(|_| id.key.is_none());
+        let text = text.map_or(Fingerprint::BLANK, |text| Fingerprint::of(text, &mut self.view));
+        let is_front = self.front.is_some_and(|it| it.id == id && it.text.words == text.words);
         let priority = self.priority.take().unwrap_or(kind as u8);
         match self.task {
             Task::Rank if self.front.is_none() || priority > self.highest => {
-                (self.front, self.highest) = (this, priority);
+                self.front = Some(Front { id, text });
+                self.highest = priority;
                 Task::Done
             }
-            Task::Answer { .. } | Task::Draw { .. } if this == self.front => {
+            Task::Answer { .. } | Task::Draw { .. } if is_front => {
                 core::mem::replace(&mut self.task, Task::Done)
             }
             _ => Task::Done,
@@ -205,8 +174,8 @@ impl Raised<'_> {
         button: Option<&dyn Widget>,
         age_ms: u32,
     ) {
-        let (last, button) =
-            (self.view.height().saturating_sub(1), button.map(|button| ('>', button)));
+        let last = self.view.height().saturating_sub(1);
+        let button = button.map(|button| ('>', button));
         if last == 0 {
             return Labeled::new(Marquee::new(text, age_ms), button).draw(&mut self.view);
         }

@@ -1,15 +1,15 @@
 //! Which pop-up shows, and what the user does with it.
 
-use super::raised::{Front, Raised, Task};
-use crate::input::command::Command;
-use crate::input::lockout::Lockout;
+use super::front::{Front, Kind, Showing};
+use super::raised::{Raised, Task};
+use crate::input::{Command, Lockout};
 use crate::menu::Menu;
 use lcdtui::View;
 use lcdtui_input::Event;
 
 /// Toasts, questions, progress screens and alarms, over whatever a [`Menu`] or its home screen shows.
 ///
-/// A pop-up is up for as long as the application names it, so its text can be made at run time. The
+/// A pop-up is up for as long as the application calls it, so its text can be made at run time. The
 /// menu waits beneath with its edit and its timeout, and afterwards the user is where they were. Keys
 /// count for nothing during the first 750 ms of a pop-up, and after one has gone by itself. A typed
 /// character that is lost to one cancels the edit, since the rest would make a wrong value.
@@ -33,9 +33,7 @@ use lcdtui_input::Event;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Popups {
-    front: Option<Front>,
-    since_ms: u32,
-    says_yes: bool,
+    showing: Option<Showing>,
     lockout: Lockout,
 }
 
@@ -43,19 +41,19 @@ impl Popups {
     /// No pop-up yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { front: None, since_ms: 0, says_yes: false, lockout: Lockout::DOWN }
+        Self { showing: None, lockout: Lockout::OFF }
     }
 
     /// Whether the last frame showed a pop-up.
     #[must_use]
     pub const fn is_up(&self) -> bool {
-        self.front.is_some()
+        self.showing.is_some()
     }
 
     /// Handles an event, and draws the foremost pop-up. Call it on every pass, just before
     /// [`Menu::show`], which then draws nothing if there is one.
     ///
-    /// `raise` runs several times in a call. It should only name the pop-ups that are up, and act on
+    /// `raise` runs several times in a call. It should only call the pop-ups that are up, and act on
     /// what they return.
     #[must_use = "the event that is returned replaces the one that was passed in"]
     pub fn show<const DEPTH: usize, const FIELDS: usize>(
@@ -71,7 +69,7 @@ impl Popups {
         if is_typed && event.is_none() {
             menu.cancel_edit();
         }
-        menu.cover(self.front.map(|front| front.hash() ^ u16::from(self.says_yes)));
+        menu.cover(self.showing.as_ref().map(Showing::hash));
         event
     }
 
@@ -82,36 +80,54 @@ impl Popups {
         now_ms: u32,
         raise: &mut dyn FnMut(&mut Raised<'_>),
     ) -> Option<Event> {
-        self.follow(Raised::foremost(view, raise), now_ms);
-        let event = if self.lockout.is_up(now_ms) { None } else { event };
-        let Some(front) = self.front else { return event };
-        let answer = match event.map(Command::of) {
-            Some(_) if front.is_toast() => Some(true),
-            Some(Command::Enter) => Some(self.says_yes || !front.is_question()),
-            Some(Command::Back | Command::Left) if !front.is_alarm() => Some(false),
-            Some(Command::Step(steps)) if front.is_question() => {
-                self.says_yes ^= steps.count % 2 == 1;
-                None
+        let is_as_seen = self.follow(Raised::foremost(view, raise), now_ms);
+        let is_locked_out = self.lockout.is_on(now_ms);
+        let event = event.filter(|_| is_as_seen && !is_locked_out);
+        let Some(showing) = &mut self.showing else { return event };
+        let answer = event.and_then(|event| answer(showing, Command::of(event)));
+        let task = Task::Answer { answer, age_ms: showing.age_ms(now_ms) };
+        if Raised::run(view, raise, showing.front, task) {
+            if answer.is_none() {
+                // It has gone by itself, and a key that was meant for it may still come.
+                self.lockout.start(now_ms);
             }
-            _ => None,
-        };
-        let age_ms = now_ms.wrapping_sub(self.since_ms);
-        if Raised::run(view, raise, front, Task::Answer { answer, age_ms }) {
-            self.front = None;
+            self.showing = None;
             self.follow(Raised::foremost(view, raise), now_ms);
         }
-        if let Some(front) = self.front {
-            let age_ms = now_ms.wrapping_sub(self.since_ms);
-            Raised::run(view, raise, front, Task::Draw { says_yes: self.says_yes, age_ms });
+        if let Some(showing) = &self.showing {
+            let task = Task::Draw { says_yes: showing.says_yes, age_ms: showing.age_ms(now_ms) };
+            Raised::run(view, raise, showing.front, task);
         }
         None
     }
 
-    fn follow(&mut self, front: Option<Front>, now_ms: u32) {
-        if front != self.front {
-            (self.front, self.since_ms, self.says_yes) = (front, now_ms, false);
-            self.lockout.raise(now_ms);
+    /// Takes the pop-up that is in front now, and says whether the last frame showed the same.
+    fn follow(&mut self, front: Option<Front>, now_ms: u32) -> bool {
+        match (&mut self.showing, front) {
+            (None, None) => true,
+            (Some(showing), Some(front)) if showing.front.id == front.id => {
+                showing.follow(front, now_ms, &mut self.lockout)
+            }
+            _ => {
+                self.showing = front.map(|front| Showing::new(front, now_ms));
+                self.lockout.start(now_ms);
+                false
+            }
         }
+    }
+}
+
+/// Gives a command to a pop-up. If that answers it, says whether the answer is yes.
+fn answer(showing: &mut Showing, command: Command) -> Option<bool> {
+    match (showing.front.id.kind, command) {
+        (Kind::Question, Command::Enter) => Some(showing.says_yes),
+        (Kind::Question, Command::Step(steps)) => {
+            showing.says_yes ^= steps.count % 2 == 1;
+            None
+        }
+        (Kind::Toast, _) | (_, Command::Enter) => Some(true),
+        (Kind::Question | Kind::Progress, Command::Back | Command::Left) => Some(false),
+        _ => None,
     }
 }
 

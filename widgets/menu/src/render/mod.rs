@@ -3,8 +3,9 @@
 mod overflow;
 mod painter;
 mod style;
-pub(crate) mod styled;
+mod styled;
 
-pub(crate) use overflow::{Overflow, SCROLLING, STILL, wrap_or_scroll};
-pub(crate) use painter::{Painter, Row, Shape};
+pub(crate) use overflow::{DrawText, draw_cut, draw_scrolling, wrap_or_scroll};
+pub(crate) use painter::{Focus, Item, Painter, Row, Shape, Window};
 pub use style::{Mark, Style};
+pub(crate) use styled::draw_styled;

@@ -1,9 +1,7 @@
 //! The plain look of an item, and the part of the view that items have.
 
-use super::overflow::{DrawLabel, Overflow, STILL};
+use super::overflow::{DrawText, draw_cut};
 use super::style::Mark;
-use crate::edit::Field;
-use crate::outfit::Outfit;
 use lcdtui::{Cursor, View, Widget};
 
 /// With less room than this, a label takes turns with its value, or takes about a third of the row.
@@ -24,6 +22,35 @@ pub(crate) struct Shape {
 impl Shape {
     pub(crate) const NONE: Self = Self { rows: 0, scrolls: false };
     pub(crate) const PLAIN: Self = Self { rows: 1, scrolls: false };
+}
+
+/// What an item shows.
+pub(crate) struct Item<'a> {
+    pub(crate) label: &'a dyn Widget,
+    pub(crate) value: &'a dyn Widget,
+    /// The mark that the value is, if it is one. A style may replace it.
+    pub(crate) mark: Option<Mark>,
+    pub(crate) focus: Focus,
+}
+
+impl<'a> Item<'a> {
+    /// A label and a value that is not being edited.
+    pub(crate) const fn new(label: &'a dyn Widget, value: &'a dyn Widget) -> Self {
+        Self { label, value, mark: None, focus: Focus::None }
+    }
+
+    pub(super) const fn is_editing(&self) -> bool {
+        !matches!(self.focus, Focus::None)
+    }
+}
+
+/// What part of a value is being edited.
+#[derive(Clone, Copy)]
+pub(crate) enum Focus {
+    None,
+    Whole,
+    /// This column, which is underlined and kept in view.
+    Column(u8),
 }
 
 /// Where and how an item is to be drawn.
@@ -56,24 +83,22 @@ pub(crate) struct Painter<'a> {
     row: Row,
     window: Window,
     /// Whether something else has the screen.
-    covered: bool,
+    is_covered: bool,
     view: &'a mut View<'a>,
     idle_ms: u32,
-    overflow: Outfit<Overflow>,
+    draw_selected_label: DrawText,
 }
 
 impl<'a> Painter<'a> {
-    pub(crate) const fn new(view: &'a mut View<'a>, overflow: Outfit<Overflow>) -> Self {
+    pub(crate) const fn new(
+        view: &'a mut View<'a>,
+        is_covered: bool,
+        idle_ms: u32,
+        draw_selected_label: DrawText,
+    ) -> Self {
         let row = Row { line: 0, selected: false, disabled: false, shape: Shape::NONE };
         let window = Window { top: 0, cols: 0, rows: 0 };
-        Self { row, window, covered: false, view, idle_ms: 0, overflow }
-    }
-
-    /// Draws a question or a message in so many rows from the top.
-    #[inline(never)]
-    pub(crate) fn draw_passage(&mut self, text: &dyn Widget, rows: u8) {
-        let (draw, idle_ms) = (self.overflow.get().map_or(STILL, |it| it.passage), self.idle_ms);
-        draw(text, &mut self.band(0, rows), idle_ms);
+        Self { row, window, is_covered, view, idle_ms, draw_selected_label }
     }
 
     /// The whole of the menu's view, even while it is covered.
@@ -85,17 +110,12 @@ impl<'a> Painter<'a> {
         self.idle_ms
     }
 
-    pub(crate) const fn set_idle_ms(&mut self, idle_ms: u32) {
-        self.idle_ms = idle_ms;
+    pub(crate) const fn window(&self) -> Window {
+        self.window
     }
 
-    /// Keeps the items off the screen.
-    pub(crate) const fn cover(&mut self) {
-        self.covered = true;
-    }
-
-    pub(crate) const fn window(&mut self) -> &mut Window {
-        &mut self.window
+    pub(crate) const fn set_window(&mut self, window: Window) {
+        self.window = window;
     }
 
     /// Gives the items the whole view.
@@ -113,12 +133,12 @@ impl<'a> Painter<'a> {
 
     /// Some rows of the view, which are none while it is covered.
     pub(crate) fn band(&mut self, top: u8, rows: u8) -> View<'_> {
-        self.view.area(0, top, u8::MAX, if self.covered { 0 } else { rows })
+        self.view.area(0, top, u8::MAX, if self.is_covered { 0 } else { rows })
     }
 
     /// Some cells of a row of the window.
     pub(crate) fn cells(&mut self, col: u8, line: u8, cells: u8) -> View<'_> {
-        let rows = u8::from(line < self.window.rows && !self.covered);
+        let rows = u8::from(line < self.window.rows && !self.is_covered);
         self.view.area(col, self.window.top.wrapping_add(line), cells, rows)
     }
 
@@ -127,44 +147,37 @@ impl<'a> Painter<'a> {
         self.cells(1, self.row.line, self.window.cols.saturating_sub(1))
     }
 
-    /// Draws a mark, a label, and a value at the right. `field` is the one that is being edited.
-    pub(crate) fn draw(&mut self, label: &dyn Widget, value: &dyn Widget, field: Option<&Field>) {
-        let (col, mark) = self.draw_parts(label, value, field, STILL);
+    /// Draws a mark, a label, and a value at the right.
+    pub(crate) fn draw(&mut self, item: &Item<'_>) {
+        let (col, mark) = self.draw_parts(item, draw_cut);
         self.cells(col, self.row.line, 1).draw(Self::plain(mark));
     }
 
     /// As [`draw`](Self::draw), but gives the mark and its column instead of drawing it.
+    /// `draw_label` is for a label that is not selected.
     pub(super) fn draw_parts(
         &mut self,
-        label: &dyn Widget,
-        value: &dyn Widget,
-        field: Option<&Field>,
-        other_label: DrawLabel,
+        item: &Item<'_>,
+        draw_label: DrawText,
     ) -> (u8, Option<Mark>) {
-        let (line, editing, idle_ms) = (self.row.line, field.is_some(), self.idle_ms);
-        let widths = self.widths(label, value, editing);
+        let (line, idle_ms) = (self.row.line, self.idle_ms);
+        let is_editing = item.is_editing();
+        let widths = self.widths(item.label, item.value, is_editing);
         probe!(row(
-            [label, value],
+            [item.label, item.value],
             [
                 (!self.row.shape.scrolls).then_some(widths.label),
-                field.and_then(Field::cursor_col).is_none().then_some(widths.value),
+                (!matches!(item.focus, Focus::Column(_))).then_some(widths.value),
             ],
             self.view
         ));
-        let draw_label = self
-            .overflow
-            .get()
-            .filter(|_| self.row.selected && !editing)
-            .map_or(other_label, |it| it.selected_label);
-        draw_label(label, &mut self.cells(1, line, widths.label), idle_ms);
+        let is_moving = self.row.selected && !is_editing;
+        let draw_label = if is_moving { self.draw_selected_label } else { draw_label };
+        draw_label(item.label, &mut self.cells(1, line, widths.label), idle_ms);
         let start = self.window.cols - widths.value;
-        let view = &mut self.cells(start, line, widths.value);
-        match field {
-            Some(field) => draw_draft(value, field, view),
-            None => STILL(value, view, 0),
-        }
+        draw_value(item, &mut self.cells(start, line, widths.value));
         // During an edit the mark stands before the value.
-        if editing { (start.wrapping_sub(1), Some(Mark::Editing)) } else { (0, self.mark()) }
+        if is_editing { (start.wrapping_sub(1), Some(Mark::Editing)) } else { (0, self.mark()) }
     }
 
     pub(super) const fn mark(&self) -> Option<Mark> {
@@ -210,10 +223,10 @@ impl<'a> Painter<'a> {
     }
 }
 
-/// Draws a value that is being edited, with the cursor of its field in view.
-pub(super) fn draw_draft(value: &dyn Widget, field: &Field, view: &mut View<'_>) {
-    let Some(col) = field.cursor_col() else { return STILL(value, view, 0) };
+/// Draws an item's value, with its cursor in view if it has one.
+pub(super) fn draw_value(item: &Item<'_>, view: &mut View<'_>) {
+    let Focus::Column(col) = item.focus else { return draw_cut(item.value, view, 0) };
     let hidden = col.saturating_sub(view.width().saturating_sub(1));
     view.set_cursor(col - hidden, 0, Cursor::Underline);
-    value.draw(view.scroll(hidden.into()));
+    item.value.draw(view.scroll(hidden.into()));
 }

@@ -1,24 +1,10 @@
-//! Drawing with a style. A program that names none links none of this.
+//! Drawing with a style.
 
-use super::overflow::{DrawLabel, SCROLLING, STILL};
-use super::painter::{Painter, draw_draft};
+use super::overflow::{DrawText, draw_cut, draw_scrolling};
+use super::painter::{Item, Painter, draw_value};
 use super::style::{Margin, Mark, Style};
-use crate::edit::Field;
 use lcdtui::{View, Widget};
-use lcdtui_widgets::{Marquee, Scrollbar, icons};
-
-/// Draws a label as a marquee that has yet to move.
-const RESTING: DrawLabel = |label, view, _| Marquee::new(label, 0).draw(view);
-
-/// An item to draw.
-pub(crate) struct Item<'a> {
-    pub(crate) label: &'a dyn Widget,
-    pub(crate) value: &'a dyn Widget,
-    /// The mark that the value is, if it is one.
-    pub(crate) mark: Option<Mark>,
-    /// The field that is being edited.
-    pub(crate) field: Option<&'a Field>,
-}
+use lcdtui_widgets::{Scrollbar, icons};
 
 impl Style {
     /// The rows of an item, in a window of so many.
@@ -45,34 +31,39 @@ impl Style {
         let has_more = total.saturating_sub(top) > rows.into();
         view.row(rows.saturating_sub(1)).draw(has_more.then_some(icons::DOWN));
     }
+}
 
-    pub(crate) fn draw(&self, painter: &mut Painter<'_>, item: &Item<'_>) {
-        let row = painter.row();
-        let value = item.mark.and_then(|mark| self.look(mark)).unwrap_or(item.value);
-        let other_label = if row.shape.scrolls { RESTING } else { STILL };
-        let is_sign = matches!(item.mark, Some(Mark::Submenu | Mark::Back));
-        let (line, (col, mark)) = if row.shape.rows > 1 && !is_sign {
-            draw_two_rows(painter, &Item { value, ..*item }, other_label)
-        } else {
-            (row.line, painter.draw_parts(item.label, value, item.field, other_label))
-        };
-        let plain = Painter::plain(mark);
-        mark.and_then(|mark| self.look(mark))
-            .unwrap_or(&plain)
-            .draw(&mut painter.cells(col, line, 1));
-    }
+/// Draws an item with the marks of a style, and in whatever shape it has.
+pub(crate) fn draw_styled(painter: &mut Painter<'_>, style: Option<&Style>, item: &Item<'_>) {
+    let look = |mark: Option<Mark>| style?.look(mark?);
+    let row = painter.row();
+    let is_arrow = matches!(item.mark, Some(Mark::Submenu | Mark::Back));
+    let item = &Item { value: look(item.mark).unwrap_or(item.value), ..*item };
+    let draw_label: DrawText = if row.shape.scrolls { draw_resting } else { draw_cut };
+    let (line, (col, mark)) = if row.shape.rows > 1 && !is_arrow {
+        draw_two_rows(painter, item, draw_label)
+    } else {
+        (row.line, painter.draw_parts(item, draw_label))
+    };
+    let plain = Painter::plain(mark);
+    look(mark).unwrap_or(&plain).draw(&mut painter.cells(col, line, 1));
+}
+
+/// Draws a text as it looks before it starts to scroll.
+fn draw_resting(text: &dyn Widget, view: &mut View<'_>, _shown_ms: u32) {
+    draw_scrolling(text, view, 0);
 }
 
 /// Draws the label above the value, and gives the row and the column of the mark.
 fn draw_two_rows(
     painter: &mut Painter<'_>,
     item: &Item<'_>,
-    other_label: DrawLabel,
+    draw_label: DrawText,
 ) -> (u8, (u8, Option<Mark>)) {
     let (row, cols, idle_ms) = (painter.row(), painter.window().cols, painter.idle_ms());
-    let draw = if row.selected && item.field.is_none() { SCROLLING } else { other_label };
+    let draw = if row.selected && !item.is_editing() { draw_scrolling } else { draw_label };
     draw(item.label, &mut painter.beside_mark(), idle_ms);
-    let width = painter.measure(item.value, cols.saturating_sub(item.field.is_some().into()));
+    let width = painter.measure(item.value, cols.saturating_sub(item.is_editing().into()));
     probe!(row(
         [item.label, item.value],
         [cols.saturating_sub(1), width].map(|width| (!row.shape.scrolls).then_some(width)),
@@ -80,11 +71,11 @@ fn draw_two_rows(
     ));
     let (start, below, mark) = (cols - width, row.line.saturating_add(1), painter.mark());
     let view = &mut painter.cells(start, below, width);
-    if let Some(field) = item.field {
-        draw_draft(item.value, field, view);
+    if item.is_editing() {
+        draw_value(item, view);
         return (below, (start.wrapping_sub(1), Some(Mark::Editing)));
     }
     // A number in a marquee could be cut, so only what is meant to scroll does.
-    (if row.shape.scrolls { draw } else { STILL })(item.value, view, idle_ms);
+    (if row.shape.scrolls { draw } else { draw_cut })(item.value, view, idle_ms);
     (row.line, (0, mark))
 }

@@ -1,4 +1,7 @@
 //! What has the screen: the home screen, the menu or a message.
 
-pub(crate) mod message;
-pub(crate) mod state;
+mod message;
+mod state;
+
+pub(crate) use message::{Message, Owner, REFUSAL_MS};
+pub(crate) use state::Screen;

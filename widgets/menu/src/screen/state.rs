@@ -1,20 +1,30 @@
-//! What has the screen: the home screen, the menu or a message. And for how long.
+//! What has the screen, and for how long.
 
-use crate::input::command::FAST_MS;
-use crate::screen::message::{Message, Owner};
+use super::{Message, Owner};
+use core::mem::take;
+use lcdtui_input::Event;
 
+/// Nobody reacts to a new screen in less time than this.
+const REACTION_MS: u32 = 150;
+
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Screen {
-    open: bool,
+    is_open: bool,
     has_home: bool,
-    /// Whether the menu was closed, and its edit and submenus have yet to hear of it.
-    closing: bool,
-    /// Whether the idle time starts again at the next frame.
+    /// Whether the menu was closed, and its edit and submenus have not been told yet.
+    is_closing: bool,
+    /// Whether the idle time starts again at the next frame. It is set between frames, where the time
+    /// is not known.
     restarts: bool,
     /// Whether something that was open in the last frame is exempt from the timeout.
-    untimed: bool,
+    is_untimed: bool,
+    /// Whether a message has ended by itself since the last event.
+    is_after_message: bool,
     message: Option<Message>,
-    timeout_ms: u32,
-    event_at_ms: u32,
+    now_ms: u32,
+    /// The time since the last event, or since the screen changed by itself. A message restarts it, so
+    /// it is also the age of the message.
+    idle_ms: u32,
 }
 
 impl Screen {
@@ -22,40 +32,41 @@ impl Screen {
     #[inline]
     pub(crate) const fn new() -> Self {
         Self {
-            open: true,
+            is_open: true,
             has_home: false,
-            closing: false,
+            is_closing: false,
             restarts: true,
-            untimed: false,
+            is_untimed: false,
+            is_after_message: false,
             message: None,
-            timeout_ms: u32::MAX,
-            event_at_ms: 0,
+            now_ms: 0,
+            idle_ms: 0,
         }
     }
 
     pub(crate) const fn add_home(&mut self) {
-        (self.has_home, self.open) = (true, false);
-    }
-
-    pub(crate) const fn set_timeout_ms(&mut self, timeout_ms: u32) {
-        self.timeout_ms = timeout_ms;
+        self.has_home = true;
+        self.is_open = false;
     }
 
     pub(crate) const fn is_open(&self) -> bool {
-        self.open
+        self.is_open
     }
 
+    /// Opens the menu between two frames.
     pub(crate) const fn open(&mut self) {
-        (self.open, self.restarts) = (true, true);
+        self.is_open = true;
+        self.restarts = true;
     }
 
     /// Opens the menu for an event, which has restarted the idle time already.
     pub(crate) const fn enter(&mut self) {
-        self.open = true;
+        self.is_open = true;
     }
 
     pub(crate) const fn close(&mut self) {
-        (self.open, self.closing) = (!self.has_home, true);
+        self.is_open = !self.has_home;
+        self.is_closing = true;
         if !self.has_popup() {
             self.message = None;
         }
@@ -64,32 +75,37 @@ impl Screen {
     /// Goes back from the top of the menu. A message stays, and the home screen follows it.
     pub(crate) const fn go_home(&mut self) {
         if self.has_home {
-            (self.open, self.closing) = (false, true);
+            self.is_open = false;
+            self.is_closing = true;
         }
     }
 
     pub(crate) const fn is_closing(&self) -> bool {
-        self.closing
+        self.is_closing
     }
 
     pub(crate) const fn finish_closing(&mut self) {
-        self.closing = false;
+        self.is_closing = false;
     }
 
     pub(crate) const fn message(&self) -> Option<&Message> {
         self.message.as_ref()
     }
 
-    pub(crate) const fn show(&mut self, message: Message) {
+    /// Shows a message, and starts its time. One that the application shows again in every frame keeps
+    /// the time that it has.
+    pub(crate) fn say(&mut self, message: Message) {
+        if !self.message.as_ref().is_some_and(|shown| shown.has_text_of(&message)) {
+            self.restart_idle_time();
+        }
+        self.answer(message);
+    }
+
+    /// Shows a message in answer to an event, which has restarted the time already.
+    pub(crate) const fn answer(&mut self, message: Message) {
         if !self.has_popup() {
             self.message = Some(message);
         }
-    }
-
-    /// Says that the menu has no room for something.
-    #[inline(never)]
-    pub(crate) const fn refuse(&mut self, text: &'static str) {
-        self.show(Message::refusal(text));
     }
 
     pub(crate) const fn has_popup(&self) -> bool {
@@ -111,34 +127,48 @@ impl Screen {
         }
     }
 
+    /// Keeps the next frame from timing out.
     pub(crate) const fn suspend_timeout(&mut self) {
-        self.untimed = true;
+        self.is_untimed = true;
     }
 
-    pub(crate) const fn event_at_ms(&self) -> u32 {
-        self.event_at_ms
+    pub(crate) const fn now_ms(&self) -> u32 {
+        self.now_ms
     }
 
-    /// The time since the last event.
-    pub(crate) const fn idle_ms(&self, now_ms: u32) -> u32 {
-        now_ms.wrapping_sub(self.event_at_ms)
+    pub(crate) const fn idle_ms(&self) -> u32 {
+        self.idle_ms
     }
 
-    /// Ends what has timed out. Says whether a new event came fast after the last, unless a message
-    /// took it: any event ends a message, and does nothing else.
-    #[inline(never)]
-    pub(crate) fn advance(&mut self, has_event: bool, now_ms: u32) -> Option<bool> {
-        if core::mem::take(&mut self.restarts) {
-            self.event_at_ms = now_ms;
+    pub(crate) const fn restart_idle_time(&mut self) {
+        self.idle_ms = 0;
+    }
+
+    /// Starts a frame, and closes the menu if it has timed out.
+    pub(crate) fn advance(&mut self, now_ms: u32, timeout_ms: u32) {
+        self.idle_ms = self.idle_ms.wrapping_add(now_ms.wrapping_sub(self.now_ms));
+        self.now_ms = now_ms;
+        if take(&mut self.restarts) {
+            self.restart_idle_time();
         }
-        let idle_ms = self.idle_ms(now_ms);
-        if !core::mem::take(&mut self.untimed) && idle_ms > self.timeout_ms {
+        if !take(&mut self.is_untimed) && self.idle_ms > timeout_ms {
             self.close();
         }
-        if !has_event && !self.message.as_ref()?.is_over(idle_ms) {
+    }
+
+    /// Whether a key that comes now was meant to end a message, which has just ended by itself.
+    pub(crate) const fn is_just_after_message(&self) -> bool {
+        self.is_after_message && self.idle_ms < REACTION_MS
+    }
+
+    /// Ends a message at its time or at an event. An event that ends one does nothing else, and any
+    /// other is handed back.
+    pub(crate) fn filter(&mut self, event: Option<Event>) -> Option<Event> {
+        if event.is_none() && !self.message.as_ref()?.is_over(self.idle_ms) {
             return None;
         }
-        self.event_at_ms = now_ms;
-        self.message.take().is_none().then_some(idle_ms < FAST_MS)
+        self.restart_idle_time();
+        self.is_after_message = event.is_none();
+        if self.message.take().is_some() { None } else { event }
     }
 }

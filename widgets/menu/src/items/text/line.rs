@@ -1,9 +1,20 @@
-//! The text that is being entered, kept in the menu's fields.
+//! The text that is being entered, kept in the menu's scratch memory.
 
 use super::picker::{Character, Pick, Picker};
+use crate::bits::low_byte;
+use crate::edit::Scratch;
 use lcdtui::{Cursor, View, from_fn};
 
-/// A character in each field, after one that holds all the rest.
+/// What a pick has done to the text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Applied {
+    Unchanged,
+    Changed,
+    NoRoom,
+}
+
+/// The view of the scratch memory during the entry of a text. The first cell holds the length, the
+/// cursor and the picker, and each of the others a character.
 pub(super) struct Line<'a> {
     state: &'a mut u32,
     characters: &'a mut [u32],
@@ -15,59 +26,68 @@ pub(super) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    /// The line that some fields hold, if they have room for a text of so many bytes.
-    pub(super) fn of(fields: &'a mut [u32], capacity: usize) -> Option<Self> {
-        let (state, characters) = fields.split_first_mut()?;
+    /// The line that the memory holds, if it has room for a text of so many bytes.
+    pub(super) fn of(scratch: &'a mut Scratch, capacity: usize) -> Option<Self> {
+        let (state, characters) = scratch.line().split_first_mut()?;
         let [len, cursor, entry, member] = state.to_le_bytes();
         let picker = Picker { entry: entry >> 1, member: member.checked_sub(1) };
         let characters = characters.get_mut(..capacity)?;
         Some(Self { state, characters, len, cursor, picker, is_fresh: entry & 1 == 1 })
     }
 
-    /// Writes what has changed back to the fields.
+    /// Writes what has changed back to the memory.
     pub(super) fn keep(self) {
-        let (entry, member) =
-            (self.picker.entry << 1 | u8::from(self.is_fresh), self.picker.member);
-        *self.state =
-            u32::from_le_bytes([self.len, self.cursor, entry, member.map_or(0, |it| it + 1)]);
+        let entry = self.picker.entry << 1 | u8::from(self.is_fresh);
+        let member = self.picker.member.map_or(0, |member| member + 1);
+        *self.state = u32::from_le_bytes([self.len, self.cursor, entry, member]);
     }
 
     pub(super) fn load(&mut self, text: &str) {
-        (self.len, self.picker, self.is_fresh) = (0, Picker { entry: 0, member: None }, false);
-        for (field, character) in self.characters.iter_mut().zip(text.chars()) {
-            (*field, self.len) = (character.into(), self.len + 1);
+        self.len = 0;
+        for (cell, character) in self.characters.iter_mut().zip(text.chars()) {
+            *cell = character.into();
+            self.len += 1;
         }
         self.cursor = self.len;
+        self.picker = Picker { entry: 0, member: None };
+        self.is_fresh = false;
     }
 
     pub(super) fn characters(&self) -> impl Iterator<Item = char> {
         self.characters.iter().take(self.len.into()).filter_map(|code| char::from_u32(*code))
     }
 
-    /// Says whether the text changed, or gives `None` if it had no room.
-    pub(super) fn apply(&mut self, pick: Pick) -> Option<bool> {
-        let (cursor, len) = (usize::from(self.cursor), usize::from(self.len));
+    pub(super) fn apply(&mut self, pick: Pick) -> Applied {
         match pick {
-            Pick::Character(byte) => {
-                let bytes: usize = self.characters().map(char::len_utf8).sum();
-                let room = self.characters.len();
-                let tail = self.characters.get_mut(cursor..=len).filter(|_| bytes < room)?;
-                tail.iter_mut()
-                    .fold(byte.into(), |carried, field| core::mem::replace(field, carried));
-                (self.cursor, self.len, self.is_fresh) = (self.cursor + 1, self.len + 1, true);
-                return Some(true);
-            }
-            Pick::Delete if cursor > 0 => {
-                let tail = self.characters.get_mut(cursor - 1..len)?;
-                tail.iter_mut().rfold(0, |carried, field| core::mem::replace(field, carried));
-                (self.cursor, self.len) = (self.cursor - 1, self.len - 1);
-                return Some(true);
-            }
+            Pick::Character(byte) => return self.insert(byte),
+            Pick::Delete => return self.delete(),
             Pick::Left => self.cursor = self.cursor.saturating_sub(1),
             Pick::Right => self.cursor = self.len.min(self.cursor + 1),
-            Pick::Delete | Pick::Done => {}
+            Pick::Done => {}
         }
-        Some(false)
+        Applied::Unchanged
+    }
+
+    fn insert(&mut self, byte: u8) -> Applied {
+        let bytes: usize = self.characters().map(char::len_utf8).sum();
+        let has_room = bytes < self.characters.len();
+        let tail = self.characters.get_mut(self.cursor.into()..=self.len.into());
+        let Some(tail) = tail.filter(|_| has_room) else { return Applied::NoRoom };
+        tail.iter_mut().fold(byte.into(), |carried, cell| core::mem::replace(cell, carried));
+        self.cursor += 1;
+        self.len += 1;
+        self.is_fresh = true;
+        Applied::Changed
+    }
+
+    /// Deletes the character before the cursor.
+    fn delete(&mut self) -> Applied {
+        let Some(before) = self.cursor.checked_sub(1) else { return Applied::Unchanged };
+        let tail = self.characters.iter_mut().take(self.len.into()).skip(before.into());
+        tail.rfold(0, |carried, cell| core::mem::replace(cell, carried));
+        self.cursor = before;
+        self.len -= 1;
+        Applied::Changed
     }
 
     /// Draws the text with its cursor in view. A masked one may show the character that was just put in.
@@ -82,7 +102,7 @@ impl<'a> Line<'a> {
         };
         let col = view.measure(&head(self.cursor));
         let hidden = col.saturating_sub(view.width().saturating_sub(1).into());
-        view.set_cursor((col - hidden).to_le_bytes()[0], 0, Cursor::Underline);
+        view.set_cursor(low_byte((col - hidden).into()), 0, Cursor::Underline);
         view.scroll(hidden).draw(head(self.len));
     }
 }

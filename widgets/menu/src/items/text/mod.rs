@@ -1,7 +1,8 @@
 //! Entering a long text, such as a password, with a knob.
 
-mod item;
+mod entry;
 mod line;
 mod picker;
 
-pub use item::Keyboard;
+pub use entry::Keyboard;
+pub(crate) use entry::text;

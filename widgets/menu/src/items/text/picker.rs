@@ -1,7 +1,8 @@
 //! Choosing a character in two turns: its group, and then itself.
 
+use crate::bits::low_byte;
 use crate::edit::Field;
-use crate::input::command::Steps;
+use crate::input::Steps;
 use lcdtui::{Glyph, View, Widget};
 use lcdtui_widgets::icons;
 
@@ -66,19 +67,17 @@ impl Picker {
     }
 
     fn len(self) -> u8 {
-        self.group().len().to_le_bytes()[0]
+        u8::try_from(self.group().len()).unwrap_or(0)
     }
 
     pub(super) fn turn(&mut self, steps: Steps) {
-        let (len, (place, count)) = (
-            self.len(),
-            match &mut self.member {
-                Some(member) => (member, None),
-                None => (&mut self.entry, Some(RING)),
-            },
-        );
-        let ring = Field::new(count.unwrap_or(len).saturating_sub(1).into()).wrapping();
-        *place = ring.stepped((*place).into(), steps).to_le_bytes()[0];
+        let len = self.len();
+        let (place, count) = match &mut self.member {
+            Some(member) => (member, len),
+            None => (&mut self.entry, RING),
+        };
+        let ring = Field::new(count.saturating_sub(1).into()).wrapping();
+        *place = low_byte(ring.stepped((*place).into(), steps));
     }
 
     /// Opens a group at its middle, or else picks.

@@ -1,5 +1,8 @@
-//! Where in the program an item is named.
+//! Where in the program an item is called.
 
+#![expect(clippy::inline_always, reason = "the hash must fold to a constant")]
+
+use crate::bits::low_bits;
 use core::panic::Location;
 
 /// A hash of the file, line and column of a call.
@@ -11,7 +14,7 @@ impl CallSite {
     pub(crate) const NONE: Self = Self(0);
 
     pub(crate) const fn short(self) -> u16 {
-        super::label_hash::low(self.0)
+        low_bits(self.0)
     }
 
     /// The call of the outermost function that tracks its caller.
@@ -20,17 +23,31 @@ impl CallSite {
     /// location itself is not linked: AVR would keep twelve bytes of RAM for each.
     #[track_caller]
     #[inline(always)]
-    #[expect(clippy::inline_always, clippy::cast_possible_truncation, reason = "see above")]
     pub(crate) fn caller() -> Self {
         let location = Location::caller();
-        // The ends of the path, since a loop over all of it would not fold.
-        let path = location.file().as_bytes();
-        let head = path.first_chunk().map_or(0, |bytes| u64::from_le_bytes(*bytes));
-        let tail = path.last_chunk().map_or(0, |bytes| u64::from_le_bytes(*bytes));
-        let more = path.last_chunk().map_or(0, |bytes| u128::from_le_bytes(*bytes) as u64);
-        let file = head.wrapping_mul(31).wrapping_add(more).wrapping_mul(31).wrapping_add(tail);
-        let file = ((file ^ file >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32;
         let call = location.line().wrapping_mul(157).wrapping_add(location.column());
-        Self(file.wrapping_add(call) as usize)
+        Self(((hash_path(location.file().as_bytes()) >> 32) as u32).wrapping_add(call) as usize)
     }
+}
+
+/// Hashes a file's path, of which the first 8 bytes and the last 128 count. A loop over all of it
+/// would not fold to a constant, so the steps are written out.
+#[inline(always)]
+fn hash_path(path: &[u8]) -> u64 {
+    macro_rules! mix_from_the_end {
+        ($hash:expr; $($chunk:literal)+) => {{
+            let hash = $hash;
+            $(let hash = mix(hash, path, path.len().wrapping_sub(8 * $chunk));)+
+            hash
+        }};
+    }
+    mix_from_the_end!(mix(0, path, 0); 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16)
+}
+
+/// Adds eight bytes to a hash, if the path has them.
+#[inline(always)]
+fn mix(hash: u64, path: &[u8], start: usize) -> u64 {
+    let Some((_, rest)) = path.split_at_checked(start) else { return hash };
+    let Some(chunk) = rest.first_chunk() else { return hash };
+    (hash.rotate_left(29) ^ u64::from_le_bytes(*chunk)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }

@@ -1,13 +1,18 @@
-//! Telling whether an item is the one that the user saw in the last frame.
+//! Telling whether an item is the one that the user saw selected in the last frame.
 //!
-//! An item is known by the line of the program that names it, so its label is free to change. Items
-//! that share a line, as in a loop or a list, are told apart by their keys, or else by their labels.
+//! An item is known by its call site, so its label is free to change. Items that share a call site, as
+//! in a loop or a list, are *relatives*. They are told apart by their keys, or else by their labels.
 
 mod call_site;
-mod label_hash;
+mod item_id;
+mod key;
 mod selected_id;
+mod tracker;
 
 pub(crate) use call_site::CallSite;
-pub use label_hash::Id;
-pub(crate) use label_hash::{LabelHash, Likeness, wording};
-pub(crate) use selected_id::{IdKind, MatchCount, SelectedId};
+pub(crate) use item_id::{IdKind, ItemId};
+pub use key::Id;
+pub(crate) use selected_id::{MatchCount, Relative, SelectedId};
+#[cfg(feature = "lean")]
+pub(crate) use tracker::InPlace;
+pub(crate) use tracker::{ByLabel, Tracker};

@@ -1,8 +1,5 @@
 //! A fingerprint of where the user is.
 
-use crate::edit::Draft;
-use crate::nav::stack::NavStack;
-use crate::screen::state::Screen;
 use core::hash::{Hash, Hasher};
 
 /// Where the user is, from [`Menu::place`](crate::Menu::place) or from a state of your own.
@@ -34,28 +31,6 @@ impl Place {
     #[must_use]
     pub const fn editing(self, is_editing: bool) -> Self {
         Self { editing: is_editing, ..self }
-    }
-
-    pub(crate) fn new(screen: &Screen, nav: &NavStack, draft: &Draft) -> Self {
-        let extent = nav.extent();
-        let place = Self::of((screen.is_open(), screen.owner()));
-        if !screen.is_open() {
-            place
-        } else if screen.is_closing() {
-            place.with((0_u16, 0_u8)).with((extent.items, None::<u8>))
-        } else {
-            let pages = (1_u16..).zip(nav.pages());
-            let place = pages.fold(place, |place, (level, page)| {
-                place.with((
-                    page.index,
-                    if level > nav.depth().into() { 0 } else { page.open_state },
-                ))
-            });
-            Self {
-                editing: draft.is_open() && !screen.has_popup(),
-                ..place.with((extent.items, draft.focus()))
-            }
-        }
     }
 
     /// Whether a value is being edited.

@@ -1,0 +1,205 @@
+//! Typing into the fields of any editor.
+//!
+//! Characters gather until they are a whole field, or until Enter. Only Enter refuses them: a refusal
+//! in the middle of a word would leave the rest of a serial line to be taken for a new value.
+
+use super::{Draft, DynEditor, Field, Meaning, typed::Typed};
+use crate::bits::low_byte;
+use crate::input::{BACKSPACE, Command};
+use crate::render::{Focus, Painter, wrap_or_scroll};
+use core::panic::RefUnwindSafe;
+use lcdtui::{View, Widget, from_fn};
+use lcdtui_widgets::Number;
+
+/// Enter came after characters that the field cannot hold.
+pub(crate) struct Refused;
+
+/// Draws the row of an item, with this value and this focus.
+pub(crate) type DrawRow<'a> = dyn FnMut(&dyn Widget, Focus) + 'a;
+
+/// A way of typing into an open edit.
+// The supertraits keep the auto traits of a menu.
+pub(crate) trait Typing: Sync + RefUnwindSafe {
+    /// Takes the commands that are typing, and gives what is left for the draft to do.
+    fn filter(
+        &self,
+        command: Command,
+        draft: &mut Draft,
+        editor: &mut dyn DynEditor,
+        view: &mut View<'_>,
+    ) -> Result<Command, Refused>;
+
+    /// Draws the value with what has been typed into a field.
+    fn draw(&self, typed: &Typed, field: &Field, editor: &dyn DynEditor, row: &mut DrawRow<'_>);
+
+    /// Shows what was refused, and the range, over the menu.
+    fn draw_refusal(&self, typed: &Typed, field: &Field, painter: &mut Painter<'_>);
+}
+
+/// Typing as a text is written: field by field, with a point before the decimals.
+pub(crate) struct FromLeft;
+
+impl Typing for FromLeft {
+    fn filter(
+        &self,
+        command: Command,
+        draft: &mut Draft,
+        editor: &mut dyn DynEditor,
+        view: &mut View<'_>,
+    ) -> Result<Command, Refused> {
+        let field = draft.field(editor).filter(|field| width(field).is_some());
+        let (Some(focus), Some(field)) = (draft.focus(), field) else { return Ok(command) };
+        let mut entry = Entry { draft, editor, field, focus };
+        match command {
+            Command::None => Ok(command),
+            Command::Type(BACKSPACE) => {
+                entry.take_back();
+                Ok(Command::None)
+            }
+            Command::Type(byte) => Ok(entry.add(byte, view)),
+            Command::Enter if !entry.draft.typed().is_empty() => {
+                let typed = *entry.draft.typed();
+                entry.put(&typed, view).ok_or(Refused)?;
+                entry.draft.typed().clear();
+                Ok(command)
+            }
+            _ => {
+                entry.draft.typed().clear();
+                Ok(command)
+            }
+        }
+    }
+
+    /// What was typed goes over its part of the value, or else in place of all of it.
+    fn draw(&self, typed: &Typed, field: &Field, editor: &dyn DynEditor, row: &mut DrawRow<'_>) {
+        let part = field.cursor_col().zip(width(field)).filter(|(_, width)| typed.len() <= *width);
+        let Some((col, width)) = part else { return row(typed, Focus::Column(typed.len() - 1)) };
+        let value = from_fn(|view| {
+            let cells = view.measure(editor);
+            editor.draw(view);
+            view.scroll(cells.saturating_sub(col.saturating_sub(width - 1).into()));
+            for _ in typed.len()..width {
+                view.draw(' ');
+            }
+            view.draw(typed).skip(u8::try_from(cells).unwrap_or(u8::MAX).saturating_sub(col + 1));
+        });
+        row(&value, field.focus());
+    }
+
+    fn draw_refusal(&self, typed: &Typed, field: &Field, painter: &mut Painter<'_>) {
+        let number = |position: u32| match field.means() {
+            Meaning::Signed(decimals) => {
+                Number::new((position ^ Field::ZERO).cast_signed()).decimals(decimals)
+            }
+            Meaning::Unsigned(decimals) => Number::new(position).decimals(decimals),
+            Meaning::HexDigit => Number::new(position).hex(),
+            _ => Number::new(position),
+        };
+        let (first, last) = field.limits();
+        let range =
+            (field.means() != Meaning::Character).then(|| (number(first), "..", number(last)));
+        let idle_ms = painter.idle_ms();
+        wrap_or_scroll(&(typed, "? ", range), painter.view(), idle_ms);
+    }
+}
+
+/// The field that is being typed into.
+struct Entry<'a> {
+    draft: &'a mut Draft,
+    editor: &'a mut dyn DynEditor,
+    field: Field,
+    focus: u8,
+}
+
+impl Entry<'_> {
+    fn is_text(&self) -> bool {
+        self.field.means() == Meaning::Character
+    }
+
+    /// Whether it is one of several parts of the value, such as the hour of a time.
+    fn is_part(&self) -> bool {
+        self.field.cursor_col().is_some()
+    }
+
+    /// Takes back a character, or else goes back a field.
+    fn take_back(&mut self) {
+        if !self.draft.typed().is_empty() {
+            self.draft.typed().pop();
+        } else if let Some(before) = self.focus.checked_sub(1) {
+            if self.is_text() {
+                self.draft.set_position(before, 0);
+            }
+            self.draft.set_focus(before);
+        }
+    }
+
+    /// Takes a character, and gives Enter if it has finished a field that is not the last.
+    fn add(&mut self, byte: u8, view: &mut View<'_>) -> Command {
+        let is_separator =
+            self.is_part() && !self.is_text() && matches!(byte, b' ' | b'-'..=b'/' | b':');
+        let before = *self.draft.typed();
+        // The part before was full, and has moved on already.
+        if is_separator && before.is_empty() && self.focus > 0 {
+            return Command::None;
+        }
+        self.draft.typed().push(byte);
+        let typed = if is_separator { before } else { *self.draft.typed() };
+        let is_full = self.is_part() && width(&self.field) == Some(typed.len());
+        let is_put = (is_separator || is_full) && self.put(&typed, view).is_some();
+        // The last field waits for Enter, and gathers whatever else comes.
+        if !is_put || !self.draft.has_field(self.editor, self.focus + 1) {
+            return Command::None;
+        }
+        self.draft.typed().clear();
+        Command::Enter
+    }
+
+    /// Sets the field to what was typed, if it can hold that exactly.
+    fn put(&mut self, typed: &Typed, view: &mut View<'_>) -> Option<()> {
+        let position = if self.is_text() {
+            self.find_character(typed, view)?
+        } else if self.is_part() && width(&self.field) < Some(typed.len()) {
+            return None;
+        } else {
+            typed.number(&self.field)?
+        };
+        self.draft.set_position(self.focus, position);
+        if self.is_text() {
+            self.draft.set_position(self.focus + 1, 0);
+        }
+        Some(())
+    }
+
+    /// The position at which a text shows the one character that was typed.
+    fn find_character(&mut self, typed: &Typed, view: &mut View<'_>) -> Option<u32> {
+        let [byte] = typed.bytes() else { return None };
+        let (first, last) = self.field.limits();
+        let index = usize::from(self.focus);
+        let held = self.draft.position(self.focus);
+        let positions = self.draft.scratch().positions();
+        let mut shows_it = |position: &u32| {
+            if let Some(cell) = positions.get_mut(index) {
+                *cell = *position;
+            }
+            self.editor.store(positions, None);
+            view.chars(self.editor).nth(index) == Some(char::from(*byte))
+        };
+        let found = (first..=last).find(&mut shows_it);
+        // This puts the draft back as it was.
+        shows_it(&held);
+        found
+    }
+}
+
+/// How many characters fill a field, if it takes any.
+fn width(field: &Field) -> Option<u8> {
+    match field.means() {
+        Meaning::Opaque | Meaning::Quantity | Meaning::Option => None,
+        Meaning::Character | Meaning::Digit(_) | Meaning::HexDigit => Some(1),
+        Meaning::Digits(width) => Some(width),
+        Meaning::Unsigned(_) | Meaning::Signed(_) => {
+            let (_, last) = field.limits();
+            Some(low_byte(last.checked_ilog10().unwrap_or(0)) + 1)
+        }
+    }
+}

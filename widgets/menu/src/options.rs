@@ -1,0 +1,101 @@
+//! What the application has chosen for a menu, with the hooks that reach optional code.
+
+use crate::edit::{FromLeft, Typing};
+use crate::nav::NavStack;
+use crate::nav::identity::{ByLabel, Tracker};
+use crate::pass::{Pass, lay_out_styled};
+use crate::render::{DrawText, Item, Painter, Style, draw_scrolling, draw_styled, wrap_or_scroll};
+use lcdtui::Widget;
+
+type LayOut = fn(&mut Pass<'_>, &mut Painter<'_>, &NavStack, Option<&Style>, Option<&dyn Widget>);
+type DrawItem = fn(&mut Painter<'_>, Option<&Style>, &Item<'_>);
+
+/// The parts in which a full menu and a lean one differ.
+pub(crate) struct Edition {
+    pub(crate) tracker: &'static dyn Tracker,
+    pub(crate) draw_selected_label: DrawText,
+    /// Draws a question or a message.
+    pub(crate) draw_passage: DrawText,
+}
+
+impl Edition {
+    pub(crate) const FULL: &Self = &Self {
+        tracker: &ByLabel,
+        draw_selected_label: draw_scrolling,
+        draw_passage: wrap_or_scroll,
+    };
+
+    #[cfg(feature = "lean")]
+    pub(crate) const LEAN: &Self = &Self {
+        tracker: &crate::nav::identity::InPlace,
+        draw_selected_label: crate::render::draw_cut,
+        draw_passage: crate::render::draw_cut,
+    };
+}
+
+pub(crate) struct Options {
+    pub(crate) timeout_ms: u32,
+    /// Whether a clockwise turn moves up a list.
+    pub(crate) reverses_moves: bool,
+    /// Whether a clockwise turn gives less of a value.
+    pub(crate) reverses_values: bool,
+    pub(crate) style: Option<&'static Style>,
+    /// Hook: set by `Menu::sized` and `Menu::lean`, so that a lean menu links no scrolling, word wrap
+    /// or search by label (3 KB on AVR).
+    #[cfg(feature = "lean")]
+    edition: &'static Edition,
+    /// Hook: set with a style, so that other programs link no titles and no scrollbar.
+    pub(crate) lay_out: Option<LayOut>,
+    /// Hook: set with a style or by an item of another shape, so that other programs link only the
+    /// plain row.
+    pub(crate) draw_item: Option<DrawItem>,
+    /// Hook: set by `with_typing`, so that other programs link no parser of numbers.
+    pub(crate) typing: Option<&'static dyn Typing>,
+}
+
+impl Options {
+    #[cfg_attr(not(feature = "lean"), expect(unused_variables, reason = "there is one edition"))]
+    pub(crate) const fn new(edition: &'static Edition) -> Self {
+        Self {
+            timeout_ms: u32::MAX,
+            reverses_moves: false,
+            reverses_values: false,
+            style: None,
+            #[cfg(feature = "lean")]
+            edition,
+            lay_out: None,
+            draw_item: None,
+            typing: None,
+        }
+    }
+
+    /// Without the `lean` feature this is a constant. The compiler then calls its functions directly,
+    /// and links word wrap only for a program that has a question or a message.
+    #[cfg_attr(not(feature = "lean"), expect(clippy::unused_self, reason = "there is one edition"))]
+    pub(crate) const fn edition(&self) -> &'static Edition {
+        #[cfg(feature = "lean")]
+        return self.edition;
+        #[cfg(not(feature = "lean"))]
+        Edition::FULL
+    }
+
+    pub(crate) const fn set_style(&mut self, style: &'static Style) {
+        self.style = Some(style);
+        self.lay_out = Some(lay_out_styled);
+        self.allow_shapes();
+    }
+
+    /// Lets items have other shapes than the plain row.
+    pub(crate) const fn allow_shapes(&mut self) {
+        self.draw_item = Some(draw_styled);
+    }
+
+    pub(crate) const fn allow_typing(&mut self) {
+        self.typing = Some(&FromLeft);
+    }
+
+    /// Whether the selection goes round from one end of a page to the other.
+    pub(crate) fn wraps(&self) -> bool {
+        self.style.is_some_and(Style::wraps)
+    }
+}
