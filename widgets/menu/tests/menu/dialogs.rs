@@ -12,18 +12,18 @@ fn reset(ui: &mut Ui<'_>, resets: &mut u8) {
 #[test]
 fn a_question_starts_at_no_and_reports_only_yes() {
     let mut rig = Rig::new("12x2", 0, reset);
-    rig.keys("de").shows(&["Erase all?  ", "         >No"]);
-    assert_eq!(rig.keys("e e+b").shows(&[" Above      ", ">Reset      "]).values, 0);
-    assert_eq!(rig.keys("e+e").values, 1);
-    Rig::new("16x1", 0, reset).keys("de+").shows(&[" Erase all? >Yes"]);
+    rig.keys("down enter").shows(&["Erase all?  ", "         >No"]);
+    assert_eq!(rig.keys("enter enter cw back").shows(&[" Above      ", ">Reset      "]).values, 0);
+    assert_eq!(rig.keys("enter cw enter").values, 1);
+    Rig::new("16x1", 0, reset).keys("down enter cw").shows(&[" Erase all? >Yes"]);
 }
 
 #[test]
 fn a_message_ends_with_its_time_or_with_a_key_that_does_nothing_else() {
     let (message, menu) = (["All is gone ", "now         "], [" Above      ", ">Reset      "]);
     let mut rig = Rig::new("12x2", 0, reset);
-    rig.keys("de+e").after(999, None).shows(&message).after(1, None).shows(&menu);
-    rig.keys("e+e").shows(&message).keys("u").shows(&menu);
+    rig.keys("down enter cw enter").after(999, None).shows(&message).after(1, None).shows(&menu);
+    rig.keys("enter cw enter").shows(&message).keys("up").shows(&menu);
 }
 
 #[test]
@@ -33,7 +33,7 @@ fn a_message_that_cannot_wrap_scrolls() {
             ui.message("Empty the tray", 9000);
         }
     });
-    rig.keys("e").shows(&["Empty th"]).after(3100, None).shows(&["the tray"]);
+    rig.keys("enter").shows(&["Empty th"]).after(3100, None).shows(&["the tray"]);
 }
 
 fn service(ui: &mut Ui<'_>, public: &mut bool) {
@@ -46,14 +46,14 @@ fn service(ui: &mut Ui<'_>, public: &mut bool) {
 #[test]
 fn a_locked_submenu_asks_for_its_code_every_time() {
     let mut rig = Rig::new("12x1", false, service);
-    rig.keys("e ++ e").shows(&[" Service >*0"]).keys("e").shows(&["No entry    "]);
-    rig.keys("e e ++ e - e").shows(&[">Secret     "]);
-    rig.keys("b e").shows(&[" Service >0*"]);
+    rig.keys("enter cw*2 enter").shows(&[" Service >*0"]).keys("enter").shows(&["No entry    "]);
+    rig.keys("enter enter cw*2 enter ccw enter").shows(&[">Secret     "]);
+    rig.keys("back enter").shows(&[" Service >0*"]);
 }
 
 #[test]
 fn a_locked_submenu_stays_locked_when_it_moves_into_the_place_of_an_open_one() {
     let mut rig = Rig::new("12x1", true, service);
-    rig.keys("e").shows(&[">Open       "]).values = false;
+    rig.keys("enter").shows(&[">Open       "]).values = false;
     assert!(rig.after(1, None).rows[0].starts_with(">Service"));
 }

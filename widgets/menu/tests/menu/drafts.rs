@@ -17,25 +17,25 @@ fn a_draft_keeps_its_value_when_a_limit_moves() {
     for items in editors {
         for min in [20, -20] {
             let mut rig = Rig::new("12x1", (0, 49), items);
-            rig.keys("eu").values.0 = min;
-            assert_eq!(rig.keys("e").values.1, 50);
+            rig.keys("enter up").values.0 = min;
+            assert_eq!(rig.keys("enter").values.1, 50);
         }
     }
     let mut rig =
         Rig::new("16x1", (2000, Date { year: 2025, month: 5, day: 6 }), |ui, (first, date)| {
             ui.edit("Day", date, DateEntry::new(*first, 2099));
         });
-    rig.keys("eue").values.0 = 2020;
-    assert_eq!(rig.keys("ee").values.1, Date { year: 2026, month: 5, day: 6 });
+    rig.keys("enter up enter").values.0 = 2020;
+    assert_eq!(rig.keys("enter*2").values.1, Date { year: 2026, month: 5, day: 6 });
 }
 
 #[test]
 fn a_draft_that_a_limit_has_passed_is_shown_before_it_is_stored() {
     let mut rig =
         Rig::new("8x1", (0, 9), |ui, (min, n)| _ = ui.edit("N", n, Numeric::new(*min, 99)));
-    rig.keys("eu").values.0 = 20;
-    assert_eq!(rig.keys("e").shows(&[" N   >20"]).values.1, 9);
-    assert_eq!(rig.keys("e").values.1, 20);
+    rig.keys("enter up").values.0 = 20;
+    assert_eq!(rig.keys("enter").shows(&[" N   >20"]).values.1, 9);
+    assert_eq!(rig.keys("enter").values.1, 20);
 }
 
 #[test]
@@ -45,8 +45,8 @@ fn a_drafted_option_never_turns_into_another() {
         let mut rig = Rig::new("12x1", (1, before), |ui, (value, options)| {
             ui.edit("Net", value, Choice::new(options));
         });
-        rig.keys("eu").values.1 = options.into();
-        rig.keys("e").values.0
+        rig.keys("enter up").values.1 = options.into();
+        rig.keys("enter").values.0
     };
     assert_eq!(after(&[(4, "dog"), (2, "bee"), (1, "ant")]), 2);
     assert_eq!(after(&[(2, "bee"), (3, "cat")]), 1);
@@ -67,7 +67,7 @@ fn a_language_can_be_previewed_while_it_is_chosen() {
             *preview = trial;
         }
     });
-    assert_eq!(rig.keys("eue").values, (1, 1));
+    assert_eq!(rig.keys("enter up enter").values, (1, 1));
 }
 
 #[test]
@@ -82,42 +82,48 @@ fn an_edit_that_changes_nothing_stores_nothing_new() {
         assert_eq!(rig.keys(keys).values, value);
         assert_eq!(rig.menu.ended(), Some(Ended::Committed));
     }
-    stays(120_u8, "ee", |ui, it| _ = ui.edit("", it, Numeric::new(0, 100)));
-    stays(-5_i8, "ee", |ui, it| _ = ui.edit("", it, Slider::new(0, 100)));
-    stays(7, "ee", |ui, it| _ = ui.edit("", it, Choice::new(&[(1, "One")])));
-    stays(TimeOfDay { hour: 24, minute: 60 }, "eee", |ui, it| {
+    stays(120_u8, "enter*2", |ui, it| _ = ui.edit("", it, Numeric::new(0, 100)));
+    stays(-5_i8, "enter*2", |ui, it| _ = ui.edit("", it, Slider::new(0, 100)));
+    stays(7, "enter*2", |ui, it| _ = ui.edit("", it, Choice::new(&[(1, "One")])));
+    stays(TimeOfDay { hour: 24, minute: 60 }, "enter*3", |ui, it| {
         ui.edit("", it, TimeEntry::new());
     });
     let date = Date { year: 1970, month: 0, day: 32 };
-    stays(date, "eeee", |ui, it| _ = ui.edit("", it, DateEntry::new(2000, 2099)));
-    stays(Ipv4Addr::BROADCAST, "eeeee", |ui, it| _ = ui.edit("", it, IpEntry::new()));
+    stays(date, "enter*4", |ui, it| _ = ui.edit("", it, DateEntry::new(2000, 2099)));
+    stays(Ipv4Addr::BROADCAST, "enter*5", |ui, it| _ = ui.edit("", it, IpEntry::new()));
     let text = String::<6>::try_from("ö!").unwrap();
-    stays(text, "eeee", |ui, it| _ = ui.edit("", it, TextEntry::new()));
+    stays(text, "enter*4", |ui, it| _ = ui.edit("", it, TextEntry::new()));
 }
 
 #[test]
 fn an_untouched_edit_does_not_undo_what_the_firmware_stores_meanwhile() {
     let mut rig = Rig::new("8x1", 5, |ui, n| _ = ui.edit("N", n, Numeric::new(0, 9)));
-    rig.keys("e").values = 8;
-    assert_eq!(rig.after(1, None).shows(&[" N    >8"]).keys("e").values, 8);
+    rig.keys("enter").values = 8;
+    assert_eq!(rig.after(1, None).shows(&[" N    >8"]).keys("enter").values, 8);
 }
 
 #[test]
 fn from_the_maximum_a_step_lands_on_the_grid_and_elsewhere_it_is_a_step() {
     let mut rig =
         Rig::new("8x1", 240_u8, |ui, n| _ = ui.edit("N", n, Numeric::new(0, 255).step(16)));
-    assert_eq!([rig.keys("eue").values, rig.keys("ede").values], [255, 240]);
+    assert_eq!(
+        [rig.keys("enter up enter").values, rig.keys("enter down enter").values],
+        [255, 240]
+    );
     rig.values = 100;
-    assert_eq!([rig.keys("ede").values, rig.keys("euue").values], [84, 116]);
+    assert_eq!(
+        [rig.keys("enter down enter").values, rig.keys("enter up*2 enter").values],
+        [84, 116]
+    );
     let mut rig = Rig::new("8x1", 20, |ui, n| _ = ui.edit("N", n, Numeric::new(-5, 20).step(10)));
-    assert_eq!(rig.keys("ede").values, 15);
+    assert_eq!(rig.keys("enter down enter").values, 15);
 }
 
 #[test]
 fn a_character_outside_the_alphabet_stays_among_the_choices() {
     let name = String::<6>::try_from("ö!").unwrap();
     let mut rig = Rig::new("12x1", name, |ui, name| _ = ui.edit("Name", name, TextEntry::new()));
-    assert_eq!(rig.keys("e +++ --- e -+ e + e e").values, "ö!A");
+    assert_eq!(rig.keys("enter cw*3 ccw*3 enter ccw cw enter cw enter enter").values, "ö!A");
 }
 
 #[derive(Default)]
@@ -134,8 +140,8 @@ struct Contrast {
 fn the_end_of_an_edit_is_reported_once_whatever_ended_it() {
     type Ending = fn(&mut Rig<Contrast>);
     let endings: [(Ending, u8); 7] = [
-        (|rig| _ = rig.keys("b"), 1),
-        (|rig| _ = rig.keys("l"), 1),
+        (|rig| _ = rig.keys("back"), 1),
+        (|rig| _ = rig.keys("left"), 1),
         (|rig| _ = rig.after(5001, None), 1),
         (|rig| rig.menu.close(), 1),
         (|rig| rig.values.hidden = true, 1),
@@ -156,7 +162,10 @@ fn the_end_of_an_edit_is_reported_once_whatever_ended_it() {
             });
         });
         rig.menu = Menu::sized().with_home().with_idle_timeout_ms(5000);
-        assert_eq!((rig.keys("eeeuu").values.trial.take(), rig.menu.ended()), (Some(2), None));
+        assert_eq!(
+            (rig.keys("enter*3 up*2").values.trial.take(), rig.menu.ended()),
+            (Some(2), None)
+        );
         end(&mut rig);
         let ends =
             [rig.menu.ended(), rig.after(1, None).menu.ended(), rig.after(1, None).menu.ended()];

@@ -13,9 +13,9 @@ fn an_edit_previews_and_then_commits_or_cancels() {
             edit => *commits += u8::from(edit.is_committed()),
         }
     });
-    assert_eq!(rig.keys("euu").shows(&[" Set   >22.5°C"]).values, (215, Some(225), 0));
-    assert_eq!(rig.keys("b").shows(&[">Set    21.5°C"]).values, (215, None, 0));
-    assert_eq!(rig.keys("ede").shows(&[">Set    21.0°C"]).values, (210, None, 1));
+    assert_eq!(rig.keys("enter up*2").shows(&[" Set   >22.5°C"]).values, (215, Some(225), 0));
+    assert_eq!(rig.keys("back").shows(&[">Set    21.5°C"]).values, (215, None, 0));
+    assert_eq!(rig.keys("enter down enter").shows(&[">Set    21.0°C"]).values, (210, None, 1));
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn a_long_label_is_cut_and_the_edited_value_stays_whole() {
     let mut rig = Rig::new("16x1", -1234, |ui, value| {
         ui.edit("Boiler temperature offset", value, Numeric::new(-9999, 0).decimals(1).unit("°C"));
     });
-    rig.keys("e").after(5000, None).shows(&[" Boile…>-123.4°C"]);
+    rig.keys("enter").after(5000, None).shows(&[" Boile…>-123.4°C"]);
 }
 
 fn spin_to_limits<T: Steppable + core::fmt::Debug>(min: T, max: T) {
@@ -31,11 +31,11 @@ fn spin_to_limits<T: Steppable + core::fmt::Debug>(min: T, max: T) {
         ui.edit("N", value, Numeric::new(*min, *max).step(7));
     });
     for (event, limit) in [(Event::Turn(127), max), (Event::Repeat(Key::Down), min)] {
-        rig.keys("e");
+        rig.keys("enter");
         for _ in 0..300 {
             rig.after(10, Some(event));
         }
-        assert_eq!(rig.keys("e").values.0, limit);
+        assert_eq!(rig.keys("enter").values.0, limit);
     }
 }
 
@@ -53,19 +53,19 @@ fn a_value_stepped_fast_stops_at_the_limits_of_its_type() {
 fn a_value_wraps_only_when_told_to() {
     let mut rig =
         Rig::new("8x1", 254_u8, |ui, n| _ = ui.edit("N", n, Numeric::new(0, 255).wrapping()));
-    assert_eq!(rig.keys("e uuu e").values, 1);
-    assert_eq!(rig.keys("e dd e").values, 255);
+    assert_eq!(rig.keys("enter up*3 enter").values, 1);
+    assert_eq!(rig.keys("enter down*2 enter").values, 255);
 }
 
 #[test]
 fn fast_turning_accelerates_and_slow_turning_does_not() {
     let turned = |gap_ms| {
         let mut rig = Rig::new("8x1", 0, |ui, n| _ = ui.edit("N", n, Numeric::new(0, 9999)));
-        rig.keys("e").after(500, None);
+        rig.keys("enter").after(500, None);
         for _ in 0..12 {
             rig.after(gap_ms, Some(Event::Turn(1)));
         }
-        rig.keys("e").values
+        rig.keys("enter").values
     };
     assert_eq!((turned(200), turned(20)), (12, 4 + 4 * 2 + 4 * 4));
 }
@@ -73,7 +73,7 @@ fn fast_turning_accelerates_and_slow_turning_does_not() {
 #[test]
 fn a_value_out_of_range_shows_as_it_is_and_is_edited_from_the_nearer_limit() {
     let mut rig = Rig::new("8x1", -5, |ui, n| _ = ui.edit("N", n, Numeric::new(10, 20)));
-    assert_eq!(rig.shows(&[">N    -5"]).keys("eue").values, 11);
+    assert_eq!(rig.shows(&[">N    -5"]).keys("enter up enter").values, 11);
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn a_choice_goes_round_the_users_enum() {
     let mut rig = Rig::new("10x1", Fan::High, |ui, fan| {
         ui.edit("Fan", fan, Choice::new(&[(Fan::Low, "Low"), (Fan::High, "High")]));
     });
-    assert_eq!(rig.keys("e+").shows(&[" Fan  >Low"]).keys("e").values, Fan::Low);
+    assert_eq!(rig.keys("enter cw").shows(&[" Fan  >Low"]).keys("enter").values, Fan::Low);
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn a_slider_shows_a_bar() {
         ui.edit("Vol", level, Slider::new(0, 100_000).step(50_000).width(4));
     });
     let empty = rig.rows.clone();
-    assert_eq!(rig.keys("euue").values, 100_000);
+    assert_eq!(rig.keys("enter up*2 enter").values, 100_000);
     assert!(rig.rows[0].starts_with(">Vol  ") && rig.rows[0].contains("██"), "{:?}", rig.rows);
     assert!(!empty[0].contains('█'));
 }
@@ -104,8 +104,8 @@ fn a_slider_shows_a_bar() {
 fn a_time_is_edited_field_by_field_and_left_goes_back_one() {
     let time = TimeOfDay { hour: 23, minute: 0 };
     let mut rig = Rig::new("12x1", time, |ui, time| _ = ui.edit("Wake", time, TimeEntry::new()));
-    rig.keys("e u e d l u").shows(&[" Wake >01:59"]);
-    assert_eq!(rig.keys("ee").values, TimeOfDay { hour: 1, minute: 59 });
+    rig.keys("enter up enter down left up").shows(&[" Wake >01:59"]);
+    assert_eq!(rig.keys("enter*2").values, TimeOfDay { hour: 1, minute: 59 });
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn a_date_keeps_its_day_within_the_month() {
         let mut rig = Rig::new("16x1", Date { year, month: 1, day: 31 }, |ui, date| {
             ui.edit("Day", date, DateEntry::new(2000, 2199));
         });
-        assert_eq!(rig.keys("e e u e e").values, Date { year, month: 2, day });
+        assert_eq!(rig.keys("enter enter up enter enter").values, Date { year, month: 2, day });
     }
 }
 
@@ -122,26 +122,32 @@ fn a_date_keeps_its_day_within_the_month() {
 fn an_address_scrolls_to_its_field_on_a_narrow_display() {
     let items = |ui: &mut lcdtui_menu::Ui<'_>, ip: &mut _| _ = ui.edit("IP", ip, IpEntry::new());
     let mut wide = Rig::new("20x1", Ipv4Addr::new(192, 168, 0, 255), items);
-    wide.shows(&[">IP    192.168.0.255"]).keys("e eeu eu").shows(&[" IP >192.168.001.000"]);
-    assert_eq!(wide.keys("e").values, Ipv4Addr::new(192, 168, 1, 0));
-    Rig::new("8x1", wide.values, items).keys("eee").shows(&[">168.001"]);
+    wide.shows(&[">IP    192.168.0.255"])
+        .keys("enter enter*2 up enter up")
+        .shows(&[" IP >192.168.001.000"]);
+    assert_eq!(wide.keys("enter").values, Ipv4Addr::new(192, 168, 1, 0));
+    Rig::new("8x1", wide.values, items).keys("enter*3").shows(&[">168.001"]);
 }
 
 #[test]
 fn text_is_entered_with_one_knob_and_keeps_foreign_letters() {
     let name = String::<6>::try_from("Aö").unwrap();
     let mut rig = Rig::new("12x1", name, |ui, name| _ = ui.edit("Name", name, TextEntry::new()));
-    rig.keys("e + e e").shows(&[" Name   >Bö✓"]);
-    assert_eq!(rig.keys("+++ e e").values, "BöC");
-    assert_eq!(rig.keys("e eee +e +e").values, "BöCAA", "a full text commits by itself");
-    assert_eq!(rig.keys("e -- e").values, "");
+    rig.keys("enter cw enter enter").shows(&[" Name   >Bö✓"]);
+    assert_eq!(rig.keys("cw*3 enter enter").values, "BöC");
+    assert_eq!(
+        rig.keys("enter enter*3 cw enter cw enter").values,
+        "BöCAA",
+        "a full text commits by itself"
+    );
+    assert_eq!(rig.keys("enter ccw*2 enter").values, "");
 }
 
 #[test]
 fn text_with_more_characters_than_the_menu_has_fields_is_refused_visibly() {
     let name = String::<9>::try_from("Kitchen").unwrap();
     let mut rig = Rig::new("8x1", name, |ui, name| _ = ui.edit("Name", name, TextEntry::new()));
-    assert_eq!(rig.keys("e").shows(&["Too long"]).values, "Kitchen");
+    assert_eq!(rig.keys("enter").shows(&["Too long"]).values, "Kitchen");
 }
 
 #[test]
@@ -152,8 +158,8 @@ fn a_draft_never_lands_in_another_value_when_items_come_and_go() {
         }
         ui.edit("B", second, Numeric::new(0, 9));
     });
-    rig.keys("eu").values.0 = false;
-    assert_eq!(rig.keys("ee").values, (false, 1, 7));
+    rig.keys("enter up").values.0 = false;
+    assert_eq!(rig.keys("enter*2").values, (false, 1, 7));
 }
 
 #[test]
@@ -161,6 +167,6 @@ fn labels_change_language_in_the_middle_of_an_edit() {
     let mut rig = Rig::new("12x1", ("Size", 4), |ui, (label, size)| {
         ui.edit(*label, size, Numeric::new(0, 9));
     });
-    rig.keys("eu").values.0 = "Größe";
+    rig.keys("enter up").values.0 = "Größe";
     rig.after(1, None).shows(&[" Größe    >5"]);
 }

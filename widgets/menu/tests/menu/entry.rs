@@ -19,7 +19,16 @@ fn the_screens_of_digits_durations_and_floats() {
     let rig = |size: &str| Rig::new(size, (42, 99_500, 0x0F, 3725, 1.234), items);
     assert_snapshot!(story(
         rig,
-        &["", "e-e+", "eeeee de", "+", "-", "h de+e-", "e de-", "eee de+"]
+        &[
+            "",
+            "enter ccw enter cw",
+            "enter*5 down enter",
+            "cw",
+            "ccw",
+            "hold down enter cw enter ccw",
+            "enter down enter ccw",
+            "enter*3 down enter cw"
+        ]
     ));
 }
 
@@ -32,7 +41,7 @@ fn a_step_can_be_beyond_65535() {
             Numeric::new(0, 4_000_000).step_by(115_200).with_unit(format_args!("{}", 'b')),
         );
     });
-    rig.keys("euue").shows(&[">Baud    230400b"]);
+    rig.keys("enter up*2 enter").shows(&[">Baud    230400b"]);
 }
 
 fn stored<T, E: Editor<T>>(editor: &E, draft: &[u32], mut value: T) -> T {
@@ -87,15 +96,20 @@ fn a_float_that_was_not_changed_keeps_its_bits_and_never_shows_as_another_number
         (1e30, "###"),
         (-0.0, "0.00"),
     ] {
-        let (after, shown) = edited(value, "ee");
+        let (after, shown) = edited(value, "enter*2");
         assert_eq!((after.to_bits(), shown.as_str()), (value.to_bits(), text));
     }
-    assert_eq!(edited(1.234_567, "eude").0.to_bits(), 1.234_567_f32.to_bits());
+    assert_eq!(edited(1.234_567, "enter up down enter").0.to_bits(), 1.234_567_f32.to_bits());
 }
 
 #[test]
 fn a_float_stays_within_limits_that_have_more_decimals() {
-    let texts = [(f32::NAN, "ede"), (f32::INFINITY, "eue"), (0.02, "edde"), (9.98, "euue")];
+    let texts = [
+        (f32::NAN, "enter down enter"),
+        (f32::INFINITY, "enter up enter"),
+        (0.02, "enter down*2 enter"),
+        (9.98, "enter up*2 enter"),
+    ];
     assert_eq!(texts.map(|(value, keys)| edited(value, keys).1), ["0.01", "9.99", "0.01", "9.99"]);
 }
 
@@ -112,8 +126,11 @@ fn a_refused_value_is_neither_previewed_nor_stored() {
         }
     }
     let rig = |size: &str| Rig::new(size, (4, 6, vec![]), items);
-    assert_snapshot!(story(rig, &["edde", "..", "ue"]));
-    assert_eq!(rig("16x2").keys("edde b b").values, (4, 6, vec![6, 5, 6, 6, 6]));
+    assert_snapshot!(story(rig, &["enter down*2 enter", "wait:2s", "up enter"]));
+    assert_eq!(
+        rig("16x2").keys("enter down*2 enter back back").values,
+        (4, 6, vec![6, 5, 6, 6, 6])
+    );
 }
 
 type Password = String<63>;
@@ -126,25 +143,30 @@ fn password(size: &str, text: &str) -> Rig<Password, 64> {
 
 #[test]
 fn the_screens_of_a_text() {
-    let steps = ["", "e", "+++e", "-e", "----e", "---e", "'!", "e"];
+    let steps =
+        ["", "enter", "cw*3 enter", "ccw enter", "ccw*4 enter", "ccw*3 enter", "type:!", "enter"];
     assert_snapshot!(story(|size| password(size, "a ünique pass phrase"), &steps));
     let masked = |size: &str| Rig {
         items: |ui, text| _ = ui.text("Password", text, Keyboard::new().masked()),
         ..password(size, "abc")
     };
-    assert_snapshot!(story(masked, &[".", "eee", "..", "--e"]));
-    password("8x1", "abcdefg").keys("e").shows(&["efg [ai]"]).keys("e").shows(&["efg [e] "]);
+    assert_snapshot!(story(masked, &["wait:1s", "enter*3", "wait:2s", "ccw*2 enter"]));
+    password("8x1", "abcdefg")
+        .keys("enter")
+        .shows(&["efg [ai]"])
+        .keys("enter")
+        .shows(&["efg [e] "]);
 }
 
 #[test]
 fn every_printable_character_is_within_twelve_detents_and_two_presses() {
     let mut found = std::collections::BTreeSet::new();
     let turn =
-        |detents: i32| if detents < 0 { "-" } else { "+" }.repeat(detents.unsigned_abs() as usize);
+        |detents: i32| format!("{}*{}", if detents < 0 { "ccw" } else { "cw" }, detents.abs());
     for (group, member) in (-7..=7).flat_map(|group| (-4..=5).map(move |member| (group, member))) {
         let mut rig = password("16x2", "");
         found.extend(
-            rig.keys(&format!("e {} e {} e", turn(group), turn(member)))
+            rig.keys(&format!("enter {} enter {} enter", turn(group), turn(member)))
                 .types("x\x08\r")
                 .values
                 .chars(),
@@ -156,9 +178,16 @@ fn every_printable_character_is_within_twelve_detents_and_two_presses() {
 #[test]
 fn a_text_takes_insertion_and_deletion_and_keeps_foreign_characters() {
     let mut rig = password("16x2", "ö€x");
-    assert_eq!(rig.keys("e ---- e e +++ e + e e -- e").values, "e€x");
-    assert_eq!(rig.keys("e - e e h").values, "e€x", "a cancel stores nothing");
-    assert_eq!(rig.keys("e e h -- e").values, "e€x", "a hold only closes a group");
+    assert_eq!(
+        rig.keys("enter ccw*4 enter enter cw*3 enter cw enter enter ccw*2 enter").values,
+        "e€x"
+    );
+    assert_eq!(rig.keys("enter ccw enter enter hold").values, "e€x", "a cancel stores nothing");
+    assert_eq!(
+        rig.keys("enter enter hold ccw*2 enter").values,
+        "e€x",
+        "a hold only closes a group"
+    );
 }
 
 #[test]
@@ -172,7 +201,7 @@ fn sixty_three_characters_fit_and_one_more_is_refused() {
         );
     }
     let mut small = Rig::new("8x1", Password::new(), |ui, it| _ = ui.text("", it, Keyboard::new()));
-    assert!(!small.keys("e").shows(&["Too long"]).menu.place().is_editing());
+    assert!(!small.keys("enter").shows(&["Too long"]).menu.place().is_editing());
 }
 
 #[test]
@@ -182,9 +211,19 @@ fn a_lock_limits_tries_and_takes_a_code_that_changes() {
             ui.edit("Code", code, DigitEntry::<2>::new(0, 99));
         });
     });
-    assert_eq!(rig.keys("eee..").values.1.failed(), 1);
-    assert_eq!(rig.keys("e+e++e e+e+e").shows(&[">Code     23"]).values.1.failed(), 0);
-    rig.keys("b e+e++e").shows(&["Wrong PIN   "]).keys("..eee..e").shows(&["Locked      "]);
-    rig.after(57_000, None).keys("e").shows(&["Locked      "]).keys("..");
-    rig.keys("e++e+++e").shows(&[">Code     23"]);
+    assert_eq!(rig.keys("enter*3 wait:2s").values.1.failed(), 1);
+    assert_eq!(
+        rig.keys("enter cw enter cw*2 enter enter cw enter cw enter")
+            .shows(&[">Code     23"])
+            .values
+            .1
+            .failed(),
+        0
+    );
+    rig.keys("back enter cw enter cw*2 enter")
+        .shows(&["Wrong PIN   "])
+        .keys("wait:2s enter*3 wait:2s enter")
+        .shows(&["Locked      "]);
+    rig.after(57_000, None).keys("enter").shows(&["Locked      "]).keys("wait:2s");
+    rig.keys("enter cw*2 enter cw*3 enter").shows(&[">Code     23"]);
 }

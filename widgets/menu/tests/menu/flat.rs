@@ -19,13 +19,13 @@ fn items(ui: &mut Ui<'_>, values: &mut Values) {
     ui.back("Back");
 }
 
-/// Plays a key, or has the application `c`lose the menu, `g`o to an item, or `t`oggle one.
-fn play<const DEPTH: usize>(rig: &mut Rig<Values, 8, DEPTH>, step: char) {
+/// Plays a key, or has the application close the menu, go to an item, or toggle whether one exists.
+fn play<const DEPTH: usize>(rig: &mut Rig<Values, 8, DEPTH>, step: &str) {
     match step {
-        'c' => rig.menu.close(),
-        'g' => rig.menu.go_to(&Path::new().then("Beep")),
-        't' => rig.values.has_level ^= true,
-        key => _ = rig.keys(&key.to_string()),
+        "close" => rig.menu.close(),
+        "go" => rig.menu.go_to(&Path::new().then("Beep")),
+        "toggle" => rig.values.has_level ^= true,
+        key => _ = rig.keys(key),
     }
 }
 
@@ -33,11 +33,13 @@ proptest! {
     #![proptest_config(crate::seeded(200))]
 
     #[test]
-    fn a_menu_of_no_depth_behaves_as_a_deeper_one(steps in "[uddeeelb.cgt]{0,60}") {
+    fn a_menu_of_no_depth_behaves_as_a_deeper_one(
+        steps in crate::some_of("up down down enter enter enter left back wait:1s close go toggle"),
+    ) {
         let values = || Values { has_level: true, ..Values::default() };
         let mut flat = Rig::with(Menu::<0, 8>::sized().with_home(), "12x2", values(), items);
         let mut deep = Rig::with(Menu::<2, 8>::sized().with_home(), "12x2", values(), items);
-        for step in steps.chars() {
+        for step in steps {
             play(&mut flat, step);
             play(&mut deep, step);
             prop_assert_eq!((&flat.rows, flat.shown), (&deep.rows, deep.shown));
@@ -51,5 +53,5 @@ fn a_menu_of_no_depth_refuses_a_submenu_visibly() {
     let mut rig = Rig::with(Menu::<0, 8>::sized(), "8x1", (), |ui, ()| {
         ui.submenu("More", |ui| ui.back("Back"));
     });
-    rig.keys("e").shows(&["Too deep"]).after(1500, None).shows(&[">More  →"]);
+    rig.keys("enter").shows(&["Too deep"]).after(1500, None).shows(&[">More  →"]);
 }

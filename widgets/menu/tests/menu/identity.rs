@@ -43,8 +43,8 @@ fn yes_to_one_question_never_answers_the_one_that_takes_its_place() {
     ];
     for items in menus {
         with_and_without_a_frame(
-            || ends_under("e+", items),
-            |rig| assert!(rig.keys("e").values.ran.is_empty()),
+            || ends_under("enter cw", items),
+            |rig| assert!(rig.keys("enter").values.ran.is_empty()),
         );
     }
 }
@@ -64,8 +64,8 @@ fn enter_does_not_run_an_action_that_appeared_since_the_last_frame() {
         }
     });
     for rig in [&mut swapped, &mut first] {
-        assert!(rig.keys("e").values.ran.is_empty());
-        assert_eq!(rig.keys("e").values.ran, ["erase"]);
+        assert!(rig.keys("enter").values.ran.is_empty());
+        assert_eq!(rig.keys("enter").values.ran, ["erase"]);
     }
 }
 
@@ -78,7 +78,7 @@ fn the_selection_and_an_open_submenu_follow_their_item() {
         ui.submenu("Tools", |ui| _ = ui.action("Level"));
     };
     ends_under("", items).after(1, None).shows(&[" Report        →", ">Tools         →"]);
-    ends_under("e", items).after(1, None).shows(&[">Level          ", "                "]);
+    ends_under("enter", items).after(1, None).shows(&[">Level          ", "                "]);
 }
 
 struct Files {
@@ -131,11 +131,11 @@ fn delete_deletes_the_file_whose_page_was_opened_or_none() {
             let opened = || {
                 let mut rig =
                     Rig::new("16x2", Files { names: before.into(), deleted: vec![] }, items);
-                rig.keys("de").values.names = after.into();
+                rig.keys("down enter").values.names = after.into();
                 rig
             };
             with_and_without_a_frame(opened, |rig| {
-                let deleted = &rig.keys("e").values.deleted;
+                let deleted = &rig.keys("enter").values.deleted;
                 let survives = after.contains(&before[1]);
                 assert!(deleted.is_empty() || survives && deleted == &[before[1]], "{deleted:?}");
                 assert!(!(must_follow && survives && deleted.is_empty()), "{after:?}");
@@ -148,7 +148,7 @@ fn delete_deletes_the_file_whose_page_was_opened_or_none() {
 fn with_keys_the_selection_follows_through_insertion_and_sorting() {
     let files = Files { names: vec!["cat", "bee", "ant"], deleted: vec![] };
     let mut rig = Rig::new("6x2", files, keyed);
-    rig.keys("d").values.names = vec!["elk", "dog", "cat", "bee", "ant"];
+    rig.keys("down").values.names = vec!["elk", "dog", "cat", "bee", "ant"];
     rig.after(1, None).shows(&[" cat →", ">bee →"]).values.names.sort_unstable();
     rig.after(1, None).shows(&[">bee →", " cat →"]);
 }
@@ -157,8 +157,8 @@ fn with_keys_the_selection_follows_through_insertion_and_sorting() {
 fn two_items_with_one_key_are_in_doubt() {
     let files = Files { names: vec!["ant", "bee", "cat"], deleted: vec![] };
     let mut rig = Rig::new("8x2", files, keyed);
-    rig.keys("de").values.names = vec!["bee", "ant", "bee"];
-    assert!(rig.keys("e").values.deleted.is_empty());
+    rig.keys("down enter").values.names = vec!["bee", "ant", "bee"];
+    assert!(rig.keys("enter").values.deleted.is_empty());
 }
 
 #[test]
@@ -170,7 +170,7 @@ fn a_page_of_5000_files_asks_for_no_more_names_than_one_of_50() {
                 ui.key(index).action(Number::new(index));
             });
         });
-        rig.keys("dddddde").after(1, None).values.1
+        rig.keys("down*6 enter").after(1, None).values.1
     };
     assert_eq!(asked(5000), asked(50));
 }
@@ -184,10 +184,10 @@ fn a_draft_goes_to_its_own_value_when_an_item_appears_above() {
             }
             ui.edit("B", second, Numeric::new(0, 9));
         });
-        rig.keys("eu").values.0 = true;
+        rig.keys("enter up").values.0 = true;
         rig
     };
-    with_and_without_a_frame(edited, |rig| assert_eq!(rig.keys("e").values, (true, 1, 8)));
+    with_and_without_a_frame(edited, |rig| assert_eq!(rig.keys("enter").values, (true, 1, 8)));
 }
 
 #[test]
@@ -197,10 +197,10 @@ fn a_draft_is_cancelled_when_one_line_turns_to_another_value() {
             let (label, value) = if *cooling { ("Cool", cool) } else { ("Heat", heat) };
             ui.edit(label, value, Numeric::new(0, 9));
         });
-        rig.keys("eu").values.0 = true;
+        rig.keys("enter up").values.0 = true;
         rig
     };
-    with_and_without_a_frame(edited, |rig| assert_eq!(rig.keys("e").values, (true, 1, 7)));
+    with_and_without_a_frame(edited, |rig| assert_eq!(rig.keys("enter").values, (true, 1, 7)));
 }
 
 #[derive(Default)]
@@ -239,7 +239,10 @@ fn neither_a_new_language_nor_a_live_reading_ends_anything() {
     // Only a key tells a translated item of a loop from another item.
     for (change, keyed) in changes.into_iter().zip([true, false]) {
         let mut rig = Rig::new("20x4", Zones { reading: 130, keyed, ..Zones::default() }, zones);
-        for key in "ee e d e uu e dd e u e d e + e".split("") {
+        for key in
+            "enter enter enter down enter up up enter down down enter up enter down enter cw enter"
+                .split(' ')
+        {
             change(&mut rig.values);
             rig.keys(key);
         }
@@ -256,15 +259,15 @@ fn a_message_at_the_top_shows_before_the_home_screen() {
         }
     });
     rig.menu = Menu::sized().with_home();
-    assert_eq!(rig.keys("ee").after(999, None).shows(&["Saved   "]).shown, Shown::Menu);
+    assert_eq!(rig.keys("enter*2").after(999, None).shows(&["Saved   "]).shown, Shown::Menu);
     assert_eq!(rig.after(1, None).shown, Shown::Home(None));
-    assert_eq!(rig.keys("eee").shown, Shown::Home(None), "a key only ends the message");
-    assert_eq!(rig.keys("+").shown, Shown::Home(Some(Event::Turn(1))));
+    assert_eq!(rig.keys("enter*3").shown, Shown::Home(None), "a key only ends the message");
+    assert_eq!(rig.keys("cw").shown, Shown::Home(Some(Event::Turn(1))));
 }
 
 #[test]
 fn a_page_that_leaves_by_itself_takes_the_key_with_it() {
-    let mut rig = ends_under("de", |ui, job| {
+    let mut rig = ends_under("down enter", |ui, job| {
         ui.action("First");
         ui.submenu("Card", |ui| {
             if job.done {
@@ -273,8 +276,8 @@ fn a_page_that_leaves_by_itself_takes_the_key_with_it() {
             ui.action("Print");
         });
     });
-    rig.keys("u").shows(&[" First          ", ">Card          →"]);
-    rig.keys("e").shows(&[" First          ", ">Card          →"]);
+    rig.keys("up").shows(&[" First          ", ">Card          →"]);
+    rig.keys("enter").shows(&[" First          ", ">Card          →"]);
 }
 
 #[test]
@@ -285,6 +288,6 @@ fn enter_at_the_timeout_does_not_run_the_first_item() {
     });
     rig.menu = Menu::sized().with_idle_timeout_ms(1000);
     let enter = Some(lcdtui_menu::Key::Enter.into());
-    assert_eq!(rig.keys("d").after(5000, enter).values, 0);
+    assert_eq!(rig.keys("down").after(5000, enter).values, 0);
     assert_eq!(rig.after(5000, enter).values, 1, "now it was selected");
 }

@@ -13,13 +13,13 @@ fn items(ui: &mut Ui<'_>, (first, second): &mut (i16, i16)) {
 fn detents_that_waited_in_a_queue_keep_their_speed() {
     let moved = |gap_ms: u32| {
         let (mut rig, queue) = (Rig::new("16x2", (0, 0), items), TimedQueue::<8>::new());
-        let start_ms = rig.keys("e").now_ms + 200;
+        let start_ms = rig.keys("enter").now_ms + 200;
         (0..8).for_each(|detent| queue.push(Event::Turn(1), start_ms + detent * gap_ms));
         for pass in 0..10 {
             let (event, at_ms) = queue.poll(start_ms + 1200 + pass * 10);
             rig.after(at_ms - rig.now_ms, event);
         }
-        rig.keys("e").values.0
+        rig.keys("enter").values.0
     };
     assert_eq!((moved(150), moved(10)), (8, 12));
 }
@@ -42,10 +42,10 @@ fn moves_and_values_are_reversed_separately() {
         rig.menu = menu;
         rig.keys(keys).values
     };
-    assert_eq!(turned(Menu::sized().with_reversed_moves(), "- e + e"), (0, 1));
-    assert_eq!(turned(Menu::sized().with_reversed_values(), "+ e + e"), (0, -1));
+    assert_eq!(turned(Menu::sized().with_reversed_moves(), "ccw enter cw enter"), (0, 1));
+    assert_eq!(turned(Menu::sized().with_reversed_values(), "cw enter cw enter"), (0, -1));
     assert_eq!(
-        turned(Menu::sized().with_reversed_moves().with_reversed_values(), "d e u e"),
+        turned(Menu::sized().with_reversed_moves().with_reversed_values(), "down enter up enter"),
         (0, 1)
     );
 }

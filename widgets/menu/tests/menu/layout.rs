@@ -27,7 +27,7 @@ fn styled(style: &'static Style) -> impl Fn(&str) -> Rig<Network> {
 #[test]
 fn a_style_that_says_nothing_has_the_plain_look() {
     static STYLE: Style = Style::new();
-    let steps = ["", "e", ".", "e", "b d", "d", "d e", "e d"];
+    let steps = ["", "enter", "wait:1s", "enter", "back down", "down", "down enter", "enter down"];
     let plain = |size: &str| Rig::new(size, styled(&STYLE)(size).values, network);
     assert_eq!(story(styled(&STYLE), &steps), story(plain, &steps));
 }
@@ -35,14 +35,17 @@ fn a_style_that_says_nothing_has_the_plain_look() {
 #[test]
 fn items_of_two_rows() {
     static STYLE: Style = Style::new().two_rows();
-    assert_snapshot!(story(styled(&STYLE), &["", "e", "e e", "b d", "dd", "d"]));
-    styled(&STYLE)("16x1").keys("ed").shows(&[">DHCP        [x]"]);
+    assert_snapshot!(story(
+        styled(&STYLE),
+        &["", "enter", "enter enter", "back down", "down*2", "down"]
+    ));
+    styled(&STYLE)("16x1").keys("enter down").shows(&[">DHCP        [x]"]);
 }
 
 #[test]
 fn titles_and_a_scrollbar() {
     static STYLE: Style = Style::new().titles().scrollbar();
-    assert_snapshot!(story(styled(&STYLE), &["", "ed", "ddd"]));
+    assert_snapshot!(story(styled(&STYLE), &["", "enter down", "down*3"]));
 }
 
 #[test]
@@ -58,7 +61,7 @@ fn marks_arrows_and_wrapping() {
         .mark(Mark::Off, &"no")
         .arrows()
         .wrapping();
-    assert_snapshot!(story(styled(&STYLE), &["", "eu", "ue", "bu", "ue"]));
+    assert_snapshot!(story(styled(&STYLE), &["", "enter up", "up enter", "back up", "up enter"]));
 }
 
 #[test]
@@ -75,7 +78,7 @@ fn a_title_headings_gaps_and_one_tall_item() {
             ui.scrolling().list(2, |ui, _| _ = ui.action("a very long name of a file.gcode"));
         })
     };
-    assert_snapshot!(story(rig, &["", "d", "dd", "..", "uuu"]));
+    assert_snapshot!(story(rig, &["", "down", "down*2", "wait:2s", "up*3"]));
 }
 
 #[test]
@@ -83,8 +86,8 @@ fn a_list_of_tall_items_scrolls_by_whole_items() {
     let mut rig = Rig::new("8x4", (), |ui, ()| {
         ui.two_rows().list(1000, |ui, index| _ = ui.value("No.", Number::new(index)));
     });
-    rig.keys("ddd").shows(&[" No.    ", "       2", ">No.    ", "       3"]);
-    rig.keys("uu").shows(&[">No.    ", "       1", " No.    ", "       2"]);
+    rig.keys("down*3").shows(&[" No.    ", "       2", ">No.    ", "       3"]);
+    rig.keys("up*2").shows(&[">No.    ", "       1", " No.    ", "       2"]);
 }
 
 #[test]
@@ -95,7 +98,7 @@ fn help_text_follows_the_selection() {
         ui.action("B");
         help.extend(ui.was_selected().then_some("b"));
     });
-    assert_eq!(rig.keys("deu").values, ["a", "b", "b", "a"]);
+    assert_eq!(rig.keys("down enter up").values, ["a", "b", "b", "a"]);
 }
 
 #[test]
@@ -106,7 +109,7 @@ fn a_message_can_be_made_at_run_time_and_shows_where_it_is_cut() {
                 ui.say(format_args!("{} {text}", 3), 1000);
             }
         });
-        rig.keys("e").rows.iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("|")
+        rig.keys("enter").rows.iter().map(|row| row.trim_end()).collect::<Vec<_>>().join("|")
     };
     assert_eq!(said("files at 21°C €"), "3 files at 21°C €|");
     assert_eq!(said("files were saved on this card."), "3 files were saved|on this card.");

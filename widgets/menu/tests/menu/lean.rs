@@ -42,10 +42,12 @@ proptest! {
     #![proptest_config(crate::seeded(200))]
 
     #[test]
-    fn a_menu_that_stays_as_it_is_and_fits_behaves_as_a_full_one(keys in "[uddeeelb+.-]{0,60}") {
+    fn a_menu_that_stays_as_it_is_and_fits_behaves_as_a_full_one(
+        keys in crate::some_of("up down down enter enter enter left back cw ccw wait:1s"),
+    ) {
         let (mut lean, mut full) = (rig(Menu::lean().with_home()), rig(Menu::sized().with_home()));
-        for key in keys.chars().map(String::from) {
-            prop_assert_eq!(&lean.keys(&key).rows, &full.keys(&key).rows);
+        for key in keys {
+            prop_assert_eq!(&lean.keys(key).rows, &full.keys(key).rows);
             prop_assert_eq!(&lean.values, &full.values);
         }
     }
@@ -54,18 +56,18 @@ proptest! {
 #[test]
 fn an_item_that_takes_the_place_of_an_edit_cancels_it_and_gets_no_enter() {
     let mut rig = rig(Menu::lean());
-    rig.keys("eu").shows(&[" Level    >1", " Jobs      →"]).values.has_erase = true;
-    rig.keys("e").shows(&[">Erase      ", " Level     0"]);
+    rig.keys("enter up").shows(&[" Level    >1", " Jobs      →"]).values.has_erase = true;
+    rig.keys("enter").shows(&[">Erase      ", " Level     0"]);
     assert_eq!((rig.values.erased, rig.menu.ended()), (0, Some(Ended::Cancelled)));
-    assert_eq!(rig.keys("e").values.erased, 1);
+    assert_eq!(rig.keys("enter").values.erased, 1);
 }
 
 #[test]
 fn a_key_keeps_enter_from_the_next_item_of_a_loop() {
     let mut rig = rig(Menu::lean());
-    rig.keys("de").shows(&[">Job 1      ", " Job 2      "]).values.jobs.remove(0);
-    assert_eq!(rig.keys("e").shows(&[">Job 2      ", " Back      ←"]).values.started, []);
-    assert_eq!(rig.keys("e").values.started, [2]);
+    rig.keys("down enter").shows(&[">Job 1      ", " Job 2      "]).values.jobs.remove(0);
+    assert_eq!(rig.keys("enter").shows(&[">Job 2      ", " Back      ←"]).values.started, []);
+    assert_eq!(rig.keys("enter").values.started, [2]);
 }
 
 #[test]
@@ -85,7 +87,7 @@ fn long_text_is_cut_and_breaks_only_where_it_says() {
             ui.message("It has all\ngone", 1000);
         }
     });
-    rig.keys("...").shows(&[">Factor…", "        "]);
-    rig.keys("e...").shows(&["Erase i…", "     >No"]);
-    rig.keys("ue").shows(&["It has …", "gone    "]);
+    rig.keys("wait:3s").shows(&[">Factor…", "        "]);
+    rig.keys("enter wait:3s").shows(&["Erase i…", "     >No"]);
+    rig.keys("up enter").shows(&["It has …", "gone    "]);
 }

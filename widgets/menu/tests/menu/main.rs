@@ -17,17 +17,26 @@ mod navigation;
 mod paths;
 mod popups;
 mod properties;
+mod seen;
+mod seen_model;
 mod typing;
 mod wizard;
 
 use lcdtui::{Charset, Display, Geometry, fonts};
-use lcdtui_menu::{Event, Key, Menu, Popups, Raised, Shown, Ui};
+use lcdtui_menu::{Event, Menu, Popups, Raised, Shown, Ui};
+use lcdtui_testing::Keys;
+use proptest::prelude::Strategy;
 use proptest::test_runner::{Config, RngSeed};
 
 static CHARSET: Charset = Charset::A00.with_fonts(&[fonts::SYMBOLS]);
 
 fn seeded(cases: u32) -> Config {
     Config { rng_seed: RngSeed::Fixed(3), failure_persistence: None, cases, ..Config::default() }
+}
+
+/// Up to 60 of these words, in any order.
+fn some_of(words: &'static str) -> impl Strategy<Value = Vec<&'static str>> {
+    proptest::collection::vec(proptest::sample::select(Vec::from_iter(words.split(' '))), 0..60)
 }
 
 type Items<T> = fn(&mut Ui<'_>, &mut T);
@@ -74,27 +83,10 @@ impl<T, const FIELDS: usize, const DEPTH: usize> Rig<T, FIELDS, DEPTH> {
         self
     }
 
-    /// Plays `u`p, `d`own, `l`eft, `r`ight, `e`nter, `b`ack, `h`old, `+` and `-` for detents,
-    /// and `.` for a second with no key.
+    /// Plays the words of [`Keys`].
     fn keys(&mut self, keys: &str) -> &mut Self {
-        for key in keys.chars().filter(|key| *key != ' ') {
-            let event = match key {
-                'u' => Key::Up.into(),
-                'd' => Key::Down.into(),
-                'l' => Key::Left.into(),
-                'r' => Key::Right.into(),
-                'e' => Key::Enter.into(),
-                'b' => Key::Back.into(),
-                'h' => Event::LongPress(Key::Enter),
-                '+' => Event::Turn(1),
-                '-' => Event::Turn(-1),
-                '.' => {
-                    self.after(1, None).after(999, None);
-                    continue;
-                }
-                _ => panic!("no key {key}"),
-            };
-            self.after(200, Some(event));
+        for (wait_ms, event) in keys.parse::<Keys>().unwrap().passes() {
+            self.after(wait_ms, event);
         }
         self
     }
@@ -114,12 +106,11 @@ impl<T, const FIELDS: usize, const DEPTH: usize> Rig<T, FIELDS, DEPTH> {
     }
 }
 
-/// The screens after each of some keys, at 16x2 and 20x4 side by side. `'` starts a text to type.
+/// The screens after each of some keys, at 16x2 and 20x4 side by side.
 fn story<T, const FIELDS: usize>(new: impl Fn(&str) -> Rig<T, FIELDS>, steps: &[&str]) -> String {
     let (mut rigs, mut lines) = (["16x2", "20x4"].map(new), vec![]);
     for step in steps {
-        let (keys, typed) = step.split_once('\'').unwrap_or((step, ""));
-        let [small, large] = rigs.each_mut().map(|rig| rig.keys(keys).types(typed).rows.clone());
+        let [small, large] = rigs.each_mut().map(|rig| rig.keys(step).rows.clone());
         lines.push(format!("{step:?}"));
         for (row, large) in large.iter().enumerate() {
             let small = small.get(row).map_or(String::new(), |small| format!("|{small}|"));

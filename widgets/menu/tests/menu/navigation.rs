@@ -15,7 +15,12 @@ fn nested(ui: &mut Ui<'_>, level: &mut u8) {
 
 #[test]
 fn an_encoder_three_buttons_and_five_all_reach_and_change_a_value() {
-    for keys in ["++ e e ++ e + e", "++ e e ++ e h", "dd e e uu e h", "dd r r uu r l"] {
+    for keys in [
+        "cw*2 enter enter cw*2 enter cw enter",
+        "cw*2 enter enter cw*2 enter hold",
+        "down*2 enter enter up*2 enter hold",
+        "down*2 right right up*2 right left",
+    ] {
         let mut rig = Rig::new("12x2", 3, nested);
         rig.keys(keys).shows(&[" Two        ", ">Three     →"]);
         assert_eq!(rig.values, 5, "{keys}");
@@ -25,18 +30,20 @@ fn an_encoder_three_buttons_and_five_all_reach_and_change_a_value() {
 #[test]
 fn going_back_restores_the_selection_and_the_window() {
     let mut rig = Rig::new("12x2", 3, nested);
-    rig.keys("dddu").shows(&[">Three     →", " Four       "]);
-    rig.keys("ed").shows(&[" Level     3", ">Back      ←"]);
-    rig.keys("b").shows(&[">Three     →", " Four       "]);
+    rig.keys("down*3 up").shows(&[">Three     →", " Four       "]);
+    rig.keys("enter down").shows(&[" Level     3", ">Back      ←"]);
+    rig.keys("back").shows(&[">Three     →", " Four       "]);
 }
 
 #[test]
 fn no_items_one_item_and_only_hidden_items_leave_spare_rows_blank() {
     let blank = "        ";
-    Rig::new("8x2", (), |_, ()| {}).keys("deubrl").shows(&[blank, blank]);
-    Rig::new("8x2", (), |ui, ()| _ = ui.action("Only")).keys("ddu").shows(&[">Only   ", blank]);
+    Rig::new("8x2", (), |_, ()| {}).keys("down enter up back right left").shows(&[blank, blank]);
+    Rig::new("8x2", (), |ui, ()| _ = ui.action("Only"))
+        .keys("down*2 up")
+        .shows(&[">Only   ", blank]);
     let mut hidden = Rig::new("8x2", false, |ui, on| _ = ui.hidden(true).toggle("Gone", on));
-    assert!(!hidden.keys("edeue").shows(&[blank, blank]).values);
+    assert!(!hidden.keys("enter down enter up enter").shows(&[blank, blank]).values);
 }
 
 #[test]
@@ -46,10 +53,10 @@ fn the_selection_moves_off_an_item_that_becomes_hidden() {
             ui.hidden(*hidden).action(label);
         }
     });
-    rig.keys("d").values[1] = true;
+    rig.keys("down").values[1] = true;
     rig.after(1, None).shows(&[" A      ", ">C      "]);
-    rig.keys("u").shows(&[">A      ", " C      "]);
-    rig.keys("d").values = [true, false, false];
+    rig.keys("up").shows(&[">A      ", " C      "]);
+    rig.keys("down").values = [true, false, false];
     rig.after(1, None).shows(&[" B      ", ">C      "]);
     rig.values[2] = true;
     rig.after(1, None).shows(&[">B      ", "        "]);
@@ -61,7 +68,7 @@ fn a_submenu_that_becomes_hidden_closes() {
         ui.hidden(*hidden).submenu("Sub", |ui| _ = ui.action("In"));
         ui.action("Out");
     });
-    rig.keys("e").shows(&[">In     "]).values = true;
+    rig.keys("enter").shows(&[">In     "]).values = true;
     rig.after(1, None).shows(&[">Out    "]);
 }
 
@@ -72,7 +79,7 @@ fn a_disabled_item_is_marked_and_does_nothing() {
         ui.disabled(true).toggle("Fan", on);
     });
     rig.shows(&[">Go       ", "-Fan   [ ]"]);
-    assert!(!rig.keys("de").shows(&[" Go       ", "xFan   [ ]"]).values);
+    assert!(!rig.keys("down enter").shows(&[" Go       ", "xFan   [ ]"]).values);
 }
 
 #[test]
@@ -82,7 +89,7 @@ fn an_action_is_reported_once_and_rows_can_be_live_or_custom() {
         ui.value("Sum", Number::new(*count));
         ui.widget(Bar::new(*count, 7));
     });
-    rig.keys("ee").after(1, None).shows(&[">Add    ", " Sum   2", " ██     "]);
+    rig.keys("enter*2").after(1, None).shows(&[">Add    ", " Sum   2", " ██     "]);
 }
 
 #[test]
@@ -100,14 +107,14 @@ fn a_list_of_ten_thousand_makes_only_the_items_that_show() {
         });
         ui.action("Last");
     });
-    rig.keys("ddd").shows(&[" No. 1     →", ">No. 2     →"]);
+    rig.keys("down*3").shows(&[" No. 1     →", ">No. 2     →"]);
     for _ in 0..60 {
         rig.after(20, Some(Event::Repeat(Key::Down)));
     }
-    rig.shows(&[" No. 9999  →", ">Last       "]).keys("uu").values.0 = 0;
+    rig.shows(&[" No. 9999  →", ">Last       "]).keys("up*2").values.0 = 0;
     assert_eq!(rig.after(1, None).values.0, 3, "one in the survey, and two drawn");
-    rig.keys("e").shows(&[">Pick       ", "            "]);
-    rig.keys("e").shows(&[">No. 9998  →", " No. 9999  →"]);
+    rig.keys("enter").shows(&[">Pick       ", "            "]);
+    rig.keys("enter").shows(&[">No. 9998  →", " No. 9999  →"]);
     assert_eq!(rig.values.1, Some(9998));
 }
 
@@ -117,7 +124,7 @@ fn nesting_past_the_depth_is_refused_visibly() {
         ui.submenu("More", endless);
     }
     let mut rig = Rig::new("8x1", (), |ui, ()| endless(ui));
-    rig.keys("ee").shows(&[">More  →"]).keys("e").shows(&["Too deep"]);
+    rig.keys("enter*2").shows(&[">More  →"]).keys("enter").shows(&["Too deep"]);
     rig.after(1500, None).shows(&[">More  →"]);
 }
 
@@ -144,11 +151,11 @@ fn the_idle_timeout_cancels_and_goes_home_at_any_time_of_the_clock() {
         let mut rig = Rig::new("12x2", 3, nested);
         rig.menu = Menu::sized().with_home().with_idle_timeout_ms(5000);
         rig.after(start, None);
-        assert_eq!(rig.keys("+").shown, Shown::Home(Some(Event::Turn(1))));
-        assert_eq!(rig.keys("e dd e e uu").after(5000, None).shown, Shown::Menu);
+        assert_eq!(rig.keys("cw").shown, Shown::Home(Some(Event::Turn(1))));
+        assert_eq!(rig.keys("enter down*2 enter enter up*2").after(5000, None).shown, Shown::Menu);
         assert_eq!(rig.after(1, None).shown, Shown::Home(None));
-        rig.keys("e").shows(&[">One        ", " Two        "]);
-        assert_eq!((rig.keys("h").shown, rig.values), (Shown::Home(None), 3));
+        rig.keys("enter").shows(&[">One        ", " Two        "]);
+        assert_eq!((rig.keys("hold").shown, rig.values), (Shown::Home(None), 3));
     }
 }
 

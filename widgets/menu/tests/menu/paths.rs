@@ -36,11 +36,11 @@ fn network() -> Path {
 fn a_shortcut_leads_from_the_home_screen_or_from_an_edit() {
     let mut rig = rig();
     rig.menu.go_to(&network());
-    assert_eq!(rig.keys("e").shows(&[">Network   →"]).menu.path(), network());
-    rig.keys("bue").keys("u").menu.go_to(&Path::new());
-    rig.keys("..").keys("eu").menu.go_into(&network());
+    assert_eq!(rig.keys("enter").shows(&[">Network   →"]).menu.path(), network());
+    rig.keys("back up enter").keys("up").menu.go_to(&Path::new());
+    rig.keys("wait:2s").keys("enter up").menu.go_into(&network());
     rig.after(1, None).shows(&[">Net 0      "]);
-    assert_eq!(rig.keys("bb").shows(&[">Settings  →"]).values.level, 0);
+    assert_eq!(rig.keys("back*2").shows(&[">Settings  →"]).values.level, 0);
     assert_eq!(rig.values.cancels, 2);
 }
 
@@ -48,7 +48,7 @@ fn a_shortcut_leads_from_the_home_screen_or_from_an_edit() {
 fn a_position_is_restored_after_a_restart_among_other_items() {
     let mut before = rig();
     assert_eq!(before.menu.path(), Path::new());
-    let bytes = before.keys("e de de dd").menu.path().to_bytes();
+    let bytes = before.keys("enter down enter down enter down*2").menu.path().to_bytes();
     let mut after = rig();
     after.values.newer = true;
     after.menu.go_to(&Path::from_bytes(&bytes).unwrap());
@@ -75,7 +75,7 @@ fn a_path_stops_at_the_last_part_that_exists_and_runs_nothing() {
 #[test]
 fn a_path_does_not_pass_a_lock_that_was_open() {
     let mut rig = rig();
-    let inside = rig.keys("e dd ee").shows(&[">Secret     "]).menu.path();
+    let inside = rig.keys("enter down*2 enter*2").shows(&[">Secret     "]).menu.path();
     rig.menu.go_to(&inside);
     assert_eq!(rig.after(1, None).menu.path(), Path::new().then("Service"));
 }

@@ -55,26 +55,38 @@ fn raise_all(machine: &mut Machine) {
 fn pop_ups_come_by_priority_over_an_edit_which_then_goes_on() {
     let editing = |size: &str| {
         let mut rig = rig(size);
-        raise_all(&mut rig.keys("eeeuu").values);
+        raise_all(&mut rig.keys("enter*3 up*2").values);
         rig
     };
-    assert_snapshot!(story(editing, &["........", "b h +", "e", ".+", "e", ".e", "..", "e"]));
+    assert_snapshot!(story(
+        editing,
+        &[
+            "wait:8s",
+            "back hold cw",
+            "enter",
+            "wait:1s cw",
+            "enter",
+            "wait:1s enter",
+            "wait:2s",
+            "wait:1s enter"
+        ]
+    ));
 }
 
 #[test]
 fn a_pop_up_covers_the_home_screen_and_one_row_is_enough() {
     let mut rig = rig("16x1");
     rig.values.question = Some("Resume?");
-    assert_eq!(rig.keys(".").shows(&["Resume?      >No"]).shown, Shown::Menu);
-    assert_eq!((rig.keys("b").shown, &rig.values.answers), (Shown::Home(None), &vec![false]));
+    assert_eq!(rig.keys("wait:1s").shows(&["Resume?      >No"]).shown, Shown::Menu);
+    assert_eq!((rig.keys("back").shown, &rig.values.answers), (Shown::Home(None), &vec![false]));
 }
 
 #[test]
 fn a_press_that_was_meant_for_the_screen_beneath_answers_nothing() {
     for start_ms in [0, u32::MAX - 900] {
         let mut rig = rig("16x2");
-        rig.after(start_ms, None).keys("eeeu").values.alarm = Some(104);
-        rig.keys("eee").after(349, Some(Key::Enter.into()));
+        rig.after(start_ms, None).keys("enter*3 up").values.alarm = Some(104);
+        rig.keys("enter*3").after(349, Some(Key::Enter.into()));
         assert_eq!((rig.values.alarm, rig.values.level), (Some(104), 0));
         assert_eq!(rig.after(1, Some(Key::Enter.into())).values.alarm, None);
     }
@@ -83,31 +95,32 @@ fn a_press_that_was_meant_for_the_screen_beneath_answers_nothing() {
 #[test]
 fn a_press_that_was_meant_for_a_pop_up_that_has_gone_does_nothing_beneath() {
     let mut rig = rig("16x2");
-    rig.keys("eeeu").values.progress = Some(99);
-    rig.keys(".").values.progress = None;
-    assert_eq!(rig.keys("e").values.level, 0);
-    assert_eq!(rig.keys(".e").values.level, 1);
+    rig.keys("enter*3 up").values.progress = Some(99);
+    rig.keys("wait:1s").values.progress = None;
+    assert_eq!(rig.keys("enter").values.level, 0);
+    assert_eq!(rig.keys("wait:1s enter").values.level, 1);
 }
 
 #[test]
-fn yes_is_not_carried_over_to_other_words_but_live_numbers_change_nothing() {
+fn yes_is_not_carried_over_to_other_words_but_is_to_other_numbers_once_they_have_shown() {
     let mut rig = rig("16x2");
     rig.values.question = Some("Resume at 12 of 80?");
-    rig.keys(".+").values.question = Some("Erase the card?");
-    assert!(rig.keys("e").values.answers.is_empty());
-    rig.keys(".e").values.question = Some("Resume at 12 of 80?");
-    rig.keys(".+").values.question = Some("Resume at 13 of 81?");
-    assert_eq!(rig.keys("e").values.answers, [false, true]);
+    rig.keys("wait:1s cw").values.question = Some("Erase the card?");
+    assert!(rig.keys("enter").values.answers.is_empty());
+    rig.keys("wait:1s enter").values.question = Some("Resume at 12 of 80?");
+    rig.keys("wait:1s cw").values.question = Some("Resume at 13 of 81?");
+    assert_eq!(rig.keys("enter").values.answers, [false]);
+    assert_eq!(rig.keys("enter").values.answers, [false, true]);
 }
 
 #[test]
 fn the_preview_goes_on_beneath_and_the_place_tells_them_apart() {
     let mut rig = rig("16x2");
-    let beneath = rig.keys("eeeu").menu.place();
+    let beneath = rig.keys("enter*3 up").menu.place();
     (rig.values.question, rig.values.trial) = (Some("Sure?"), None);
-    let places = [rig.keys(".").menu.place(), rig.keys("+").menu.place()];
+    let places = [rig.keys("wait:1s").menu.place(), rig.keys("cw").menu.place()];
     assert!(places[0] != places[1] && !places.contains(&beneath) && !places[0].is_editing());
-    assert_eq!((rig.values.trial, rig.keys("e").menu.place()), (Some(1), beneath));
+    assert_eq!((rig.values.trial, rig.keys("enter").menu.place()), (Some(1), beneath));
 }
 
 #[test]
@@ -117,7 +130,7 @@ fn a_priority_can_be_set_and_closing_the_menu_leaves_a_pop_up_alone() {
         up.alarm("Alarm", "OK");
         up.priority(99).progress("Flashing", 0, 1, None);
     };
-    rig.keys(".").menu.close();
+    rig.keys("wait:1s").menu.close();
     rig.after(1, Some(Event::Press(Key::Back))).shows(&["Flashing"]);
 }
 
@@ -125,9 +138,9 @@ fn a_priority_can_be_set_and_closing_the_menu_leaves_a_pop_up_alone() {
 fn an_alarm_with_other_words_must_be_seen_before_it_is_acknowledged() {
     let mut rig = Rig::new("12x2", Some("Door open"), |_, _| {});
     rig.raise = |up, fault| *fault = fault.filter(|text| !up.alarm(text, "OK"));
-    rig.keys("..").values = Some("Boiler dry");
-    assert!(rig.keys("e").shows(&["Boiler dry  ", "         >OK"]).values.is_some());
-    assert_eq!(rig.keys(".e").values, None);
+    rig.keys("wait:2s").values = Some("Boiler dry");
+    assert!(rig.keys("enter").shows(&["Boiler dry  ", "         >OK"]).values.is_some());
+    assert_eq!(rig.keys("wait:1s enter").values, None);
 }
 
 #[test]
@@ -136,6 +149,6 @@ fn a_character_that_a_pop_up_takes_cancels_the_edit() {
         it.2 += u8::from(ui.edit("N", &mut it.0, Numeric::new(0, 999)) == Edit::Cancelled);
     });
     rig.raise = |up, it| it.1 = it.1 && !up.toast("Saved", 500);
-    rig.keys("e").types("1").values.1 = true;
-    assert_eq!(rig.types("2").keys("..").types("3\r").values, (7, false, 1));
+    rig.keys("enter").types("1").values.1 = true;
+    assert_eq!(rig.types("2").keys("wait:2s").types("3\r").values, (7, false, 1));
 }

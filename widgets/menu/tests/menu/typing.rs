@@ -127,5 +127,16 @@ fn the_screens_of_typing() {
     let rig = |size: &str| {
         Rig::<_>::with(Menu::sized().with_typing(), size, (215, Ipv4Addr::LOCALHOST), items)
     };
-    assert_snapshot!(story(rig, &["e'31.", "e", "..", "'-2.5\r", "de'10.2", "'99", "e"]));
+    assert_snapshot!(story(
+        rig,
+        &[
+            "enter type:31.",
+            "enter",
+            "wait:2s",
+            "type:-2.5 enter",
+            "down enter type:10.2",
+            "type:99",
+            "enter"
+        ]
+    ));
 }

@@ -42,16 +42,34 @@ fn rig(size: &str) -> Rig<Machine> {
 
 #[test]
 fn the_screens_of_a_wizard() {
-    assert_snapshot!(story(rig, &["", "e", "eue", "de", ".e", "edde", "de", ".e"]));
-    rig("24x1").keys("ede").shows(&[">Back: Heating 20       "]);
+    assert_snapshot!(story(
+        rig,
+        &[
+            "",
+            "enter",
+            "enter up enter",
+            "down enter",
+            "wait:1s enter",
+            "enter down*2 enter",
+            "down enter",
+            "wait:1s enter"
+        ]
+    ));
+    rig("24x1").keys("enter down enter").shows(&[">Back: Heating 20       "]);
 }
 
 #[test]
 fn a_step_waits_for_the_machine_however_long_and_then_ignores_a_press() {
     let mut rig = rig("16x2");
-    rig.keys("e de").after(60_000, None).after(60_000, None).values.degrees = 100;
-    assert_eq!(rig.keys("e e").shows(&["Insert the spool", ">Next           "]).values.loads, 0);
-    assert_eq!(rig.keys(".e").shows(&[">Change spool  →", "                "]).values.loads, 1);
+    rig.keys("enter down enter").after(60_000, None).after(60_000, None).values.degrees = 100;
+    assert_eq!(
+        rig.keys("enter enter").shows(&["Insert the spool", ">Next           "]).values.loads,
+        0
+    );
+    assert_eq!(
+        rig.keys("wait:1s enter").shows(&[">Change spool  →", "                "]).values.loads,
+        1
+    );
     assert_eq!(rig.values.walks, [Walk::Step(0), Walk::Step(1), Walk::Step(2), Walk::Finished]);
 }
 
@@ -59,14 +77,17 @@ fn a_step_waits_for_the_machine_however_long_and_then_ignores_a_press() {
 fn back_skips_a_step_that_waits() {
     let mut rig = rig("16x2");
     rig.values.degrees = 100;
-    assert_eq!(rig.keys("e de . de").values.walks, [Walk::Step(0), Walk::Step(2), Walk::Step(0)]);
+    assert_eq!(
+        rig.keys("enter down enter wait:1s down enter").values.walks,
+        [Walk::Step(0), Walk::Step(2), Walk::Step(0)]
+    );
 }
 
 #[test]
 fn every_other_end_is_a_cancel() {
     let ends: [fn(&mut Rig<Machine>); 6] = [
-        |rig| _ = rig.keys(".de"),
-        |rig| _ = rig.keys("h"),
+        |rig| _ = rig.keys("wait:1s down enter"),
+        |rig| _ = rig.keys("hold"),
         |rig| rig.menu.close(),
         |rig| rig.menu.go_into(&Path::new().then("Change spool")),
         |rig| rig.values.locked = true,
@@ -74,8 +95,11 @@ fn every_other_end_is_a_cancel() {
     ];
     for end in ends {
         let mut rig = rig("16x2");
-        end(rig.keys("e de"));
-        assert_eq!(rig.keys(".").values.walks, [Walk::Step(0), Walk::Step(1), Walk::Cancelled]);
+        end(rig.keys("enter down enter"));
+        assert_eq!(
+            rig.keys("wait:1s").values.walks,
+            [Walk::Step(0), Walk::Step(1), Walk::Cancelled]
+        );
         assert!(rig.rows[0].contains("Change spool"));
     }
 }
@@ -86,11 +110,14 @@ fn an_untimed_edit_outlasts_the_timeout_and_the_menu_around_it_does_not() {
         ui.action("First");
         ui.untimed().edit("N", n, Numeric::new(0, 9));
     });
-    assert_eq!(rig.keys("deu").after(60_000, None).after(60_000, None).keys("e").values, 1);
+    assert_eq!(
+        rig.keys("down enter up").after(60_000, None).after(60_000, None).keys("enter").values,
+        1
+    );
     rig.after(5001, None).shows(&[">First  "]);
 }
 
 #[test]
 fn a_double_press_does_not_back_out_of_a_step_that_waits() {
-    assert_eq!(rig("16x2").keys("e dee").values.walks, [Walk::Step(0), Walk::Step(1)]);
+    assert_eq!(rig("16x2").keys("enter down enter*2").values.walks, [Walk::Step(0), Walk::Step(1)]);
 }

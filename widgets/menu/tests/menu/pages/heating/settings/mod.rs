@@ -1,0 +1,5 @@
+//! The other page has its item on the same line, and a path that starts and ends as this one's does.
+
+pub fn items(ui: &mut lcdtui_menu::Ui<'_>, heating: &mut u8) {
+    ui.edit("Target", heating, lcdtui_menu::Numeric::new(0, 9));
+}
