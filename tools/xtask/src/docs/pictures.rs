@@ -52,6 +52,14 @@ pub fn all() -> Result<Vec<(&'static str, Screen)>> {
         sample!("motion", still(LCD_16X2, |frame| draw(frame, 2100))),
         sample!("bars", still(LCD_20X4, draw)),
         sample!("charts", still(LCD_16X2, draw)),
+        sample!("ranges", still(LCD_16X2, draw)),
+        sample!("right-to-left", show(Rig::new(LCD_16X2).with_charset(&CHARSET), draw)),
+        sample!("one-button", {
+            let update = |timer: &mut Timer, frame: &mut View<'_>, _, now_ms| {
+                timer.update(frame, matches!(now_ms, 100..200 | 1000..1800 | 2000..2100), now_ms);
+            };
+            after(LCD_16X2, Timer::new(), update, "wait:3s")
+        }),
         sample!("big-digits", still(LCD_20X4, draw)),
         sample!("big-clock", still(LCD_16X2, draw)),
         sample!("icons", still(LCD_16X2, draw)),
