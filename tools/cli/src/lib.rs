@@ -4,6 +4,7 @@
 
 #![doc(hidden)]
 #![allow(clippy::missing_errors_doc, reason = "every error is a message for the user")]
+#![cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only Linux drives a device"))]
 
 mod backend;
 mod catalogue;
