@@ -4,8 +4,15 @@ use crate::chip::{Chip, Strobe};
 use crate::front::{Front, Output};
 use crate::lines::{DATA, ENABLES, Lines};
 use crate::{Backpack, Counters, Executed, Fault, Rule, Signal, Start, Violations};
-use crate::{fault::Trouble, module::Speed, noise::Noise, options::Options, replay::Replay};
+use crate::{fault::Trouble, module::Speed, noise::Noise, options::Options};
 use lcdtui::Rgb;
+
+/// How the emulator differs while it follows a recording.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Replay {
+    pub(crate) tolerance_ns: Option<u64>,
+    pub(crate) ignores_pulses: bool,
+}
 
 pub(crate) struct Board {
     pub(crate) options: Options,

@@ -2,13 +2,6 @@
 
 use crate::Emulator;
 
-/// How the emulator differs while it follows a recording.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Replay {
-    pub(crate) tolerance_ns: Option<u64>,
-    pub(crate) ignores_pulses: bool,
-}
-
 /// For following a recording of a real module, as `lcdtui decode` does.
 impl Emulator {
     /// Says that times may be wrong by this much, and that the real controller may be up to twice
