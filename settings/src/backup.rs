@@ -1,6 +1,7 @@
 //! A record outside any memory: a backup, or the contents of a settings file.
 
-use crate::{Error, Found, Record, Writer, checksum::checksum, record};
+use crate::record::{self, Source};
+use crate::{Error, Found, Record, Writer, checksum::checksum};
 use core::convert::Infallible;
 
 /// A backup is this line, the record's checksum in four little-endian bytes, and the record.
@@ -19,20 +20,21 @@ pub fn export<'a>(
     buffer: &'a mut [u8],
 ) -> Result<&'a [u8], Error<Infallible>> {
     let (head, body) = buffer.split_at_mut_checked(EXPORT_OVERHEAD).unwrap_or_default();
-    let record = Writer::write_record(body, settings).record(body)?;
+    let record = record::write(settings, body).record(body)?;
     Writer::new(head).put(FIRST_LINE).put(checksum(0, record).to_le_bytes());
     let len = EXPORT_OVERHEAD + record.len();
     Ok(buffer.get(..len).unwrap_or_default())
 }
 
 /// Replaces the settings with those that [`export`] wrote, and migrates them as a load does.
+/// Declared settings keep their factory data and their counts of wrong PINs.
 ///
 /// Bytes that were changed, cut short or never exported give [`Found::Damaged`], and leave the
 /// settings as they are. Nothing is saved here: the store notices the change like any other.
 #[must_use = "the bytes may have been refused"]
 pub fn import(bytes: &[u8], settings: &mut impl Record) -> Found {
     match checked_record(bytes) {
-        Some(record) => record::load(record, settings),
+        Some(record) => record::load(record, Source::Import, settings),
         None if bytes.is_empty() => Found::Nothing,
         None => Found::Damaged,
     }

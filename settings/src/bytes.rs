@@ -1,6 +1,6 @@
 //! The bytes of a record, on their way out and in.
 
-use crate::{Error, Record};
+use crate::Error;
 use core::mem::replace;
 
 /// Takes the bytes of a [`Record`](crate::Record). If there are too many, the save reports it.
@@ -11,17 +11,43 @@ pub struct Writer<'a> {
     written: Written,
 }
 
+/// A set of the kinds of change that a store saves at different times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Changes(u8);
+
+impl Changes {
+    pub(crate) const NONE: Self = Self(0);
+    /// Saved once the settings have settled.
+    pub(crate) const EDIT: Self = Self(1);
+    /// Saved now and then.
+    pub(crate) const COUNT: Self = Self(2);
+    /// Saved at once.
+    pub(crate) const URGENT: Self = Self(4);
+
+    pub(crate) const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) const fn only_if(self, condition: bool) -> Self {
+        if condition { self } else { Self::NONE }
+    }
+
+    pub(crate) const fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
 /// What became of a record that was written over the last one.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Written {
     /// Also counts what did not fit.
     pub(crate) len: usize,
-    pub(crate) differs: bool,
+    pub(crate) changes: Changes,
     pub(crate) failed: bool,
 }
 
 impl Written {
-    pub(crate) const NOTHING: Self = Self { len: 0, differs: false, failed: false };
+    pub(crate) const NOTHING: Self = Self { len: 0, changes: Changes::NONE, failed: false };
 
     /// The record, in the buffer that it was written to.
     pub(crate) fn record<E>(self, buffer: &[u8]) -> Result<&[u8], Error<E>> {
@@ -34,26 +60,30 @@ impl Written {
 
 impl<'a> Writer<'a> {
     pub(crate) const fn new(buffer: &'a mut [u8]) -> Self {
-        Self { buffer, written: Written::NOTHING }
+        Self::resume(buffer, Written::NOTHING)
     }
 
-    /// Writes the version and the settings over what the buffer holds.
-    pub(crate) fn write_record<T: Record>(buffer: &'a mut [u8], settings: &T) -> Written {
-        let mut out = Self::new(buffer);
-        settings.write(out.put([T::VERSION]));
-        out.written
+    /// Goes on after what was written before.
+    pub(crate) const fn resume(buffer: &'a mut [u8], written: Written) -> Self {
+        Self { buffer, written }
+    }
+
+    pub(crate) const fn finish(self) -> Written {
+        self.written
     }
 
     /// Adds bytes, such as `value.to_le_bytes()`, `[self.mode as u8]` or a string.
     pub fn put(&mut self, bytes: impl AsRef<[u8]>) -> &mut Self {
-        self.extend(bytes.as_ref());
+        self.put_as(Changes::EDIT, bytes.as_ref());
         self
     }
 
-    fn extend(&mut self, bytes: &[u8]) {
+    /// Adds bytes, and notes this kind of change if they differ from the last record's.
+    pub(crate) fn put_as(&mut self, change: Changes, bytes: &[u8]) {
         for &byte in bytes {
             if let Some(old) = self.buffer.get_mut(self.written.len) {
-                self.written.differs |= replace(old, byte) != byte;
+                let differs = replace(old, byte) != byte;
+                self.written.changes = self.written.changes.with(change.only_if(differs));
             }
             self.written.len = self.written.len.saturating_add(1);
         }

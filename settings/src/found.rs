@@ -16,6 +16,9 @@ pub enum Found {
     /// A record of a higher version, or one longer than the store's capacity. The settings are
     /// unchanged, and a save is refused.
     Newer,
+    /// Declared settings, of which some were out of range, of another kind or against a rule. Those
+    /// have their defaults, and the rest are loaded.
+    Repaired,
 }
 
 impl Found {

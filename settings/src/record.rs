@@ -1,11 +1,15 @@
 //! How an application's settings become bytes, and how old bytes become today's settings.
 
-use crate::{Found, Reader, Writer};
+use crate::{Found, Reader, Writer, bytes::Written};
 
 /// Settings that can be stored. With the `postcard` feature, `PostcardRecord` does this for you.
 pub trait Record: Sized {
     /// Raise it whenever the bytes change their layout or meaning.
     const VERSION: u8;
+
+    /// The length of the longest record, with one byte for its version, if that is known. A store
+    /// with less capacity is then a compile error. `#[derive(Settings)]` sets it.
+    const MAX_RECORD_LEN: Option<usize> = None;
 
     /// Puts every field. The same settings must always give the same bytes.
     fn write(&self, out: &mut Writer<'_>);
@@ -21,17 +25,42 @@ pub trait Record: Sized {
         let _ = older;
         None
     }
+
+    /// Replaces the settings with those in a record of this version or a lower one.
+    #[doc(hidden)]
+    fn __load(&mut self, stored: Older<'_>) -> Found {
+        let Some(loaded) = stored.read() else { return Found::Damaged };
+        *self = loaded;
+        if stored.version == Self::VERSION { Found::Current } else { Found::Migrated }
+    }
+
+    /// Puts whatever a save must carry over from the stored record, which is of this version.
+    #[doc(hidden)]
+    fn __write_unknown(_stored: &[u8], _out: &mut Writer<'_>) {}
+}
+
+/// Writes the version and the settings over what the buffer holds.
+pub(crate) fn write<T: Record>(settings: &T, buffer: &mut [u8]) -> Written {
+    let mut out = Writer::new(buffer);
+    settings.write(out.put([T::VERSION]));
+    out.finish()
+}
+
+/// Where a record comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    Memory,
+    /// A backup, perhaps of another unit.
+    Import,
 }
 
 /// Replaces the settings with those in a record, if it can be read.
-pub(crate) fn load<T: Record>(record: &[u8], settings: &mut T) -> Found {
+pub(crate) fn load<T: Record>(record: &[u8], source: Source, settings: &mut T) -> Found {
     let Some((&version, bytes)) = record.split_first() else { return Found::Damaged };
     if version > T::VERSION {
         return Found::Newer;
     }
-    let Some(loaded) = Older::new(version, bytes).read() else { return Found::Damaged };
-    *settings = loaded;
-    if version == T::VERSION { Found::Current } else { Found::Migrated }
+    settings.__load(Older { source, ..Older::new(version, bytes) })
 }
 
 /// A record of an earlier version, for [`Record::migrate`].
@@ -41,24 +70,37 @@ pub struct Older<'a> {
     bytes: &'a [u8],
     /// The version that is being made. Each step must go lower, so that no chain is endless.
     wanted: u16,
+    #[cfg_attr(not(feature = "derive"), expect(dead_code, reason = "declared settings ask"))]
+    source: Source,
 }
 
 impl<'a> Older<'a> {
     pub(crate) const fn new(version: u8, bytes: &'a [u8]) -> Self {
-        Self { version, bytes, wanted: u16::MAX }
+        Self { version, bytes, wanted: u16::MAX, source: Source::Memory }
     }
 
     /// The record as settings of an earlier type, migrated that far if it is older still.
     #[must_use]
     pub fn read<T: Record>(self) -> Option<T> {
-        let wanted = T::VERSION.into();
-        if self.version > T::VERSION || wanted >= self.wanted {
-            None
-        } else if self.version < T::VERSION {
-            T::migrate(Self { wanted, ..self })
-        } else {
-            let mut input = Reader::new(self.bytes);
-            T::read(&mut input).filter(|_| input.remaining() == 0)
+        if self.version > T::VERSION || u16::from(T::VERSION) >= self.wanted {
+            return None;
         }
+        let Some(bytes) = self.bytes_of::<T>() else { return self.migrate() };
+        let mut input = Reader::new(bytes);
+        T::read(&mut input).filter(|_| input.remaining() == 0)
+    }
+
+    /// The bytes after the version, if that is the version of `T`.
+    pub(crate) fn bytes_of<T: Record>(self) -> Option<&'a [u8]> {
+        (self.version == T::VERSION).then_some(self.bytes)
+    }
+
+    pub(crate) fn migrate<T: Record>(self) -> Option<T> {
+        T::migrate(Self { wanted: T::VERSION.into(), ..self })
+    }
+
+    #[cfg(feature = "derive")]
+    pub(crate) fn is_import(self) -> bool {
+        self.source == Source::Import
     }
 }

@@ -1,7 +1,8 @@
 //! A struct and its `#[settings(…)]`.
 
-use crate::field::Field;
+use crate::field::{Expression, Field};
 use crate::ids::{self, Member, Retired};
+use crate::record::Version;
 use crate::text::Locale;
 use darling::{Error, FromDeriveInput, Result, ast::Data, util::Ignored};
 use syn::{Generics, Ident};
@@ -16,6 +17,12 @@ pub struct Declaration {
     pub retired: Retired,
     pub back_row: Option<bool>,
     pub language: Option<Locale>,
+    #[darling(default)]
+    pub version: Version,
+    pub migrate: Option<Expression>,
+    /// The application implements `Record` itself.
+    #[darling(default)]
+    pub own_record: bool,
 }
 
 impl Declaration {

@@ -1,8 +1,67 @@
 //! The stored form.
 
 use crate::declaration::Declaration;
+use darling::{Error, FromMeta, Result};
 use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Lit;
 
-pub fn implementation(_declaration: &Declaration) -> TokenStream {
-    TokenStream::new()
+/// `version = 2`: raised only when old values need a `migrate` to keep their meaning.
+pub struct Version(u8);
+
+impl Default for Version {
+    fn default() -> Self {
+        Self(1)
+    }
+}
+
+impl FromMeta for Version {
+    fn from_value(value: &Lit) -> Result<Self> {
+        match u8::from_value(value) {
+            Ok(version @ 1..=31) => Ok(Self(version)),
+            _ => Err(Error::custom("a version is from 1 to 31").with_span(value)),
+        }
+    }
+}
+
+pub fn implementation(declaration: &Declaration) -> TokenStream {
+    if declaration.own_record {
+        return TokenStream::new();
+    }
+    let (name, Version(version)) = (&declaration.ident, &declaration.version);
+    let migrate = declaration.migrate.iter().map(|migrate| &migrate.0);
+    quote! {
+        const __ROOT: &private::Entry = <#name as private::Declared>::ROOT;
+        const __PLAN: private::stored::Plan = private::stored::Plan(::lcdtui_settings::__flash_slice!(
+            [u8; private::stored::lay_out::<0>(__ROOT).len] = private::stored::lay_out(__ROOT).bytes
+        ));
+
+        #[automatically_derived]
+        impl ::lcdtui_settings::Record for #name {
+            const VERSION: u8 = private::stored::VERSION_BASE + #version;
+            const MAX_RECORD_LEN: ::core::option::Option<usize> =
+                ::core::option::Option::Some(private::stored::lay_out::<0>(__ROOT).record_len);
+
+            fn write(&self, out: &mut ::lcdtui_settings::Writer<'_>) {
+                private::stored::write(self, __PLAN, out);
+            }
+
+            fn read(input: &mut ::lcdtui_settings::Reader<'_>) -> ::core::option::Option<Self> {
+                private::stored::read(__PLAN, input)
+            }
+
+            #(fn migrate(older: ::lcdtui_settings::Older<'_>) -> ::core::option::Option<Self> {
+                let migrate: fn(::lcdtui_settings::Older<'_>) -> ::core::option::Option<Self> = #migrate;
+                migrate(older)
+            })*
+
+            fn __load(&mut self, stored: ::lcdtui_settings::Older<'_>) -> ::lcdtui_settings::Found {
+                private::stored::load(self, __PLAN, stored)
+            }
+
+            fn __write_unknown(stored: &[u8], out: &mut ::lcdtui_settings::Writer<'_>) {
+                private::stored::write_unknown(stored, __PLAN, out);
+            }
+        }
+    }
 }

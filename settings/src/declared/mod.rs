@@ -3,6 +3,7 @@
 
 // From the top down. A module imports only from those after it.
 mod settings;
+pub mod stored;
 
 pub mod table;
 
@@ -32,6 +33,7 @@ pub mod private {
     pub use super::kinds::{Calendar, NoLimits};
     pub use super::row::{Flags, Id, Kind, Retired, Row, Uses, Word};
     pub use super::shape::{Entry, Locale, Phrase, Shape};
+    pub use super::stored;
     pub use super::table::{Declared, Texts};
     pub use crate::checksum::checksum;
     #[cfg(target_arch = "avr")]

@@ -1,19 +1,20 @@
 //! The store's methods that use the memory. One text makes the blocking ones and the async ones.
 
-use super::{Failure, SaveLimits, Store};
-use crate::{AsyncMemory, Contents, Error, Found, Memory, Record, record};
+use super::{Failure, Latest, SaveLimits, Status, Store};
+use crate::record::{self, Source};
+use crate::{AsyncMemory, Contents, Error, Found, Memory, Record};
 
 impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
     /// Edits that were made since an earlier load stay pending, in case this one finds nothing.
     fn start_load(&mut self, settings: &impl Record) {
         let had_copy = !self.latest.is_none();
-        self.schedule.add(self.latest.update(settings) && had_copy);
+        self.schedule.add(self.latest.update(settings).only_if(had_copy));
         self.status.start_load();
     }
 
     fn end_load(&mut self, contents: Contents, buffer: &[u8], settings: &mut impl Record) -> Found {
         let found = match contents.record(buffer) {
-            Ok(record) => record::load(record, settings),
+            Ok(record) => record::load(record, Source::Memory, settings),
             Err(found) => found,
         };
         if found.is_loaded() {
@@ -25,29 +26,32 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
     }
 
     fn start_save(&mut self) {
-        self.schedule.add(true);
+        self.schedule.start_save();
         self.status.start_save();
     }
 
-    /// Whether the memory may be written, and needs to be.
-    fn must_write<T: Record, E>(
-        &mut self,
-        contents: Contents,
-        buffer: &[u8],
-    ) -> Result<bool, Error<E>> {
-        let stored = match contents.record(buffer) {
-            Ok(stored) => stored,
-            Err(Found::Newer) => return Err(Error::Newer),
-            Err(_) => return Ok(true),
-        };
-        if stored.first().is_some_and(|version| *version > T::VERSION) {
+    /// The record to write over what a read found, unless that is the same already.
+    fn replacement<'a, T: Record, E>(
+        latest: &'a mut Latest<CAPACITY>,
+        status: &mut Status,
+        found: Result<&[u8], Found>,
+    ) -> Result<Option<&'a [u8]>, Error<E>> {
+        let stored = found.unwrap_or_default();
+        let record = latest.record::<T, E>(stored)?;
+        if matches!(found, Err(Found::Newer))
+            || stored.first().is_some_and(|version| *version > T::VERSION)
+        {
             return Err(Error::Newer);
         }
         // `==` would link `memcmp`.
-        if self.latest.record()?.iter().eq(stored) {
-            return Ok(false);
+        if record.iter().eq(stored) {
+            return Ok(None);
         }
-        if self.status.is_missed(stored) { Err(Error::Missed) } else { Ok(true) }
+        if found.is_ok() && status.is_missed(stored) {
+            return Err(Error::Missed);
+        }
+        status.start_write(record);
+        Ok(Some(record))
     }
 
     /// After a failure that may pass by itself, the changes stay, so that `autosave` tries again.
@@ -62,7 +66,7 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
 
 macro_rules! io {
     ($Memory:ident, $sync:ident, $load:ident, $autosave:ident, $save:ident, $overwrite:ident,
-     $replace:ident, $write:ident $(, $async:tt, $await:tt)?) => {
+     $replace:ident, $replace_anything:ident $(, $async:tt, $await:tt)?) => {
         impl<M: $Memory, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
             /// Call this at the start of every pass, and show the user the failure that it returns.
             /// `now_ms` may wrap.
@@ -99,6 +103,7 @@ macro_rules! io {
 
             /// Call this on every pass, after a load. It saves once the settings have changed and
             /// then stayed the same for the delay, and says whether it wrote. `now_ms` may wrap.
+            /// Of declared settings, counters are saved less often, and wrong PINs at once.
             ///
             /// # Errors
             /// As for a save. After an error of the driver or [`Error::Unstable`] it tries again
@@ -134,26 +139,25 @@ macro_rules! io {
             /// When the memory fails, or the record is too large.
             pub $($async)? fn $overwrite(&mut self, settings: &impl Record) -> Result<(), Error<M::Error>> {
                 self.latest.update(settings);
-                self.start_save();
-                // A memory refuses to write over a record that its last read did not see.
-                _ = self.memory.read(&mut [0; CAPACITY])$(.$await)?;
-                let result = self.$write()$(.$await)?;
+                let result = self.$replace_anything(settings)$(.$await)?;
                 self.end_save(result)
             }
 
             $($async)? fn $replace<T: Record>(&mut self) -> Result<bool, Error<M::Error>> {
                 self.start_save();
-                self.latest.record()?;
                 let mut buffer = [0; CAPACITY];
-                let contents = self.memory.read(&mut buffer)$(.$await)??;
-                if !self.must_write::<T, _>(contents, &buffer)? {
-                    return Ok(false);
+                let found = self.memory.read(&mut buffer)$(.$await)??.record(&buffer);
+                match Self::replacement::<T, _>(&mut self.latest, &mut self.status, found)? {
+                    Some(record) => self.memory.write(record)$(.$await)?.map(|()| true),
+                    None => Ok(false),
                 }
-                self.$write()$(.$await)?.map(|()| true)
             }
 
-            $($async)? fn $write(&mut self) -> Result<(), Error<M::Error>> {
-                let record = self.latest.record()?;
+            $($async)? fn $replace_anything<T: Record>(&mut self, _: &T) -> Result<(), Error<M::Error>> {
+                self.start_save();
+                // A memory refuses to write over a record that its last read did not see.
+                _ = self.memory.read(&mut [0; CAPACITY])$(.$await)?;
+                let record = self.latest.record::<T, _>(&[])?;
                 self.status.start_write(record);
                 self.memory.write(record)$(.$await)?
             }
@@ -161,7 +165,7 @@ macro_rules! io {
     };
 }
 
-io!(Memory, sync, load, autosave, save, overwrite, replace, write);
+io!(Memory, sync, load, autosave, save, overwrite, replace, replace_anything);
 #[rustfmt::skip]
-io!(AsyncMemory, sync_async, load_async, autosave_async, save_async, overwrite_async,
+io!(AsyncMemory, sync_async, load_async, autosave_async, save_async, overreplace_anything_async,
     replace_async, write_async, async, await);

@@ -1,7 +1,7 @@
 //! A copy of the settings' record, by which the store notices changes.
 
-use crate::bytes::Written;
-use crate::{Error, Record, Writer};
+use crate::bytes::{Changes, Written};
+use crate::{Error, Record, Writer, record};
 
 /// The record of the settings as they were last seen.
 #[derive(Debug)]
@@ -18,14 +18,40 @@ impl<const CAPACITY: usize> Latest<CAPACITY> {
         self.written.len == 0
     }
 
-    /// Takes a new copy, and says whether it differs from the last.
-    pub(super) fn update<T: Record>(&mut self, settings: &T) -> bool {
+    /// Takes a new copy, and says how it differs from the last.
+    pub(super) fn update<T: Record>(&mut self, settings: &T) -> Changes {
+        const { check_capacity(T::MAX_RECORD_LEN, CAPACITY) };
         let before = self.written.len;
-        self.written = Writer::write_record(&mut self.bytes, settings);
-        self.written.differs || self.written.len != before
+        self.written = record::write(settings, &mut self.bytes);
+        self.written.changes.with(Changes::EDIT.only_if(self.written.len != before))
     }
 
-    pub(super) fn record<E>(&self) -> Result<&[u8], Error<E>> {
-        self.written.record(&self.bytes)
+    /// The record to save in place of `stored`: the copy, and any stored values that `T` does not know.
+    pub(super) fn record<T: Record, E>(&mut self, stored: &[u8]) -> Result<&[u8], Error<E>> {
+        let mut out = Writer::resume(&mut self.bytes, self.written);
+        if let Some(stored) = stored.strip_prefix(&[T::VERSION]) {
+            T::__write_unknown(stored, &mut out);
+        }
+        out.finish().record(&self.bytes)
+    }
+}
+
+/// Stops the compiler if a record can outgrow its store. A constant cannot format a number, so the
+/// digits are put into the message by hand.
+#[expect(clippy::indexing_slicing, clippy::panic, reason = "only the compiler runs it")]
+const fn check_capacity(needed: Option<usize>, capacity: usize) {
+    let Some(mut needed) = needed else { return };
+    if needed <= capacity {
+        return;
+    }
+    let mut message = *b"the record can outgrow its store. Use `with_capacity`, with room for later settings. It takes up to       bytes";
+    let mut at = message.len() - " bytes".len();
+    while needed > 0 {
+        at -= 1;
+        message[at] = b"0123456789"[needed % 10];
+        needed /= 10;
+    }
+    if let Ok(message) = str::from_utf8(&message) {
+        panic!("{}", message);
     }
 }

@@ -3,7 +3,7 @@
 const DAY_MS: u32 = 24 * 60 * 60 * 1000;
 
 /// The last type parameter of a [`Store`](crate::Store): [`NoLimits`] or [`Limits`].
-pub trait SaveLimits: sealed::Sealed {}
+pub trait SaveLimits: sealed::Sealed + Into<Limits> {}
 
 pub(super) mod sealed {
     pub trait Sealed {
@@ -19,10 +19,13 @@ pub(super) mod sealed {
             true
         }
 
+        /// Whether a counter may be saved, and leave an edit as free to follow as it can be.
+        fn is_rested(&self) -> bool {
+            true
+        }
+
         /// Called when `autosave` has finished a try.
         fn tried(&mut self, _may_have_written: bool) {}
-
-        fn into_limits(self) -> super::Limits;
     }
 }
 
@@ -33,9 +36,18 @@ pub struct NoLimits;
 
 impl SaveLimits for NoLimits {}
 
-impl sealed::Sealed for NoLimits {
-    fn into_limits(self) -> Limits {
-        Limits { longest_wait_ms: u32::MAX, ..Limits::ZERO }
+impl sealed::Sealed for NoLimits {}
+
+impl From<NoLimits> for Limits {
+    fn from(_: NoLimits) -> Self {
+        Self {
+            last_tick_ms: 0,
+            longest_wait_ms: u32::MAX,
+            waited_ms: 0,
+            cost_ms: 0,
+            debt_ms: 0,
+            most_debt_ms: 0,
+        }
     }
 }
 
@@ -54,15 +66,6 @@ pub struct Limits {
 }
 
 impl Limits {
-    const ZERO: Self = Self {
-        last_tick_ms: 0,
-        longest_wait_ms: 0,
-        waited_ms: 0,
-        cost_ms: 0,
-        debt_ms: 0,
-        most_debt_ms: 0,
-    };
-
     pub(super) const fn set_longest_wait_ms(&mut self, wait_ms: u32) {
         self.longest_wait_ms = wait_ms;
     }
@@ -95,14 +98,14 @@ impl sealed::Sealed for Limits {
         self.debt_ms <= self.most_debt_ms
     }
 
+    fn is_rested(&self) -> bool {
+        self.debt_ms == 0
+    }
+
     fn tried(&mut self, may_have_written: bool) {
         self.waited_ms = 0;
         if may_have_written {
             self.debt_ms = self.debt_ms.saturating_add(self.cost_ms);
         }
-    }
-
-    fn into_limits(self) -> Limits {
-        self
     }
 }

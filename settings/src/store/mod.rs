@@ -49,6 +49,13 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
         self
     }
 
+    /// Sets how long a declared `counter` may go unsaved after it has changed. The default is ten minutes.
+    #[must_use]
+    pub const fn with_counter_delay_ms(mut self, delay_ms: u32) -> Self {
+        self.schedule.set_counter_delay_ms(delay_ms);
+        self
+    }
+
     /// Makes [`autosave`](Self::autosave) save a change after this long, even if the settings are
     /// still changing.
     pub fn with_longest_wait_ms(self, wait_ms: u32) -> Store<M, CAPACITY, Limits> {
@@ -59,7 +66,8 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
     /// 0 counts as 1.
     ///
     /// A tenth of the saves may come in quick succession. After that they are spread evenly, and a
-    /// change waits for its turn, even past the longest wait. [`save`](Self::save) is not limited.
+    /// change waits for its turn, even past the longest wait. [`save`](Self::save) is not limited,
+    /// and neither is a declared count of wrong PINs.
     pub fn with_saves_per_day(self, saves: u16) -> Store<M, CAPACITY, Limits> {
         self.with_limits(|limits| limits.set_saves_per_day(saves))
     }
