@@ -69,8 +69,11 @@ fn call(
     quote!(#as_field::#method(&#mutable self.#name, index, #argument))
 }
 
+fn holds(Expression(condition): &Expression) -> TokenStream {
+    quote!(private::holds(self, #condition))
+}
+
 fn test(field: &Field) -> TokenStream {
-    let holds = |Expression(condition): &Expression| quote!(private::holds(self, #condition));
     let hidden = field.hidden_if.iter().map(holds);
     let disabled = field.disabled_if.iter().map(holds);
     let kept = field.rule.iter().map(|rule| holds(&rule.check));
@@ -92,9 +95,10 @@ fn lock(field: &Field) -> TokenStream {
     };
     let (tries, as_field) =
         (option(field.tries.as_ref().map(|name| quote!(&mut self.#name))), field.as_field());
+    let is_asked = field.pin_if.iter().map(holds);
     // Each element of an array starts with its own group.
     quote! {
-        if usize::from(index).is_multiple_of(const { #as_field::SHAPE.items }) {
+        if usize::from(index).is_multiple_of(const { #as_field::SHAPE.items }) #(&& #is_asked)* {
             ::core::option::Option::Some(private::Lock { code: #code, digits: #digits, tries: #tries })
         } else {
             #inner

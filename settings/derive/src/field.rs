@@ -86,10 +86,12 @@ pub struct Field {
     decimals: Option<SpannedValue<u8>>,
     unit: Option<Phrase>,
     ask: Option<Phrase>,
+    done: Option<Phrase>,
     pub hidden_if: Option<Expression>,
     pub disabled_if: Option<Expression>,
     pub rule: Option<Rule>,
     pub pin: Option<Pin>,
+    pub pin_if: Option<Expression>,
     pub tries: Option<Ident>,
     #[darling(default)]
     wrapping: bool,
@@ -126,6 +128,8 @@ impl Field {
             "`tries` limits the tries at a `pin`. Add one"
         } else if matches!((&self.pin, &self.ty), (Some(Pin::Setting(_)), Type::Array(_))) {
             "an array takes a fixed `pin`. For one that is a setting, lock a struct around the array"
+        } else if self.pin_if.is_some() && self.pin.is_none() {
+            "`pin_if` says when a `pin` is asked for. Add one"
         } else if self.decimals.is_some_and(|decimals| *decimals > 9) {
             "a number has at most 9 `decimals`"
         } else if !self.skip && self.default.as_ref().is_some_and(is_text) {
@@ -209,6 +213,7 @@ impl Field {
             (self.rule.is_some(), "RULE"),
             (self.pin.is_some(), "PIN"),
             (self.ask.is_some(), "ASKS"),
+            (self.done.is_some(), "DONE"),
         ];
         let set =
             flags.iter().filter(|(is_set, _)| *is_set).map(|(_, name)| format_ident!("{name}"));
@@ -229,6 +234,7 @@ impl Field {
         let unit = text::optional(self.unit.as_ref());
         let message =
             text::optional(self.ask.as_ref().or(self.rule.as_ref().map(|rule| &rule.message)));
+        let done = text::optional(self.done.as_ref());
         let min = self.word(self.range.as_ref().and_then(|range| range.min.as_deref()));
         let max = self.word(self.range.as_ref().and_then(|range| range.max.as_deref()));
         let step = self.word(self.step.as_ref().map(|step| &step.0));
@@ -242,6 +248,7 @@ impl Field {
                 label: #label,
                 unit: #unit,
                 message: #message,
+                done: #done,
                 min: #min,
                 max: #max,
                 step: #step,

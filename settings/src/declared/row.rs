@@ -68,6 +68,7 @@ impl Flags {
     pub const RULE: Self = Self(1 << 10);
     pub const PIN: Self = Self(1 << 11);
     pub const ASKS: Self = Self(1 << 12);
+    pub const DONE: Self = Self(1 << 13);
 
     /// Those that a group passes on to everything inside it.
     pub(crate) const INHERITED: Self = Self(
@@ -182,11 +183,17 @@ pub struct Uses {
     pub(crate) flags: Flags,
     pub(crate) wide: bool,
     pub(crate) submenus: bool,
+    pub(crate) longest_text: u32,
 }
 
 impl Uses {
-    pub(crate) const ALL: Self =
-        Self { kinds: u16::MAX, flags: Flags(u16::MAX), wide: true, submenus: true };
+    pub(crate) const ALL: Self = Self {
+        kinds: u16::MAX,
+        flags: Flags(u16::MAX),
+        wide: true,
+        submenus: true,
+        longest_text: u32::MAX,
+    };
 
     /// Whether any item is of this kind. The top is always a [`Kind::Group`].
     #[must_use]
@@ -222,5 +229,17 @@ impl Uses {
     #[must_use]
     pub const fn has_questions(self) -> bool {
         self.flags.has(Flags::ASKS)
+    }
+
+    /// Whether a menu can have a message to show: of a PIN, of a rule, or after an action.
+    #[must_use]
+    pub const fn has_messages(self) -> bool {
+        self.flags.has(Flags::PIN.with(Flags::RULE).with(Flags::DONE))
+    }
+
+    /// The capacity of the longest text, in bytes.
+    #[must_use]
+    pub const fn longest_text(self) -> u32 {
+        self.longest_text
     }
 }

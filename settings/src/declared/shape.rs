@@ -72,6 +72,7 @@ pub struct Entry {
     pub unit: Phrase,
     /// What an action asks, or why a rule refuses.
     pub message: Phrase,
+    pub done: Phrase,
     pub min: Option<u32>,
     pub max: Option<u32>,
     pub step: Option<u32>,
@@ -90,6 +91,7 @@ impl Entry {
         label: Phrase::Same(""),
         unit: Phrase::Same(""),
         message: Phrase::Same(""),
+        done: Phrase::Same(""),
         min: None,
         max: None,
         step: None,

@@ -38,6 +38,8 @@ const fn mistake(entry: &Entry, default_fits: bool) -> Option<&'static str> {
         "only a nested struct can be behind a `pin`. Put the setting in one"
     } else if !shape.is(Kind::Action) && flags.has(Flags::ASKS) {
         "only an `Action` can `ask`. Remove it"
+    } else if !shape.is(Kind::Action) && flags.has(Flags::DONE) {
+        "only an `Action` can have a `done` message. Remove it"
     } else if shape.is(Kind::Action) && flags.has(Flags::RULE) {
         "an `Action` has no value for a `rule` to check. Use `disabled_if`"
     } else if shape.is(Kind::Float) && entry.decimals.is_none() {
@@ -60,10 +62,16 @@ const fn mistake(entry: &Entry, default_fits: bool) -> Option<&'static str> {
 /// Checks that a field, and all that is inside it, has its texts in every language.
 pub const fn check_translations(entry: &Entry, languages: &Languages) -> Message {
     // A struct without the language choice may be part of one that has it, which checks it then.
-    if languages.item.is_none() {
+    // A count of wrong PINs never shows.
+    if languages.item.is_none() || entry.shape.is(Kind::PinTries) {
         return Message::NONE;
     }
-    let phrases = [("label", entry.label), ("unit", entry.unit), ("message", entry.message)];
+    let phrases = [
+        ("label", entry.label),
+        ("unit", entry.unit),
+        ("message", entry.message),
+        ("`done` message", entry.done),
+    ];
     let mut index = 0;
     while index < phrases.len() * languages.len {
         let ((what, phrase), language) = (phrases[index / languages.len], index % languages.len);

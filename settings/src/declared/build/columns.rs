@@ -58,7 +58,8 @@ const fn list_retired(flat: &[Flat], out: &mut [Retired]) -> usize {
 }
 
 pub const fn uses(flat: &[Flat]) -> Uses {
-    let mut uses = Uses { kinds: 0, flags: Flags::NONE, wide: false, submenus: false };
+    let mut uses =
+        Uses { kinds: 0, flags: Flags::NONE, wide: false, submenus: false, longest_text: 0 };
     let mut index = 0;
     while index < flat[0].row.link as usize {
         let Flat { entry, row, .. } = flat[index];
@@ -66,6 +67,9 @@ pub const fn uses(flat: &[Flat]) -> Uses {
         uses.flags = uses.flags.with(row.flags);
         uses.wide |= entry.shape.is_wide;
         uses.submenus |= index > 0 && entry.shape.is(Kind::Group);
+        if entry.shape.is(Kind::Text) && row.max > uses.longest_text {
+            uses.longest_text = row.max;
+        }
         index += 1;
     }
     uses

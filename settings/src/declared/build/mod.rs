@@ -70,6 +70,7 @@ macro_rules! __table {
                 const LABELS: Texts = $crate::__texts!(FLAT, Label, ENTRIES);
                 const UNITS: Texts = $crate::__texts!(FLAT, Unit, ITEMS);
                 const MESSAGES: Texts = $crate::__texts!(FLAT, Message, ITEMS);
+                const DONE_MESSAGES: Texts = $crate::__texts!(FLAT, Done, ITEMS);
                 const NAMES: Texts = $crate::__texts!(FLAT, Name, ENTRIES);
                 const HELP: Texts = $crate::__texts!(FLAT, Help, ENTRIES);
                 const WORDS: Texts = $crate::__texts!(private::WORDS, Label, private::WORDS.len());

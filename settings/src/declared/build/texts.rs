@@ -3,10 +3,11 @@
 //! A column is one run of bytes, and an array that says where each entry starts in it. An entry has its
 //! text in each language in turn, and each of those ends in a zero byte.
 
+use super::columns::uses;
 use super::flatten::Flat;
 use super::languages::Languages;
 use super::message::{as_str, equal};
-use crate::declared::row::Word;
+use crate::declared::row::{Kind, Word};
 use crate::declared::shape::{Entry, Phrase};
 
 /// An entry shares the bytes of an equal one, if that is among this many before it. Looking at all of
@@ -26,6 +27,7 @@ pub enum Column {
     Label,
     Unit,
     Message,
+    Done,
     Name,
     Help,
 }
@@ -36,6 +38,7 @@ impl Column {
             Self::Label => entry.label,
             Self::Unit => entry.unit,
             Self::Message => entry.message,
+            Self::Done => entry.done,
             Self::Name => Phrase::Same(entry.name),
             Self::Help => Phrase::Same(entry.help),
         }
@@ -155,12 +158,19 @@ const fn are_equal(left: &Flat, right: &Flat, column: Column, languages: &Langua
     column.separator().is_none() || left.position == right.position
 }
 
-/// Every text that a menu can show, run together.
+/// Every text that a menu can show, run together, with the arrows of its submenus and Back rows.
 pub const fn characters<const BYTES: usize>(
     flat: &[Flat],
     languages: &Languages,
 ) -> Packed<0, BYTES> {
     let mut packed = Packed::EMPTY;
+    let uses = uses(flat);
+    if uses.has_submenus() {
+        packed.push("→".as_bytes());
+    }
+    if uses.has_kind(Kind::Back) {
+        packed.push("←".as_bytes());
+    }
     let mut index = 0;
     while index < flat.len() + WORDS.len() {
         let entry =
@@ -170,6 +180,7 @@ pub const fn characters<const BYTES: usize>(
             packed.push(languages.text(&entry.label, language).as_bytes());
             packed.push(languages.text(&entry.unit, language).as_bytes());
             packed.push(languages.text(&entry.message, language).as_bytes());
+            packed.push(languages.text(&entry.done, language).as_bytes());
             language += 1;
         }
         index += 1;

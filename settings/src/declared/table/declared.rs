@@ -26,6 +26,7 @@ pub trait Declared: Field {
     const LABELS: Texts;
     const UNITS: Texts;
     const MESSAGES: Texts;
+    const DONE_MESSAGES: Texts;
     const NAMES: Texts;
     const HELP: Texts;
     const WORDS: Texts;

@@ -41,3 +41,6 @@ pub use language::Language;
 pub use text::Text;
 #[doc(hidden)]
 pub use text::Texts;
+
+/// How long the menus show the message of a rule, a PIN or an action.
+pub const MESSAGE_MS: u16 = 1500;

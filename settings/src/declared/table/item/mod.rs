@@ -110,6 +110,12 @@ impl<S: Declared> Item<S> {
         self.has(Flags::ASKS).then(|| language.text(S::MESSAGES, self.index()))
     }
 
+    /// What shows when an action has been chosen.
+    #[must_use]
+    pub fn done_message(&self, language: Language<S>) -> Option<Text> {
+        self.has(Flags::DONE).then(|| language.text(S::DONE_MESSAGES, self.index()))
+    }
+
     /// The name of its field. An element of an array has its position in it, as in `presets.3`.
     #[must_use]
     pub fn name(&self) -> Text {

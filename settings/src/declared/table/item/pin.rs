@@ -1,8 +1,8 @@
 //! The PIN of a group.
 
 use super::Item;
-use crate::declared::row::Flags;
-use crate::declared::table::declared::Declared;
+use crate::declared::row::{Flags, Word};
+use crate::declared::table::{declared::Declared, language::Language, text::Text};
 
 /// Why a PIN did not open a group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,14 @@ pub enum PinError {
     LockedOut,
 }
 
+impl PinError {
+    /// What a menu says.
+    #[must_use]
+    pub fn message<S: Declared>(self, language: Language<S>) -> Text {
+        language.word(if self == Self::Wrong { Word::WrongPin } else { Word::Locked })
+    }
+}
+
 /// PINs.
 impl<S: Declared> Item<S> {
     /// Whether it is a group that asks for a PIN.
@@ -22,7 +30,8 @@ impl<S: Declared> Item<S> {
         self.has(Flags::PIN)
     }
 
-    /// How many digits its PIN has, from 1 to 9, or 0 without one.
+    /// How many digits its PIN has, from 1 to 9, or 0 without one. It is also 0 while a `pin_if` does
+    /// not hold.
     pub fn pin_digits(&self, settings: &mut S) -> u8 {
         settings.lock(self.index()).map_or(0, |lock| lock.digits)
     }

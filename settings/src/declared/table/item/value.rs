@@ -17,6 +17,14 @@ pub enum Refusal {
     Rule(u16),
 }
 
+impl Refusal {
+    /// What the broken rule says, if a rule is the reason.
+    pub fn message<S: Declared>(self, settings: &S) -> Option<Text> {
+        let Self::Rule(index) = self else { return None };
+        Item::at(index)?.rule_message(Language::of(settings))
+    }
+}
+
 /// Values.
 impl<S: Declared> Item<S> {
     /// Its word.
@@ -119,7 +127,12 @@ impl<S: Declared> Item<S> {
 
     /// Whether the menu leaves it out now. A condition on a group counts for all that is inside it.
     pub fn is_hidden(&self, settings: &S) -> bool {
-        self.has(Flags::HIDDEN) || settings.test(self.index(), Test::Hidden)
+        self.has(Flags::HIDDEN) || self.is_hidden_by_condition(settings)
+    }
+
+    /// Whether a `hidden_if` holds now, for it or for a group that it is in.
+    pub fn is_hidden_by_condition(&self, settings: &S) -> bool {
+        settings.test(self.index(), Test::Hidden)
     }
 
     /// Whether it shows, but cannot be used now. A condition on a group counts for all inside it.
