@@ -58,6 +58,8 @@ mod popups;
 mod render;
 mod screen;
 mod seen;
+#[cfg(feature = "settings")]
+mod settings;
 mod ui;
 
 pub use edit::{Editor, Ended, Field};
@@ -73,4 +75,6 @@ pub use menu::{Menu, Shown};
 pub use nav::{Path, PathError, Place, identity::Id};
 pub use popups::{Popups, Raised};
 pub use render::{Mark, Style};
+#[cfg(feature = "settings")]
+pub use settings::SettingValue;
 pub use ui::{Ui, WizardSteps};
