@@ -23,6 +23,8 @@ const fn simulated(program: Program, simulate: fn(&Path) -> Result<Run>) -> Imag
 pub const IMAGES: &[Image] = &[
     linked(MICROBIT.example("microbit-hello"), Rule::Nothing),
     simulated(MICROBIT.example("microbit-thermostat"), |_| microbit::thermostat()),
+    simulated(UNO.example("uno-compact"), uno::editors),
+    simulated(UNO.example("uno-compact-large"), uno::large),
     simulated(UNO.example("uno-editors"), uno::editors),
     simulated(UNO.example("uno-large"), uno::large),
     simulated(UNO.example("uno-thermostat"), uno::thermostat_on_shield),
