@@ -1,0 +1,15 @@
+//! A reply, a piece at a time.
+
+mod pieces;
+
+mod body;
+
+mod list;
+mod screen;
+
+mod value;
+
+mod window;
+
+pub(crate) use body::Body;
+pub(crate) use pieces::Reply;

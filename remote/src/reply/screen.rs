@@ -1,0 +1,61 @@
+//! The lines of `screen`: the rows, the cursor, the light, and each cell that has a custom glyph.
+
+use super::window::Window;
+use lcdtui::{Cursor, View, text};
+
+/// Writes the line with a number, or nothing for a cell with no glyph. `None` after the last line.
+pub(super) fn write_line(out: &mut Window<'_>, frame: &View<'_>, line: u16) -> Option<()> {
+    match line.checked_sub(frame.height().into()) {
+        None => write_row(out, frame, line.try_into().ok()?),
+        Some(0) => write_cursor(out, frame),
+        Some(1) => write_light(out, frame),
+        Some(later) => {
+            let cell = u8::try_from(later - 2).ok()?;
+            let row = cell.checked_div(frame.width()).filter(|&row| row < frame.height())?;
+            write_glyph(out, frame, cell.checked_rem(frame.width())?, row);
+        }
+    }
+    Some(())
+}
+
+fn write_row(out: &mut Window<'_>, frame: &View<'_>, row: u8) {
+    out.byte(b'|');
+    for col in 0..frame.width() {
+        let character = frame.rows().char(col, row).filter(|&it| it >= ' ').unwrap_or('?');
+        character.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| out.byte(byte));
+    }
+    out.byte(b'|');
+}
+
+fn write_cell(out: &mut Window<'_>, col: u8, row: u8) {
+    out.number(col.into());
+    out.byte(b' ');
+    out.number(row.into());
+}
+
+fn write_cursor(out: &mut Window<'_>, frame: &View<'_>) {
+    let Some((col, row, cursor)) = frame.cursor() else { return out.fixed(text!("cursor off")) };
+    out.fixed(if cursor == Cursor::Blink {
+        text!("cursor blink ")
+    } else {
+        text!("cursor underline ")
+    });
+    write_cell(out, col, row);
+}
+
+fn write_light(out: &mut Window<'_>, frame: &View<'_>) {
+    out.fixed(if frame.is_backlight_on() { text!("light on") } else { text!("light off") });
+    if !frame.is_visible() {
+        out.fixed(text!(" blank"));
+    }
+}
+
+fn write_glyph(out: &mut Window<'_>, frame: &View<'_>, col: u8, row: u8) {
+    let Some(glyph) = frame.rows().glyph(col, row) else { return };
+    out.fixed(text!("glyph "));
+    write_cell(out, col, row);
+    out.byte(b' ');
+    for dots in glyph.rows() {
+        out.hex(dots);
+    }
+}

@@ -1,0 +1,17 @@
+//! From bytes to a command that has run.
+
+mod commands;
+
+mod key;
+mod name;
+mod value;
+
+mod envelope;
+mod line;
+mod string;
+
+mod words;
+
+pub(crate) use commands::Request;
+pub(crate) use envelope::unwrap;
+pub(crate) use line::Line;

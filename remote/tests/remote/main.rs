@@ -1,0 +1,12 @@
+//! The service port, from bytes to bytes.
+
+#![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "tests")]
+
+mod access;
+mod appliances;
+mod bench;
+mod noise;
+mod protocol;
+mod restore;
+mod uart;
+mod values;
