@@ -1,7 +1,7 @@
 //! How long the crawler takes over large menus. To measure a user's debug build:
 //!
 //! ```sh
-//! cargo run -p lcdtui-testing --example crawl_time --config profile.dev.opt-level=0 -- 200 2000
+//! cargo run -p lcdtui-testing --example crawl_time --config profile.dev.opt-level=0 -- 100 1000
 //! ```
 
 use cpu_time::ProcessTime;
@@ -9,7 +9,7 @@ use lcdtui::{LCD_20X4, View};
 use lcdtui_menu::{Choice, Event, Menu, Numeric, TextEntry, Ui, heapless::String};
 use lcdtui_testing::{Error, Map, Rig};
 use lcdtui_widgets::Number;
-use std::{cell::Cell, env};
+use std::{cell::Cell, env, time::Duration};
 
 #[derive(Clone, Copy, Debug)]
 enum Layout {
@@ -49,11 +49,11 @@ fn submenus(ui: &mut Ui<'_>, values: &mut [(bool, u16)]) {
 }
 
 fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
-    let passes = Cell::new(0_u64);
+    let (passes, in_update) = (Cell::new(0_u64), Cell::new(Duration::ZERO));
     let values = vec![(false, 0); count.into()];
     let new = || App { menu: Menu::sized(), values: values.clone(), text: String::new() };
     let update = |app: &mut App, frame: &mut View<'_>, event: Option<Event>, now_ms| {
-        passes.set(passes.get() + 1);
+        let began = ProcessTime::now();
         app.menu.show(frame, event, now_ms, |ui| {
             match layout {
                 Layout::Submenus => submenus(ui, &mut app.values),
@@ -66,6 +66,8 @@ fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
             }
             ui.edit("Password", &mut app.text, TextEntry::new());
         });
+        passes.set(passes.get() + 1);
+        in_update.set(in_update.get() + began.elapsed());
     };
     let began = ProcessTime::now();
     let crawler = Rig::new(LCD_20X4).crawler(new, update, |app| app.menu.place());
@@ -75,15 +77,21 @@ fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
         None => crawler.crawl()?,
     };
     let (screens, seconds) = (crawl.screens, began.elapsed().as_secs_f32());
+    let own = in_update.get().as_secs_f32();
     let end = if crawl.stopped_short { ", stopped short" } else { "" };
-    println!("| {count} | {layout:?} | {screens} | {} | {seconds:.2} s{end} |", passes.get());
+    println!(
+        "| {count} | {layout:?} | {screens} | {} | {seconds:.2} s{end} | {own:.2} s |",
+        passes.get()
+    );
     Ok(())
 }
 
 /// Takes the numbers of items to try. `LAYOUT=List` tries only that layout, and `MAP=FILE` also saves
 /// a map.
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    println!("| Items | Layout | Screens | Passes | CPU time |\n|--:|---|--:|--:|--:|");
+    println!(
+        "| Items | Layout | Screens | Passes | CPU time | Of that, in `update` |\n|--:|---|--:|--:|--:|--:|"
+    );
     let (only, map) = (env::var("LAYOUT").ok(), env::var("MAP").ok());
     for count in env::args().skip(1) {
         for layout in [Layout::Submenus, Layout::List, Layout::Loop] {

@@ -1,11 +1,11 @@
 //! The emulated display.
 
-use crate::{Controls, Error};
+use crate::Error;
 use lcdtui::{Charset, Display, Font, Geometry, Report, Rom, View};
 use lcdtui_emulator::{Bus, BusBackend, Emulator, Module};
 use std::rc::Rc;
 
-/// What a [`Rig`](crate::Rig) has been told.
+/// The settings of a [`Rig`](crate::Rig).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Setup {
     pub(crate) geometry: Geometry,
@@ -15,7 +15,8 @@ pub(crate) struct Setup {
     pub(crate) fonts: &'static [Font],
     pub(crate) bus: Bus,
     pub(crate) start_ms: u32,
-    pub(crate) controls: Controls,
+    /// The list of controls, as key words.
+    pub(crate) controls: &'static str,
 }
 
 pub(crate) struct EmulatedDisplay {

@@ -14,6 +14,8 @@ pub enum Error {
     Backend(BackendError),
     /// A file of a [map](crate::Map) cannot be written, for the reason that the system gives.
     Write(PathBuf, String),
+    /// A [list of controls](crate::Rig::with_control_list) cannot be used, for this reason.
+    Controls(String),
 }
 
 impl fmt::Display for Error {
@@ -24,6 +26,7 @@ impl fmt::Display for Error {
                 write!(f, "there is no key {word:?}: use {names}, or a word like ")?;
                 f.write_str("type:ASCII, wait:750ms, wait:30s or down*40")
             }
+            Self::Controls(reason) => write!(f, "the list of controls is wrong: {reason}"),
             Self::Backend(error) => error.fmt(f),
             Self::Write(path, reason) => write!(f, "cannot write {}: {reason}", path.display()),
         }

@@ -19,10 +19,13 @@
 //! # Ok::<(), lcdtui_testing::Error>(())
 //! ```
 
+mod buttons;
 mod controls;
 mod crawl;
 mod display;
 mod error;
+#[doc(hidden)]
+pub mod internal;
 mod keys;
 mod map;
 mod rig;

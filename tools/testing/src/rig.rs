@@ -24,9 +24,17 @@ impl Rig {
             fonts: &[],
             bus: Bus::I2c { khz: 100 },
             start_ms: 0,
-            controls: Controls::All,
+            controls: Controls::All.words(),
         };
         Self { setup }
+    }
+
+    pub(crate) const fn with_setup(setup: &Setup) -> Self {
+        Self { setup: *setup }
+    }
+
+    pub(crate) const fn setup(&self) -> &Setup {
+        &self.setup
     }
 
     /// The same display in another size.
@@ -43,7 +51,15 @@ impl Rig {
 
     /// Sets what the crawler may press.
     pub const fn with_controls(mut self, controls: Controls) -> Self {
-        self.setup.controls = controls;
+        self.setup.controls = controls.words();
+        self
+    }
+
+    /// Sets what the crawler may press, as any list of [key words](crate::Keys): `"cw ccw enter
+    /// back"` for a knob and a Back button, or `"down enter hold"` for one button whose driver gives
+    /// those three events. A wrong word is an error when the crawl starts.
+    pub const fn with_control_list(mut self, words: &'static str) -> Self {
+        self.setup.controls = words;
         self
     }
 

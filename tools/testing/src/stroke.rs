@@ -22,7 +22,7 @@ pub(crate) enum Stroke {
     Spin(i8),
     /// So many milliseconds.
     Wait(u32),
-    /// The pass of a press, without the press.
+    /// The time of a press, with no key. It shows what would have happened anyway.
     Nothing,
 }
 
@@ -62,11 +62,11 @@ impl Stroke {
         ("backspace", Self::press(Key::Backspace)),
     ];
 
-    const fn press(key: Key) -> Self {
+    pub(crate) const fn press(key: Key) -> Self {
         Self::Once(Event::Press(key))
     }
 
-    const fn hold(key: Key) -> Self {
+    pub(crate) const fn hold(key: Key) -> Self {
         Self::Once(Event::LongPress(key))
     }
 

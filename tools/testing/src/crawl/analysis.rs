@@ -5,7 +5,7 @@ use super::visits::{VisitId, Visits};
 use super::{coverage::Coverage, options::CrawlOptions, player::Player};
 use crate::stroke::Stroke;
 use lcdtui_menu::{Place, inspect::Kind};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 /// Between the parts of a name.
 const SEPARATOR: &str = " > ";
@@ -14,6 +14,8 @@ pub(crate) struct Analysis {
     pub(crate) crawl: Crawl,
     /// The visit of each finding.
     pub(crate) visits: Vec<VisitId>,
+    /// For each letter that shows in a plainer spelling, the nearest visit that has it.
+    pub(crate) respelled: Vec<VisitId>,
 }
 
 /// A flaw, and the name of what has it.
@@ -31,7 +33,13 @@ impl Analysis {
         cases.extend(coverage.not_covered.iter().map(|id| case(*id, Flaw::NotCovered)));
         cases.extend(never_opened(visits, coverage).map(|id| case(id, Flaw::NeverOpened)));
         cases.extend(dead_ends(visits, coverage).map(|id| case(id, Flaw::DeadEnd)));
+        cases.extend(coverage.unseen_menus.iter().map(|id| case(*id, Flaw::KeyNotInControls)));
         cases.sort_by_key(|case| (visits[case.id].state, visits[case.id].keys));
+        let is_respelled = |case: &Case| matches!(case.flaw, Flaw::Respelled(_));
+        let mut letters = HashSet::new();
+        let respelled = cases.iter().filter(|case| is_respelled(case) && letters.insert(case.flaw));
+        let respelled = respelled.map(|case| case.id).collect();
+        cases.retain(|case| options.is_strict || !is_respelled(case));
 
         let mut crawl = Crawl {
             screens: player.screens(),
@@ -54,7 +62,7 @@ impl Analysis {
                 visit.position.item.as_ref().map(|_| name.clone()).ok_or_else(|| visit.words());
             if allowances.is_empty() && seen.insert((flaw, what)) {
                 let (keys, screen, state) =
-                    (visits.keys(id), visit.screen.clone(), state.to_string());
+                    (visits.keys(id), visit.picture.screen.clone(), state.to_string());
                 crawl.findings.push(Finding { flaw, keys, screen, name, state });
                 ids.push(id);
             }
@@ -63,7 +71,7 @@ impl Analysis {
         let unused = options.allowed.iter().filter(|allowance| !used.contains(allowance));
         crawl.unused_allowances = unused.map(|&(flaw, name)| (flaw, name.to_owned())).collect();
         crawl.notes = notes(visits, coverage);
-        Self { crawl, visits: ids }
+        Self { crawl, visits: ids, respelled }
     }
 }
 
@@ -99,7 +107,11 @@ fn never_opened(visits: &Visits, coverage: &Coverage) -> impl Iterator<Item = Vi
     let (mut places, mut names) = (HashSet::<Place>::new(), HashSet::new());
     for id in visits.ids().filter(|id| visits[*id].position.item.is_some()) {
         let is_open = |(_, to): (_, Option<VisitId>)| to.is_none_or(|to| depth(to) > depth(id));
-        if visits[id].tried().filter(|it| it.0 == Stroke::ENTER).any(is_open) {
+        if visits[id]
+            .tried()
+            .filter(|it| [Stroke::ENTER, Stroke::RIGHT].contains(&it.0))
+            .any(is_open)
+        {
             let item = visits.ancestors(id).find(|id| !visits[*id].position.is_editing());
             places.extend(item.map(|id| visits[id].position.place));
             names.insert(visits[id].position.labels());
@@ -142,13 +154,8 @@ fn notes(visits: &Visits, coverage: &Coverage) -> Vec<String> {
         [] => "the top page".to_owned(),
         path => format!("\"{}\"", path.join(SEPARATOR)),
     };
-    let mut unopened = HashMap::<_, usize>::new();
-    for (id, count) in coverage.unopened.values() {
-        if let Some(item) = &visits[*id].position.item {
-            *unopened.entry(page(&item.path)).or_default() += count;
-        }
-    }
-    let lists = unopened.into_iter().map(|(page, count)| {
+    let lists = coverage.unopened.iter().map(|(path, unopened)| {
+        let (page, count) = (page(path), unopened.count());
         format!("{count} entries of long lists in {page} were looked at, but not opened")
     });
     let lengths = coverage.unvisited_lengths.iter().map(|path| {

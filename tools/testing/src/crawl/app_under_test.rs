@@ -4,8 +4,8 @@ use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_menu::Place;
 
-type Update<'a, App> = Box<dyn Fn(&mut App, &mut View<'_>, Option<Event>, u32) + 'a>;
-type Change<'a, App> = Box<dyn Fn(&mut App) + 'a>;
+pub(crate) type Update<'a, App> = Box<dyn Fn(&mut App, &mut View<'_>, Option<Event>, u32) + 'a>;
+pub(crate) type Change<'a, App> = Box<dyn Fn(&mut App) + 'a>;
 
 /// The running application, with its type erased.
 pub(crate) trait AppUnderTest {
@@ -19,17 +19,17 @@ pub(crate) trait AppUnderTest {
 }
 
 /// The functions with which a test makes, runs and locates its application.
-pub(super) struct AppFactory<'a, App> {
-    pub(super) new: Box<dyn Fn() -> App + 'a>,
-    pub(super) update: Update<'a, App>,
-    pub(super) place: Box<dyn Fn(&App) -> Place + 'a>,
-    pub(super) in_scope: Box<dyn Fn(&App) -> bool + 'a>,
+pub(crate) struct AppFactory<'a, App> {
+    pub(crate) new: Box<dyn Fn() -> App + 'a>,
+    pub(crate) update: Update<'a, App>,
+    pub(crate) place: Box<dyn Fn(&App) -> Place + 'a>,
+    pub(crate) in_scope: Box<dyn Fn(&App) -> bool + 'a>,
     /// For each starting state, the change that makes it from a new application.
-    pub(super) states: Vec<Change<'a, App>>,
+    pub(crate) states: Vec<Change<'a, App>>,
 }
 
 impl<App> AppFactory<'_, App> {
-    pub(super) fn start(&self) -> impl AppUnderTest {
+    pub(crate) fn start(&self) -> impl AppUnderTest {
         Running { factory: self, app: None }
     }
 }

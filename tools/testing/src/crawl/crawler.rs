@@ -5,7 +5,7 @@ use super::{
     analysis::Analysis, app_under_test::AppFactory, options::CrawlOptions, player::Player,
 };
 use super::{coverage::Coverage, explorer::Explorer};
-use crate::{Error, display::Setup};
+use crate::{Error, controls::ControlList, display::Setup};
 use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_menu::Place;
@@ -71,6 +71,13 @@ impl<'a, App> Crawler<'a, App> {
         self
     }
 
+    /// Also reports each letter that shows in a plainer spelling, such as `O` for `Ö`, as
+    /// [`Flaw::Respelled`].
+    pub const fn strict(mut self) -> Self {
+        self.options.is_strict = true;
+        self
+    }
+
     /// Opens only so many entries at the start of a [list](lcdtui_menu::Ui::list), and its last.
     /// The others are looked at, and the report counts them. The default is 200.
     pub const fn with_list_sample(mut self, entries: u16) -> Self {
@@ -96,18 +103,24 @@ impl<'a, App> Crawler<'a, App> {
     /// Crawls the application.
     ///
     /// # Errors
-    /// When a word given to [`also_after`](Self::also_after) is not a key, or a flush fails.
+    /// When a word given to [`also_after`](Self::also_after) is not a key, the list of controls
+    /// is wrong, or a flush fails.
     pub fn crawl(&self) -> Result<Crawl, Error> {
         self.crawl_and(|_, _, analysis| analysis.crawl)
     }
 
-    /// Crawls, and hands the walk on to whatever wants to see more.
+    pub(crate) fn into_parts(self) -> (CrawlOptions<'a>, AppFactory<'a, App>) {
+        (self.options, self.factory)
+    }
+
+    /// Crawls, and then calls `go_on`, which may play more keys.
     pub(crate) fn crawl_and<T>(
         &self,
         go_on: impl FnOnce(&mut Player<'_>, &Coverage, Analysis) -> T,
     ) -> Result<T, Error> {
         let mut app = self.factory.start();
-        let mut player = Player::new(&self.options, &mut app);
+        let controls = ControlList::parse(self.options.setup.controls)?;
+        let mut player = Player::new(&self.options, &controls, &mut app);
         let coverage = Explorer::all(&self.options, &mut player)?;
         let analysis = Analysis::of(&self.options, &player, &coverage);
         let result = go_on(&mut player, &coverage, analysis);

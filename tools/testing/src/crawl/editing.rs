@@ -53,7 +53,8 @@ pub(super) fn explore(player: &mut Player<'_>, first: VisitId) -> Edited {
             None => fields.extend(editor.sweep(field)),
         }
     }
-    let cancelled = editor.player.step(first, editor.player.controls().back());
+    let cancelled =
+        editor.player.controls().back().and_then(|back| editor.player.step(first, back));
     editor.edited.ends.extend(cancelled);
     editor.edited
 }
@@ -62,7 +63,8 @@ impl EditExplorer<'_, '_> {
     /// Presses Enter on each value of a field, and gives the fields that follow.
     fn sweep(&mut self, field: VisitId) -> Vec<VisitId> {
         let values = self.values(field);
-        let entered = values.iter().filter_map(|value| self.player.press(*value, Stroke::ENTER));
+        let select = self.player.controls().select();
+        let entered = values.iter().filter_map(|value| self.player.press(*value, select?));
         let entered: Vec<_> = entered.collect();
         let (mut fields, ends): (Vec<_>, Vec<_>) =
             entered.into_iter().partition(|id| self.player[*id].position.is_editing());
@@ -75,9 +77,10 @@ impl EditExplorer<'_, '_> {
 
     /// Goes to the next field with as few keys as possible.
     fn pass_through(&mut self, field: VisitId) -> Option<VisitId> {
-        let [more, _] = self.player.controls().steps();
+        let controls = self.player.controls();
+        let (step, select) = (controls.steps().next()?, controls.select()?);
         for needs_step in [self.needs_step, !self.needs_step] {
-            let strokes = if needs_step { &[more, Stroke::ENTER][..] } else { &[Stroke::ENTER] };
+            let strokes = if needs_step { &[step, select][..] } else { &[select] };
             if let Some(next) = self.player.follow(field, strokes)
                 && self.player[next].position.is_editing()
                 && self.is_progress(next)

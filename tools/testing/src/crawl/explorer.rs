@@ -3,8 +3,14 @@
 use super::hidden_state::{self, HiddenState};
 use super::waiting::{ready, wait_for, wait_for_rare};
 use super::{
-    coverage::Coverage, editing, known_places::KnownPlaces, options::CrawlOptions, player::Player,
-    revisits, visits::VisitId,
+    coverage::{Coverage, StartingState, Unopened},
+    editing,
+    known_places::KnownPlaces,
+    options::CrawlOptions,
+    outside_keys,
+    player::Player,
+    revisits,
+    visits::VisitId,
 };
 use crate::{Error, Keys, stroke::Stroke};
 use lcdtui_menu::inspect::Kind;
@@ -47,9 +53,13 @@ impl Explorer<'_, '_> {
         let starts = options.starts.iter().map(|keys| keys.parse());
         let starts = starts.collect::<Result<Vec<Keys>, _>>()?;
         let mut coverage = Coverage::default();
-        for (state, name) in options.states.iter().enumerate() {
+        for (state, (name, word)) in options.states.iter().zip(options.state_words()).enumerate() {
             let first = player.start(state);
-            coverage.states.extend(first.map(|first| (first, (*name).to_owned())));
+            coverage.states.extend(first.map(|first| StartingState {
+                first,
+                name: (*name).to_owned(),
+                word,
+            }));
             for keys in starts.iter().take(if state == 0 { starts.len() } else { 1 }) {
                 let Some(start) = first.and_then(|first| player.follow(first, &keys.0)) else {
                     coverage.missed_starts.push(format!("{name}{keys:#}"));
@@ -60,6 +70,17 @@ impl Explorer<'_, '_> {
                 Explorer { options, player, coverage: &mut coverage, known, queue }.run(start);
             }
         }
+        if !player.stopped_short() {
+            coverage.unseen_menus = outside_keys::unseen_menus(player, &coverage);
+        }
+        for (id, _) in &coverage.places {
+            if let Some(item) = &player[*id].position.item
+                && let Some(unopened) = coverage.unopened.get_mut(&item.path)
+            {
+                unopened.remove(item);
+            }
+        }
+        coverage.unopened.retain(|_, unopened| unopened.count() > 0);
         player.result().map(|()| coverage)
     }
 
@@ -94,7 +115,8 @@ impl Explorer<'_, '_> {
         }
     }
 
-    /// If the visit is to a new place, queues that to be explored, and returns `true`.
+    /// If the visit is to a new place, returns `true`, and queues that to be explored unless it is in
+    /// the middle of a long list.
     fn discover(&mut self, id: VisitId) -> bool {
         let visit = &self.player[id];
         if self.known.has_too_many_lengths(&visit.position) {
@@ -103,8 +125,13 @@ impl Explorer<'_, '_> {
                 .extend(visit.position.item.iter().map(|it| it.path.clone()));
         }
         let is_new = self.known.insert(&visit.position);
-        if is_new {
-            self.add(id, Task::Explore);
+        match &visit.position.item {
+            Some(item) if is_new && self.is_left_unopened(id) => {
+                let page = self.coverage.unopened.entry(item.path.clone());
+                page.or_insert_with(|| Unopened::new(id)).insert(item);
+            }
+            _ if is_new => self.add(id, Task::Explore),
+            _ => {}
         }
         is_new
     }
@@ -112,15 +139,14 @@ impl Explorer<'_, '_> {
     fn press_every_key(&mut self, id: VisitId) {
         let (visit, mut entered) = (&self.player[id], None);
         let is_far_down = visit.position.item.as_ref().is_some_and(|it| it.index >= FIRST_ITEMS);
-        let strokes = if visit.moved && is_far_down {
-            &[Stroke::ENTER]
-        } else {
-            self.player.controls().strokes()
-        };
+        let controls = self.player.controls();
+        let select = controls.select();
+        let strokes =
+            if visit.moved && is_far_down { select.as_slice() } else { controls.strokes() };
         for &stroke in strokes {
             let Some(to) = self.player.press(id, stroke) else { continue };
             let there = &self.player[to];
-            let outcome = Some((there.position.place, there.picture));
+            let outcome = Some((there.position.place, there.picture.hash));
             match stroke {
                 _ if there.moved => self.scroll(to, stroke),
                 // On an item, Right does as Enter does.
@@ -139,6 +165,9 @@ impl Explorer<'_, '_> {
         let stayed = there.position.place == here.position.place;
         let left_the_menu = here.position.item.is_some() && there.position.item.is_none();
         let is_new = !(stayed && left_the_menu) && self.discover(to);
+        if has_changed && left_the_menu && !stayed && !is_new {
+            self.coverage.known_screens_after_change.push(to);
+        }
         if stayed && !is_new {
             match hidden_state::judge(self.player, from, to) {
                 HiddenState::Harmless => {}
@@ -157,17 +186,8 @@ impl Explorer<'_, '_> {
     /// Goes on to the end of the page, or to an item that is known. The middle of a long list is
     /// looked at, but not opened.
     fn scroll(&mut self, mut at: VisitId, stroke: Stroke) {
-        let mut run = None;
         while self.player[at].moved && self.known.is_new(&self.player[at].position) {
-            if self.is_left_unopened(at) {
-                let position = &self.player[at].position;
-                self.known.insert(position);
-                let (place, first) = *run.get_or_insert((position.place, at));
-                let (counted, count) = self.coverage.unopened.entry(place).or_insert((first, 0));
-                *count += usize::from(*counted == first);
-            } else {
-                self.discover(at);
-            }
+            self.discover(at);
             let Some(next) = self.player.step(at, stroke) else { return };
             at = next;
         }
@@ -178,10 +198,10 @@ impl Explorer<'_, '_> {
     /// is any entry of another kind than the one before it, such as the first file after the folders.
     fn is_left_unopened(&self, id: VisitId) -> bool {
         let visit = &self.player[id];
-        let kind_before = visit.from.and_then(|(from, _)| self.player[from].position.kind());
-        visit.position.item.as_ref().is_some_and(|item| {
+        let kind_before = || self.player.visits().last_item(visit.from?.0)?.kind();
+        visit.position.item.as_ref().filter(|_| !visit.position.is_editing()).is_some_and(|item| {
             let is_middle = |(index, len)| index >= self.options.list_sample && index + 1 < len;
-            item.list.is_some_and(is_middle) && kind_before == Some(item.kind)
+            item.list.is_some_and(is_middle) && kind_before() == Some(item.kind)
         })
     }
 

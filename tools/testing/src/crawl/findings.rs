@@ -24,14 +24,22 @@ pub enum Flaw {
     /// No key leads on from a screen, and nor does waiting. If something else does, give that
     /// state to [`also_from`](crate::Crawler::also_from), and allow this.
     DeadEnd,
+    /// This character is in neither the ROM nor a font, and shows in a plainer spelling, such as `O`
+    /// for `Ö`. Only a [strict](crate::Crawler::strict) crawl reports it.
+    Respelled(char),
+    /// A key that is not among the controls opens a menu, and no control does. Add it to the
+    /// [controls](crate::Rig::with_control_list), or to [`also_after`](crate::Crawler::also_after).
+    KeyNotInControls,
 }
 
 impl Flaw {
-    /// A menu scrolls any selected label, but one that is `too_long` would be cut in another row.
+    /// The flaws that a flush has reported. Text that will scroll is a flaw only if a menu's row is
+    /// `too_long`: the menu scrolls it while it is selected, but cuts it at other times.
     pub(crate) fn all_in(report: Report, too_long: bool) -> impl Iterator<Item = Self> {
         let clipped = (report.is_cut() || report.is_clipped() && too_long).then_some(Self::Clipped);
         let stand_ins = (report.stand_ins() > 0).then_some(Self::StandIns);
-        [clipped, report.missing().map(Self::Missing), stand_ins].into_iter().flatten()
+        let respelled = report.respelled().map(Self::Respelled);
+        [clipped, report.missing().map(Self::Missing), stand_ins, respelled].into_iter().flatten()
     }
 }
 
@@ -46,6 +54,10 @@ impl fmt::Display for Flaw {
             }
             Self::NeverOpened => f.write_str("not covered: a submenu was never opened"),
             Self::DeadEnd => f.write_str("not covered: no key and no wait leads on"),
+            Self::Respelled(character) => write!(f, "{character:?} shows in a plainer spelling"),
+            Self::KeyNotInControls => {
+                f.write_str("not covered: only a key outside the controls opens this menu")
+            }
         }
     }
 }
@@ -80,6 +92,9 @@ impl fmt::Display for Finding {
                 f.write_str("\nAdd what decides this screen to the place: `place.with(state)`.")
             }
             Flaw::NeverOpened => f.write_str("\nGive the way in with `also_after` or `also_from`."),
+            Flaw::KeyNotInControls => f.write_str(
+                "\nAdd the last key to `with_control_list`, or give the keys to `also_after`.",
+            ),
             _ => Ok(()),
         }
     }

@@ -96,7 +96,7 @@ fn is_still_the_menu(player: &mut Player<'_>, from: VisitId, to: VisitId) -> boo
     after.item.is_some()
         && (after.value() != before.value()
             || after.labels() != before.labels()
-            || player.controls().moves().into_iter().any(|stroke| {
+            || player.controls().moves().any(|stroke| {
                 player.step(to, stroke).is_some_and(|id| player[id].position.place != place)
             }))
 }

@@ -1,10 +1,10 @@
 //! The crawler.
 //!
-//! A [`Player`](player::Player) plays keys on the application, and keeps each run of keys that it has
-//! played as a tree of [visits](visits::Visits). The [`Explorer`](explorer::Explorer) decides which keys
-//! to play: it goes to each place that is not yet [known](known::Known), nearest first, and leaves
-//! edits to [`editing`], waiting to [`waiting`], and screens with no place of their own to
-//! [`hidden_state`]. The [`analysis`] is read from the tree afterwards, and so is the map.
+//! A [`Player`] plays keys on the application, and keeps each run of keys in a tree of [`Visits`].
+//! The [`Explorer`](explorer::Explorer) decides which keys to play: it goes to each place that it does
+//! not yet know, nearest first. It leaves edits to [`editing`], waiting to [`waiting`], and screens
+//! with no place of their own to [`hidden_state`]. Afterwards, the [`Analysis`] and the map are read
+//! from the tree.
 
 mod analysis;
 mod app_under_test;
@@ -15,7 +15,10 @@ mod explorer;
 mod findings;
 mod hidden_state;
 mod known_places;
+mod lost_letters;
 mod options;
+mod outside_keys;
+mod picture;
 mod player;
 mod position;
 mod revisits;
@@ -24,9 +27,11 @@ mod visits;
 mod waiting;
 
 pub(crate) use analysis::Analysis;
+pub(crate) use app_under_test::{Change, Update};
 pub(crate) use coverage::Coverage;
 pub use crawler::Crawler;
 pub use findings::{Crawl, Finding, Flaw};
-pub(crate) use player::Player;
+pub(crate) use picture::Picture;
+pub(crate) use player::{Player, Shot};
 pub(crate) use position::PlaceKey;
 pub(crate) use visits::{Visit, VisitId, Visits};

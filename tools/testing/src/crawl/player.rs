@@ -1,16 +1,26 @@
 //! Plays keys on the application.
 
+use super::lost_letters::{LostLetters, wanted_glyphs};
 use super::route::{Route, RouteStep};
 use super::visits::{Visit, VisitId, Visits};
 use super::{app_under_test::AppUnderTest, options::CrawlOptions, position::Position};
 use crate::display::EmulatedDisplay;
 use crate::stroke::{Pass, Stroke};
-use crate::{Controls, Error};
+use crate::{Error, Keys, controls::ControlList};
+use lcdtui_emulator::Screen;
+use lcdtui_menu::inspect::Selected;
 use lcdtui_menu::{Place, inspect};
 use std::collections::{HashMap, HashSet};
 use std::ops::Index;
 
 const MOST_OTHER_KEYS: usize = 200;
+
+/// What some keys show when they are played in full.
+pub(crate) struct Shot {
+    pub(crate) screen: Screen,
+    pub(crate) item: Option<Selected>,
+    pub(crate) lost: LostLetters,
+}
 
 /// Plays keys, and keeps a visit for each run of keys.
 ///
@@ -19,6 +29,7 @@ const MOST_OTHER_KEYS: usize = 200;
 /// depends on what another one did to the application's settings.
 pub(crate) struct Player<'a> {
     options: &'a CrawlOptions<'a>,
+    controls: &'a ControlList,
     app: &'a mut dyn AppUnderTest,
     display: EmulatedDisplay,
     visits: Visits,
@@ -32,12 +43,17 @@ pub(crate) struct Player<'a> {
 }
 
 impl<'a> Player<'a> {
-    pub(super) fn new(options: &'a CrawlOptions<'a>, app: &'a mut dyn AppUnderTest) -> Self {
+    pub(super) fn new(
+        options: &'a CrawlOptions<'a>,
+        controls: &'a ControlList,
+        app: &'a mut dyn AppUnderTest,
+    ) -> Self {
         Self {
             options,
+            controls,
             app,
             display: EmulatedDisplay::power_on(&options.setup),
-            visits: Visits::new(options.setup.controls),
+            visits: Visits::default(),
             routes: HashMap::new(),
             at: None,
             now_ms: 0,
@@ -51,8 +67,8 @@ impl<'a> Player<'a> {
         &self.visits
     }
 
-    pub(crate) const fn controls(&self) -> Controls {
-        self.options.setup.controls
+    pub(crate) const fn controls(&self) -> &'a ControlList {
+        self.controls
     }
 
     /// How many different screens have been looked at.
@@ -127,6 +143,34 @@ impl<'a> Player<'a> {
         found.map(|index| index + 1)
     }
 
+    /// Plays keys on a new application and a new display, exactly as a test would.
+    ///
+    /// A visit may have been reached by shortcuts, which take less time than its keys do. Its screen
+    /// can then differ in a clock, a live reading or a scrolling text.
+    pub(crate) fn shoot(&mut self, state: usize, keys: &Keys) -> Result<Shot, Error> {
+        self.at = None;
+        self.display = EmulatedDisplay::power_on(&self.options.setup);
+        self.restart(state);
+        let mut last = (0, None);
+        for (index, next) in keys.passes().enumerate() {
+            self.pass(last);
+            // The first flush tells the frame what the display can do, such as dim its light.
+            if index == 0 {
+                self.display.flush()?;
+            }
+            last = next;
+        }
+        let (wait_ms, event) = last;
+        let now_ms = self.now_ms.wrapping_add(wait_ms);
+        let mut frame = self.display.frame();
+        let draw = || inspect::watch(|| self.app.update(&mut frame, event, now_ms));
+        let (((), item), replaced) = lcdtui::inspect::replaced(draw);
+        let wanted = wanted_glyphs(&frame);
+        let report = self.display.flush()?;
+        let screen = self.display.emulator().screen();
+        Ok(Shot { lost: LostLetters::of(&replaced, &wanted, &screen, report), screen, item })
+    }
+
     fn may_go_on(&mut self, from: VisitId) -> bool {
         let Visit { keys, other_keys, .. } = self[from];
         let is_near =
@@ -176,8 +220,10 @@ impl<'a> Player<'a> {
     fn restart(&mut self, state: usize) {
         self.app.restart(state);
         self.now_ms = self.options.setup.start_ms;
-        // The one thing that a frame keeps from the one before.
-        self.display.frame().set_backlight(true);
+        // These last from frame to frame, and the old application may have switched them off.
+        let mut frame = self.display.frame();
+        frame.set_backlight(true);
+        frame.set_visible(true);
     }
 
     /// Says where the passes lead, unless that is out of scope.
@@ -205,8 +251,9 @@ impl<'a> Player<'a> {
         self.at = None;
         let position = position?;
         let report = self.display.flush().map_err(|error| self.error = Some(error)).ok()?;
-        let id = self.visits.add(state, from, (position, self.display.emulator().screen(), report));
-        self.screens.insert((self[id].position.place, self[id].picture));
+        let screen = self.display.emulator().screen();
+        let id = self.visits.add(state, from, (position, screen, report), self.controls);
+        self.screens.insert((self[id].position.place, self[id].picture.hash));
         self.at = Some(id);
         self.at
     }

@@ -4,6 +4,7 @@ use lcdtui_menu::Place;
 use lcdtui_menu::inspect::{Kind, Selected};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+#[derive(PartialEq)]
 pub(crate) struct Position {
     pub(crate) place: Place,
     /// None on a screen that is not a page of a menu.
@@ -25,7 +26,8 @@ impl Position {
         if let Some(item) = &self.item {
             (item.kind, item.disabled).hash(&mut hasher);
             for label in item.path.iter().chain([&item.label]) {
-                label.replace(|it: char| !it.is_alphabetic(), "").hash(&mut hasher);
+                label.chars().filter(|it| it.is_alphabetic()).for_each(|it| it.hash(&mut hasher));
+                '\n'.hash(&mut hasher);
             }
         }
         PlaceKey { place: self.place, item: hasher.finish() }

@@ -1,7 +1,8 @@
 //! Where to look for items that a change has revealed.
 
 use super::position::Position;
-use crate::{Controls, stroke::Stroke};
+use crate::{controls::ControlList, stroke::Stroke};
+use std::iter;
 
 /// A page with more items than this is searched only when their number has changed.
 const SHORT_PAGE: u16 = 32;
@@ -13,21 +14,29 @@ const NEAR: usize = 8;
 pub(super) fn after_change(
     before: &Position,
     after: &Position,
-    controls: Controls,
+    controls: &ControlList,
 ) -> Vec<Vec<Stroke>> {
-    let [next, previous] = controls.moves();
+    let (next, previous, back) = (controls.next(), controls.previous(), controls.back());
     let Some(item) = &after.item else {
-        return vec![[&[Stroke::ENTER][..], &[next; NEAR]].concat()];
+        return vec![way(&[(controls.select(), 1), (next, NEAR)])];
     };
     let mut ways = Vec::new();
     let is_resized = before.item.as_ref().is_some_and(|it| it.items != item.items);
     if is_resized || item.items <= SHORT_PAGE {
-        ways.push(vec![next; item.items.saturating_sub(item.index + 1).into()]);
-        ways.push(vec![previous; item.index.into()]);
+        // With a key for only one direction, the other items are reached by wrapping round.
+        let others = item.items.saturating_sub(1);
+        let below = if previous.is_some() { others.saturating_sub(item.index) } else { others };
+        let above = if next.is_some() { item.index } else { others };
+        ways.push(way(&[(next, below.into())]));
+        ways.push(way(&[(previous, above.into())]));
     }
-    if !item.path.is_empty() {
-        let (back, to_the_top) = ([controls.back()], vec![controls.back(); item.path.len()]);
-        ways.push([&back[..], &[next; NEAR], &[previous; 2 * NEAR], &to_the_top].concat());
+    if !item.path.is_empty() && back.is_some() {
+        ways.push(way(&[(back, 1), (next, NEAR), (previous, 2 * NEAR), (back, item.path.len())]));
     }
     ways
+}
+
+/// Each key so many times, unless the appliance has no such key.
+fn way(runs: &[(Option<Stroke>, usize)]) -> Vec<Stroke> {
+    runs.iter().flat_map(|&(stroke, count)| iter::repeat_n(stroke, count).flatten()).collect()
 }

@@ -1,13 +1,15 @@
 //! Every run of keys that has been played, as a tree.
 
+use super::picture::{Picture, PictureCache};
 use super::position::Position;
 use crate::stroke::{PASS_MS, Stroke};
-use crate::{Controls, Keys};
+use crate::{Keys, controls::ControlList};
 use lcdtui::Report;
 use lcdtui_emulator::Screen;
-use lcdtui_menu::inspect::Kind;
+use lcdtui_menu::{Place, inspect::Kind};
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::{cell::OnceCell, iter, ops::Index};
+use std::{iter, ops::Index, rc::Rc};
 
 /// A visit. An earlier one has a lower number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,28 +21,25 @@ pub(crate) struct Visit {
     pub(crate) state: usize,
     /// The visit before the last key, and that key.
     pub(crate) from: Option<(VisitId, Stroke)>,
-    pub(crate) position: Position,
-    pub(crate) screen: Screen,
-    /// A hash of the dots, the cursor and the backlight.
-    pub(crate) picture: u64,
+    pub(crate) position: Rc<Position>,
+    pub(crate) picture: Rc<Picture>,
     pub(crate) report: Report,
     /// Whether the last key only moved the selection along its page.
     pub(crate) moved: bool,
     pub(crate) keys: usize,
     /// The keys that were neither such moves nor part of an edit.
     pub(crate) other_keys: usize,
-    /// The keys that may have changed something besides where the user is.
+    /// The keys and waits that may have changed something besides where the user is.
     pub(crate) changes: usize,
+    /// A hash of the values that were set and the actions that were run on the way here.
+    pub(crate) history: u64,
     /// The keys that were tried here. One that left the scope leads to no visit.
     next: Vec<(Stroke, Option<VisitId>)>,
-    words: OnceCell<String>,
 }
 
 impl Visit {
-    /// The letters on the screen. Readings, clocks, bars and icons change none.
     pub(crate) fn words(&self) -> &str {
-        let letters = self.screen.cells().filter_map(|cell| cell.character());
-        self.words.get_or_init(|| letters.filter(|it| it.is_alphabetic()).collect())
+        self.picture.words()
     }
 
     pub(crate) fn tried(&self) -> impl Iterator<Item = (Stroke, Option<VisitId>)> {
@@ -48,7 +47,7 @@ impl Visit {
     }
 
     /// Whether the key that led from here to there only moved the user, and changed no value.
-    fn is_harmless(&self, stroke: Stroke, there: &Position, controls: Controls) -> bool {
+    fn is_harmless(&self, stroke: Stroke, there: &Position, controls: &ControlList) -> bool {
         let here = &self.position;
         match (here.kind(), stroke) {
             (_, Stroke::Nothing | Stroke::NEXT_PASS) => true,
@@ -63,53 +62,88 @@ impl Visit {
     }
 }
 
+/// A large crawl makes many visits to each screen, so they share their pictures and positions.
+#[derive(Default)]
 pub(crate) struct Visits {
-    controls: Controls,
     all: Vec<Visit>,
+    pictures: PictureCache,
+    positions: HashMap<Place, Vec<Rc<Position>>>,
 }
 
 impl Visits {
-    pub(super) const fn new(controls: Controls) -> Self {
-        Self { controls, all: Vec::new() }
-    }
-
-    pub(crate) const fn controls(&self) -> Controls {
-        self.controls
-    }
-
     pub(super) fn add(
         &mut self,
         state: usize,
         from: Option<(VisitId, Stroke)>,
         (position, screen, report): (Position, Screen, Report),
+        controls: &ControlList,
     ) -> VisitId {
-        let (mut moved, mut keys, mut other_keys, mut changes) = (false, 0, 0, 0);
-        if let Some((id, stroke)) = from {
-            let before = &self[id];
-            let is_move = self.controls.moves().contains(&stroke);
-            moved = is_move && position.is_beside(&before.position);
-            keys = before.keys + 1;
-            other_keys = before.other_keys + usize::from(!moved && !before.position.is_editing());
-            changes =
-                before.changes + usize::from(!before.is_harmless(stroke, &position, self.controls));
-        }
-        let (id, next, words) = (VisitId(self.all.len()), Vec::new(), OnceCell::new());
-        let picture = picture(&screen);
-        self.all.push(Visit {
+        let mut visit = Visit {
             state,
             from,
-            position,
-            screen,
-            picture,
+            position: self.share(position),
+            picture: self.pictures.share(screen),
             report,
-            moved,
-            keys,
-            other_keys,
-            changes,
-            next,
-            words,
-        });
-        id
+            moved: false,
+            keys: 0,
+            other_keys: 0,
+            changes: 0,
+            history: 0,
+            next: Vec::new(),
+        };
+        if let Some((id, stroke)) = from {
+            let before = &self[id];
+            let is_move = controls.moves().any(|it| it == stroke);
+            let is_change = !before.is_harmless(stroke, &visit.position, controls);
+            visit.moved = is_move && visit.position.is_beside(&before.position);
+            visit.keys = before.keys + 1;
+            visit.other_keys =
+                before.other_keys + usize::from(!visit.moved && !before.position.is_editing());
+            visit.changes = before.changes + usize::from(is_change);
+            visit.history = before.history;
+            if is_change && self.has_effect(id, stroke, &visit) {
+                let mut hasher = DefaultHasher::new();
+                let (item, value) = (before.position.place_key(), before.position.value());
+                (before.history, item, value, stroke).hash(&mut hasher);
+                visit.history = hasher.finish();
+            }
+        }
+        self.all.push(visit);
+        VisitId(self.all.len() - 1)
+    }
+
+    /// Whether a key that may have changed something counts in the [history](Visit::history).
+    fn has_effect(&self, from: VisitId, stroke: Stroke, after: &Visit) -> bool {
+        let before = &self[from];
+        let closed =
+            || self.ancestors(from).map(|id| &self[id]).find(|it| !it.position.is_editing());
+        match before.position.kind() {
+            _ if matches!(stroke, Stroke::Wait(_)) => false,
+            // A key that leads to another place is known by that place.
+            None => {
+                after.position.place == before.position.place && after.picture != before.picture
+            }
+            Some(Kind::Locked) => false,
+            Some(Kind::Editor | Kind::Text | Kind::Toggle) => closed().is_none_or(|closed| {
+                closed.position.value() != after.position.value()
+                    || closed.position.place != after.position.place
+            }),
+            // A question that is answered with no other key gets its first answer, which is No.
+            Some(Kind::Question) => closed().is_none_or(|closed| before.keys > closed.keys + 1),
+            Some(_) => true,
+        }
+    }
+
+    fn share(&mut self, position: Position) -> Rc<Position> {
+        /// A live value makes a new position on every visit, so only the latest are compared.
+        const COMPARED: usize = 16;
+        let known = self.positions.entry(position.place).or_default();
+        if let Some(same) = known.iter().rev().take(COMPARED).find(|it| ***it == position) {
+            return same.clone();
+        }
+        let position = Rc::new(position);
+        known.push(position.clone());
+        position
     }
 
     pub(super) fn link(&mut self, from: VisitId, stroke: Stroke, to: Option<VisitId>) {
@@ -125,6 +159,11 @@ impl Visits {
     /// A visit, and those on the way to it, back to the start.
     pub(crate) fn ancestors(&self, id: VisitId) -> impl Iterator<Item = VisitId> {
         iter::successors(Some(id), |id| Some(self[*id].from?.0))
+    }
+
+    /// The position of a visit if an item is selected there, or else the last such on the way to it.
+    pub(crate) fn last_item(&self, id: VisitId) -> Option<&Position> {
+        self.ancestors(id).map(|id| &*self[id].position).find(|it| it.item.is_some())
     }
 
     pub(crate) fn keys(&self, id: VisitId) -> Keys {
@@ -144,33 +183,13 @@ impl Visits {
     /// The labels that lead to the selected item. Any other screen is named by its first row of
     /// text, after the item that it was opened from.
     pub(crate) fn name(&self, id: VisitId) -> Vec<String> {
-        let nearest = self.ancestors(id).map(|id| &self[id].position).find(|it| it.item.is_some());
-        let labels = nearest.map(Position::labels).unwrap_or_default();
+        let labels = self.last_item(id).map(Position::labels).unwrap_or_default();
         let mut name: Vec<_> = labels.into_iter().map(str::to_owned).collect();
         if self[id].position.item.is_none() {
-            name.push(heading(&self[id].screen));
+            name.push(self[id].picture.heading());
         }
         name
     }
-}
-
-fn picture(screen: &Screen) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    screen.cells().for_each(|cell| cell.with_cursor().dots().hash(&mut hasher));
-    screen.backlight().hash(&mut hasher);
-    hasher.finish()
-}
-
-/// The first row that has a word in it, without its icons.
-fn heading(screen: &Screen) -> String {
-    let text = |row| {
-        let cells = (0..).map_while(|col| screen.cell(col, row));
-        let is_text = |it: &char| it.is_alphanumeric() || it.is_ascii_graphic() || *it == '°';
-        let text: String = cells.map(|it| it.character().filter(is_text).unwrap_or(' ')).collect();
-        text.split_whitespace().collect::<Vec<_>>().join(" ")
-    };
-    let has_word = |row: &String| row.chars().filter(|it| it.is_alphabetic()).count() > 1;
-    (0..screen.geometry().rows()).map(text).find(has_word).unwrap_or_else(|| "(no words)".into())
 }
 
 impl Index<VisitId> for Visits {

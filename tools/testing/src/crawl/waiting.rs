@@ -45,14 +45,15 @@ pub(super) fn ready(player: &mut Player<'_>, id: VisitId) -> VisitId {
     // A wizard's step that came by itself takes every key but Enter, so it only seems to be ready.
     let is_locked_out =
         player[id].position.item.is_some() && matches!(player[id].from, Some((_, Stroke::Wait(_))));
-    let delays = [&[][..], &[LOCKOUT], &[Stroke::ENTER, LOCKOUT]];
+    let controls = player.controls();
+    let wake: Vec<_> = controls.select().into_iter().chain([LOCKOUT]).collect();
+    let delays = [&[][..], &[LOCKOUT], &wake];
     for delay in delays.into_iter().skip(is_locked_out.into()) {
         let Some(later) = player.follow(id, delay).filter(|it| player[*it].position.place == place)
         else {
             break;
         };
-        let strokes =
-            [Stroke::ENTER].into_iter().chain(player.controls().strokes().iter().copied());
+        let strokes = controls.select().into_iter().chain(controls.strokes().iter().copied());
         for stroke in strokes {
             if player.step(later, stroke).is_none_or(|to| player[to].position.place != place) {
                 return later;

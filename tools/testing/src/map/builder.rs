@@ -1,11 +1,13 @@
 //! What goes into a map, and where it is saved.
 
-use super::{column::Column, html, parameters};
+use super::html::{self, WasmModule};
+use super::{column::Column, parameters};
 use crate::{Crawl, Crawler, Error};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-type Version<'a> = Box<dyn Fn() -> Result<Column, Error> + 'a>;
+/// Crawls one version. The argument says whether to record its screens for the panel.
+type Version<'a> = Box<dyn Fn(bool) -> Result<Column, Error> + 'a>;
 
 /// Every screen of an application as one web page, and its parameters as a table.
 ///
@@ -29,12 +31,13 @@ pub struct Map<'a> {
     versions: Vec<Version<'a>>,
     html: Option<PathBuf>,
     csv: Option<PathBuf>,
+    wasm: Option<WasmModule>,
 }
 
 impl<'a> Map<'a> {
     /// A map with this heading, and nothing in it yet.
     pub fn new(title: impl Into<String>) -> Self {
-        Self { title: title.into(), versions: Vec::new(), html: None, csv: None }
+        Self { title: title.into(), versions: Vec::new(), html: None, csv: None, wasm: None }
     }
 
     /// Adds a size or a language, whose screens stand beside those of the others.
@@ -44,10 +47,10 @@ impl<'a> Map<'a> {
         crawler: Crawler<'a, App>,
     ) -> Self {
         let name = name.into();
-        self.versions.push(Box::new(move || {
+        self.versions.push(Box::new(move |records| {
             crawler.crawl_and(|player, coverage, analysis| {
-                Column::of(&name, player, coverage, analysis)
-            })
+                Column::of(&name, player, coverage, analysis, records)
+            })?
         }));
         self
     }
@@ -64,6 +67,11 @@ impl<'a> Map<'a> {
         self
     }
 
+    pub(crate) fn with_wasm(mut self, module: WasmModule) -> Self {
+        self.wasm = Some(module);
+        self
+    }
+
     /// Crawls each version, writes the files, and gives what each crawl found.
     ///
     /// # Errors
@@ -75,9 +83,14 @@ impl<'a> Map<'a> {
         for path in self.html.iter().chain(&self.csv) {
             explain(path, try_opening(path))?;
         }
-        let columns = self.versions.iter().map(|column| column()).collect::<Result<Vec<_>, _>>()?;
+        let records = self.html.is_some() && self.wasm.is_none();
+        let columns =
+            self.versions.iter().map(|column| column(records)).collect::<Result<Vec<_>, _>>()?;
         if let Some(path) = &self.html {
-            explain(path, fs::write(path, html::page(&self.title, &columns)))?;
+            explain(
+                path,
+                fs::write(path, html::map_page(&self.title, &columns, self.wasm.as_ref())),
+            )?;
         }
         if let Some(path) = &self.csv {
             let tables = columns.iter().map(|column| (column.name.as_str(), &*column.parameters));

@@ -4,16 +4,15 @@ use super::cards::{self, Card};
 use super::parameters::{self, ParameterRow};
 use super::screen_graph::{GraphBuilder, Node};
 use crate::crawl::{Analysis, Coverage, Player};
-use crate::{Controls, Crawl};
+use crate::{Crawl, Error, controls::ControlList};
 
 pub(super) struct Column {
     pub(super) name: String,
-    pub(super) controls: Controls,
+    pub(super) controls: ControlList,
     pub(super) crawl: Crawl,
     pub(super) cards: Vec<Card>,
+    /// The recording for the panel, if it needs one.
     pub(super) nodes: Vec<Node>,
-    /// The name and the station of each starting state.
-    pub(super) starts: Vec<(String, usize)>,
     pub(super) parameters: Vec<ParameterRow>,
 }
 
@@ -23,20 +22,34 @@ impl Column {
         player: &mut Player<'_>,
         coverage: &Coverage,
         analysis: Analysis,
-    ) -> Self {
-        let mut nodes = GraphBuilder::new(player.visits(), coverage);
-        let recorded = nodes.record(player);
-        let visits = player.visits();
-        let cards = cards::of(visits, coverage, &analysis, |id| nodes.find(visits, id));
-        let start = |(id, name): &(_, String)| Some((name.clone(), nodes.find(visits, *id)?));
-        Self {
+        records: bool,
+    ) -> Result<Self, Error> {
+        let (mut cards, mut nodes) = (cards::of(player, coverage, &analysis)?, Vec::new());
+        if records {
+            let mut graph = GraphBuilder::new(player.visits(), coverage, player.controls());
+            nodes = graph.record(player);
+            for card in &mut cards {
+                card.landing = Some(graph.landing(player.visits(), card.visit));
+            }
+        }
+        Ok(Self {
             name: name.to_owned(),
-            controls: player.controls(),
-            starts: coverage.states.iter().filter_map(start).collect(),
-            parameters: parameters::of(visits, cards.iter().map(|card| card.visit)),
+            controls: player.controls().clone(),
+            parameters: parameters::of(player.visits(), cards.iter().map(|card| card.visit)),
             crawl: analysis.crawl,
             cards,
-            nodes: recorded,
+            nodes,
+        })
+    }
+
+    /// The name, followed by the size of the display unless it already has that in it.
+    pub(super) fn title(&self) -> String {
+        let size = self.cards.first().map(|card| card.shot.screen.geometry());
+        match size.map(|size| format!("{}x{}", size.cols(), size.rows())) {
+            Some(size) if !self.name.contains(&size) => {
+                format!("{} {size}", self.name).trim().into()
+            }
+            _ => self.name.clone(),
         }
     }
 }

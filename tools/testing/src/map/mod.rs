@@ -1,17 +1,16 @@
 //! The screen map.
 //!
-//! Each crawl becomes a [`Column`](column::Column): the [`cards`] of its tree, the [`screen_graph`] that
-//! the panel walks, and its [`parameters`]. Then [`html`] writes them all as one page, whose
-//! pictures are in [`dots`].
+//! Each crawl becomes a [`Column`](column::Column): the [`cards`] of its screens in the order of the
+//! menu's [`tree`], its [`parameters`], and a [`screen_graph`] if the panel needs a recording. Then
+//! [`html`] writes all columns as one page.
 
 mod builder;
 mod cards;
 mod column;
-mod dots;
-mod escaped;
 mod html;
-mod panel;
 mod parameters;
 mod screen_graph;
+mod tree;
 
 pub use builder::Map;
+pub use html::{WasmModule, live_page, screen_json};

@@ -1,48 +1,53 @@
 //! The table of what the user can set.
 
 use crate::crawl::{VisitId, Visits};
-use crate::stroke::Stroke;
-use lcdtui_menu::inspect::Kind;
+use lcdtui_menu::inspect::Parameter;
 use std::{collections::HashSet, io};
 
-pub(super) const HEADINGS: [&str; 8] =
-    ["Path", "Label", "Default", "Minimum", "Maximum", "Step", "Unit", "Choices"];
+const HEADINGS: [&str; 9] =
+    ["Path", "Label", "Default", "Minimum", "Maximum", "Step", "Unit", "Choices", "Help"];
 /// With it, Excel reads the file as UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
-/// A cell for each of the [`HEADINGS`].
-pub(super) type ParameterRow = [String; HEADINGS.len()];
+#[derive(PartialEq)]
+pub(super) struct ParameterRow {
+    /// The labels of the submenus that it is in.
+    path: Vec<String>,
+    label: String,
+    limits: Parameter,
+    help: String,
+}
 
-/// The editors and the check boxes among some visits.
+impl ParameterRow {
+    /// A cell for each of the headings.
+    pub(super) fn cells(&self) -> [String; HEADINGS.len()] {
+        let Parameter { value, range, step, unit, choices, .. } = self.limits.clone();
+        let (least, most) = range.unwrap_or_default();
+        let (path, label) = (self.path.join(" > "), self.label.trim().to_owned());
+        let (step, choices) = (step.unwrap_or_default(), choices.join(" | "));
+        [path, label, value, least, most, step, unit, choices, self.help.clone()]
+    }
+}
+
+/// Only a table with some help text has a column for it.
+pub(super) fn headings<'a>(
+    rows: impl IntoIterator<Item = &'a ParameterRow>,
+) -> &'static [&'static str] {
+    let [without_help @ .., _] = &HEADINGS;
+    if rows.into_iter().any(|row| !row.help.is_empty()) { &HEADINGS } else { without_help }
+}
+
+/// A row for each item with a value to set, among some visits.
 pub(super) fn of(visits: &Visits, ids: impl Iterator<Item = VisitId>) -> Vec<ParameterRow> {
     let mut seen = HashSet::new();
-    let parameter = |id: VisitId| {
-        let (visit, position) = (&visits[id], &visits[id].position);
+    let row = |id: VisitId| {
+        let position = &visits[id].position;
         let item = position.item.as_ref().filter(|_| !position.is_editing())?;
-        let mut limits = item.parameter.clone().unwrap_or_default();
-        match item.kind {
-            Kind::Editor => {}
-            Kind::Toggle => {
-                let switched =
-                    visit.tried().find_map(|(it, to)| to.filter(|_| it == Stroke::ENTER));
-                let other = switched
-                    .map(|to| &visits[to].position)
-                    .filter(|it| it.labels() == position.labels());
-                limits.value.clone_from(&item.value);
-                limits.choices.extend(
-                    [Some(position), other].into_iter().flatten().map(|it| it.value().to_owned()),
-                );
-                limits.choices.dedup();
-            }
-            _ => return None,
-        }
-        let (least, most) = limits.range.unwrap_or_default();
-        let (path, label) = (item.path.join(" > "), item.label.trim().to_owned());
-        let (step, choices) = (limits.step.unwrap_or_default(), limits.choices.join(" | "));
-        let row = [path, label, limits.value, least, most, step, limits.unit, choices];
-        seen.insert(position.place_key()).then_some(row)
+        let limits = item.parameter.clone().filter(|_| seen.insert(position.place_key()))?;
+        let (path, label) = (item.path.clone(), item.label.clone());
+        Some(ParameterRow { path, label, limits, help: String::new() })
     };
-    ids.filter_map(parameter).collect()
+    ids.filter_map(row).collect()
 }
 
 /// Each different table once, with the names of the versions that have it.
@@ -67,10 +72,18 @@ pub(super) fn csv<'a>(
         .quote_style(csv::QuoteStyle::Always)
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::from(BYTE_ORDER_MARK));
-    csv.write_record(HEADINGS.into_iter().chain(["Version"]))?;
-    for (names, table) in distinct(tables) {
-        for row in table {
-            csv.write_record(row.iter().chain([&names]).map(|cell| inert(cell)))?;
+    let tables = distinct(tables);
+    let headings = headings(tables.iter().flat_map(|(_, table)| *table));
+    // The help comes after the version, so that the other columns are the same with or without it.
+    let mut write = |cells: Vec<&str>, version: &str| {
+        let mut cells: Vec<_> = cells.into_iter().take(headings.len()).collect();
+        cells.insert(HEADINGS.len() - 1, version);
+        csv.write_record(cells.into_iter().map(inert))
+    };
+    write(headings.to_vec(), "Version")?;
+    for (names, table) in &tables {
+        for row in *table {
+            write(row.cells().iter().map(String::as_str).collect(), names)?;
         }
     }
     csv.into_inner().map_err(csv::IntoInnerError::into_error)

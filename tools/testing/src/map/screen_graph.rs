@@ -1,15 +1,21 @@
-//! The recording that the panel walks: screens, and where each key leads from them.
+//! The recording for the panel of a map that has no WebAssembly module: screens, and where each key
+//! leads from them.
+//!
+//! It cannot hold every combination of values. So a key that changes one leads back to a node with the
+//! old value, and its edge says that a change was lost.
 
 use crate::crawl::{Coverage, PlaceKey, Player, Visit, VisitId, Visits};
-use crate::{Controls, Screen, stroke::Stroke};
+use crate::{controls::ControlList, crawl::Picture, stroke::Stroke};
 use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
 /// So many more values of a field are recorded than the crawl has tried.
 const MORE_VALUES: usize = 8;
 
 pub(super) struct Node {
-    pub(super) screen: Screen,
-    /// The first station of the same item, however its page is scrolled.
+    pub(super) picture: Rc<Picture>,
+    pub(super) is_editing: bool,
+    /// The first node of the same item, however its page is scrolled.
     pub(super) item: usize,
     /// How many pages are open: none outside the menu.
     pub(super) depth: usize,
@@ -18,15 +24,28 @@ pub(super) struct Node {
 
 pub(super) struct Edge {
     pub(super) stroke: Stroke,
-    /// What the key really showed.
-    pub(super) screen: Screen,
-    /// The station from which the recording goes on, if it does.
-    pub(super) to: Option<usize>,
-    /// Whether that station lacks a change that the key made.
-    pub(super) forgets: bool,
+    pub(super) to: Landing,
 }
 
-/// A starting state, a spot, and the row of the selection.
+/// A screen that the application really showed, and how the recording goes on from it.
+pub(super) struct Landing {
+    pub(super) picture: Rc<Picture>,
+    /// `None` where the recording ends.
+    pub(super) node: Option<usize>,
+    pub(super) loss: Loss,
+}
+
+/// What a node lacks, compared with the state that the application was really in.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Loss {
+    Nothing,
+    /// A part of an open edit. Cancelling the edit makes the recording true again.
+    Draft,
+    /// A stored value, or the effect of an action.
+    Change,
+}
+
+/// A starting state, a place, and the row of the selection.
 type Window = (usize, PlaceKey, Option<u8>);
 
 #[derive(Default)]
@@ -40,13 +59,8 @@ pub(super) struct GraphBuilder {
     /// The visit from which a place takes keys.
     ready: HashMap<VisitId, VisitId>,
     hidden_state: HashSet<VisitId>,
-}
-
-/// The panel has one button for each meaning.
-pub(super) fn buttons(controls: Controls) -> impl Iterator<Item = Stroke> {
-    let is_spare =
-        move |it: &Stroke| controls == Controls::All && [Stroke::CW, Stroke::CCW].contains(it);
-    controls.strokes().iter().copied().filter(move |stroke| !is_spare(stroke))
+    /// The keys that step a value.
+    steps: Vec<Stroke>,
 }
 
 fn window(visit: &Visit) -> Window {
@@ -56,7 +70,9 @@ fn window(visit: &Visit) -> Window {
 /// What tells two screens in one window apart.
 fn detail(visit: &Visit) -> (Window, String) {
     let detail = match &visit.position.item {
-        _ if visit.position.is_editing() => format!("{} {}", visit.picture, visit.position.value()),
+        _ if visit.position.is_editing() => {
+            format!("{} {}", visit.picture.hash, visit.position.value())
+        }
         Some(_) => String::new(),
         None => visit.words().to_owned(),
     };
@@ -64,11 +80,12 @@ fn detail(visit: &Visit) -> (Window, String) {
 }
 
 impl GraphBuilder {
-    pub(super) fn new(visits: &Visits, coverage: &Coverage) -> Self {
+    pub(super) fn new(visits: &Visits, coverage: &Coverage, controls: &ControlList) -> Self {
         let hidden_state = coverage.hidden_state_pages.iter().chain(&coverage.not_covered);
         let mut nodes = Self {
             ready: coverage.places.iter().copied().collect(),
             hidden_state: hidden_state.clone().copied().collect(),
+            steps: controls.steps().collect(),
             ..Self::default()
         };
         let places = coverage.places.iter().map(|(first, _)| first);
@@ -77,7 +94,7 @@ impl GraphBuilder {
                 nodes.add(visits, id);
             }
         }
-        // The way through a lock looks like any other, so each of its keys needs a station.
+        // A right PIN looks like a wrong one on the screen, so each of its keys needs a node.
         for id in
             coverage.starts.iter().flat_map(|id| visits.ancestors(*id)).chain(hidden_state.copied())
         {
@@ -88,13 +105,13 @@ impl GraphBuilder {
         nodes
     }
 
-    /// Presses every button at every station. That adds stations: for an item in another row, and
+    /// Presses every button at every node. That adds nodes: for an item in another row, and
     /// for more values.
     pub(super) fn record(&mut self, player: &mut Player<'_>) -> Vec<Node> {
         let mut recorded = Vec::new();
         while let Some(&id) = self.visits.get(recorded.len()) {
             let ready = self.ready.get(&id).copied().unwrap_or(id);
-            let buttons: Vec<_> = buttons(player.controls()).collect();
+            let buttons = player.controls().shown();
             let mut steps: Vec<_> =
                 buttons.iter().map(|&it| (it, player.press(ready, it))).collect();
             let is_extra = |&(stroke, to): &(Stroke, Option<VisitId>)| match (stroke, to) {
@@ -115,7 +132,8 @@ impl GraphBuilder {
             let (edges, visit) = (edges.collect(), &player[id]);
             let first = self.by_place_key.get(&(visit.state, visit.position.place_key()));
             recorded.push(Node {
-                screen: visit.screen.clone(),
+                picture: visit.picture.clone(),
+                is_editing: visit.position.is_editing(),
                 item: first.copied().unwrap_or(recorded.len()),
                 depth: visit.position.item.as_ref().map_or(0, |item| item.path.len() + 1),
                 edges,
@@ -124,8 +142,25 @@ impl GraphBuilder {
         recorded
     }
 
-    /// The station that is most like a visit.
-    pub(super) fn find(&self, visits: &Visits, id: VisitId) -> Option<usize> {
+    /// How the recording goes on from a visit.
+    pub(super) fn landing(&self, visits: &Visits, id: VisitId) -> Landing {
+        let (visit, node) = (&visits[id], self.find(visits, id));
+        let loss = match self.visit_of(visits, node) {
+            Some(recorded) if recorded.history != visit.history => Loss::Change,
+            Some(recorded) if visit.position.is_editing() && detail(recorded) != detail(visit) => {
+                Loss::Draft
+            }
+            _ => Loss::Nothing,
+        };
+        Landing { picture: visit.picture.clone(), node, loss }
+    }
+
+    fn visit_of<'v>(&self, visits: &'v Visits, node: Option<usize>) -> Option<&'v Visit> {
+        Some(&visits[*self.visits.get(node?)?])
+    }
+
+    /// The node that is most like a visit.
+    fn find(&self, visits: &Visits, id: VisitId) -> Option<usize> {
         let visit = &visits[id];
         let same = self.by_visit.get(&id).or_else(|| self.by_detail.get(&detail(visit)));
         let is_beyond = visit.from.is_some_and(|(from, _)| {
@@ -140,34 +175,29 @@ impl GraphBuilder {
 
     fn edge(&mut self, visits: &Visits, stroke: Stroke, id: VisitId) -> Edge {
         let visit = &visits[id];
-        let like =
-            self.find(visits, id).and_then(|index| self.visits.get(index)).map(|id| &visits[*id]);
-        let Some(like) = like else {
-            return Edge { stroke, screen: visit.screen.clone(), to: None, forgets: false };
-        };
-        let (is_editing, is_unchanged) =
-            (visit.position.is_editing(), visit.changes == like.changes);
-        let is_new = is_unchanged
+        let is_editing = visit.position.is_editing();
+        let like = self.visit_of(visits, self.find(visits, id));
+        let is_new = like.is_some_and(|like| like.history == visit.history)
             && visit.position.item.is_some()
             && !self.by_detail.contains_key(&detail(visit))
-            && (!is_editing || self.has_room(visits, stroke, visit));
+            && (!is_editing || self.has_room(stroke, visit));
         if is_new {
             self.add(visits, id);
         }
-        let forgets = !is_new && visit.picture != like.picture && (is_editing || !is_unchanged);
+        let mut to = self.landing(visits, id);
         // Past the last recorded value of a field, going on would make the value jump back.
-        let ends = forgets && is_editing && visits.controls().steps().contains(&stroke);
-        let to = self.find(visits, id).filter(|_| !ends);
-        Edge { stroke, screen: visit.screen.clone(), to, forgets }
+        if to.loss == Loss::Draft && self.steps.contains(&stroke) {
+            to.node = None;
+        }
+        Edge { stroke, to }
     }
 
     /// Counts one more value of a field, unless it has enough. A value that comes with an earlier
-    /// field changed gets no station, since those would multiply.
-    fn has_room(&mut self, visits: &Visits, stroke: Stroke, visit: &Visit) -> bool {
+    /// field changed gets no node, since those would multiply.
+    fn has_room(&mut self, stroke: Stroke, visit: &Visit) -> bool {
         let is_first = !self.by_window.contains_key(&window(visit));
         let count = self.more_values.entry(window(visit)).or_default();
-        let has_room =
-            is_first || visits.controls().steps().contains(&stroke) && *count < MORE_VALUES;
+        let has_room = is_first || self.steps.contains(&stroke) && *count < MORE_VALUES;
         *count += usize::from(has_room);
         has_room
     }

@@ -1,9 +1,9 @@
 //! The files of a map. A browser tests the panel: see examples/desktop.
 
-use crate::{TOO_LONG, crawler, crawler_on};
-use lcdtui::{LCD_16X2, LCD_40X2, View};
-use lcdtui_menu::{Choice, Menu, Numeric, Ui, Wizard};
-use lcdtui_testing::{Error, Map, Rig};
+use crate::{TOO_LONG, assert_found, crawler, crawler_on};
+use lcdtui::{Charset, LCD_16X2, LCD_20X4, LCD_40X2, View, fonts};
+use lcdtui_menu::{Choice, Menu, Numeric, Shown, Ui, Wizard};
+use lcdtui_testing::{Error, Flaw, Map, Rig};
 use std::fs;
 
 /// The page and the table.
@@ -35,7 +35,7 @@ fn the_table_has_each_parameter_once_for_versions_that_agree() {
             r#""Path","Label","Default","Minimum","Maximum","Step","Unit","Choices","Version""#,
             r#""","Offset","0.0","-5.0","5.0","0.5","°C","","16x2, 40x2""#,
             r#""More","Shot","Single","","","","","Single | Double","16x2, 40x2""#,
-            r#""More","Beep","[ ]","","","","","[ ] | [x]","16x2, 40x2""#,
+            r#""More","Beep","off","","","","","off | on","16x2, 40x2""#,
         ]
     );
 }
@@ -123,5 +123,90 @@ fn the_tree_names_each_step_of_a_wizard_and_keeps_its_items_together() {
     assert_eq!(
         links.collect::<Vec<_>>().join(", "),
         "Descale, Empty › Next, Empty › Cancel, Rinse › Next, Rinse › Back, Rinse › Cancel"
+    );
+}
+
+/// The text of each card, with its markup taken out.
+fn cards(html: &str) -> Vec<String> {
+    let text = |card: &str| {
+        let card = card.split_once("</article>").unwrap().0.split_once('>').unwrap().1;
+        let pieces = card.split('<').map(|piece| piece.split_once('>').map_or(piece, |it| it.1));
+        pieces.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
+    };
+    html.split("<article").skip(1).map(text).collect()
+}
+
+#[test]
+fn a_plainer_spelling_is_marked_and_is_a_finding_only_when_strict() {
+    let items = |ui: &mut Ui<'_>, oil: &mut u8| {
+        ui.edit("Öl à", oil, Choice::new(&[(0, "A"), (1, "É"), (2, "C")]));
+    };
+    assert_found(&crawler(items).crawl().unwrap(), &[]);
+    let strict = crawler(items).strict().crawl().unwrap();
+    assert_eq!(strict.findings[0].flaw, Flaw::Respelled('à'), "{strict}");
+
+    let [html, _] = save(Map::new("").with_version("German", crawler(items)));
+    let cards = cards(&html);
+    assert_eq!(cards[0], "Öl à At the start German 16x2 Öl à A Shown in a plainer spelling: Ö, à");
+    assert!(cards.iter().any(|card| card.contains("enter up") && card.contains('É')), "{cards:?}");
+    assert_eq!(html.matches("<figure class=flawed").count(), cards.len());
+}
+
+#[test]
+fn each_picture_names_the_letters_that_got_no_slot_in_it() {
+    static LATIN: Charset = Charset::A00.with_fonts(&[fonts::LATIN]);
+    const LETTERS: &str = "ąćęłńśźżčř";
+    let rig = Rig::new(LCD_20X4).with_charset(&LATIN).with_fonts(&[fonts::LATIN]);
+    let items = |ui: &mut Ui<'_>, value: &mut u8| _ = ui.edit(LETTERS, value, Numeric::new(0, 1));
+    let [html, _] = save(Map::new("").with_version("", crawler_on(rig, items)));
+    let figures: Vec<_> = html.split("<figure class=flawed").skip(1).collect();
+    assert_eq!(figures.len(), 2, "selected, and opened");
+    for figure in figures {
+        let shown = figure.split("aria-label=\"").nth(1).unwrap().split('"').next().unwrap();
+        let lost: Vec<_> =
+            LETTERS.chars().filter(|it| !shown.contains(*it)).map(String::from).collect();
+        assert_eq!(lost.len(), 2, "{shown}");
+        assert!(figure.contains(&format!("No glyph slot is left for: {}</p>", lost.join(", "))));
+    }
+}
+
+#[test]
+fn a_home_screen_that_an_action_changes_gets_a_card_with_what_follows_below_it() {
+    let update = |(menu, runs): &mut (Menu, bool), frame: &mut View<'_>, event, now_ms| {
+        let shown = menu.show(frame, event, now_ms, |ui| {
+            if *runs {
+                ui.action("Stop");
+            }
+            ui.list(30, |ui, _| {
+                if ui.action("Job") {
+                    *runs = true;
+                    ui.leave();
+                }
+            });
+        });
+        if let Shown::Home(_) = shown {
+            frame.draw(if *runs { "Running" } else { "Ready" });
+        }
+    };
+    let new = || (Menu::new().with_home(), false);
+    let crawler = Rig::new(LCD_16X2).crawler(new, update, |app| app.0.place());
+    let [html, _] = save(Map::new("").with_version("", crawler.with_list_sample(1)));
+    let cards = cards(&html);
+    assert!(
+        cards[cards.len() - 2].starts_with("First screen, after Job enter enter"),
+        "{cards:#?}"
+    );
+    assert!(cards[cards.len() - 1].starts_with("Stop "), "{cards:#?}");
+    // The list is seen both before and during a job.
+    assert!(html.contains("The crawler looked at 28 entries"), "{cards:#?}");
+}
+
+#[test]
+fn a_column_without_a_card_keeps_its_place() {
+    let short = crawler(|ui, (): &mut ()| _ = ui.action("One"));
+    let map = Map::new("").with_version("Short", short).with_version("Long", crawler(grinder));
+    assert!(
+        cards(&save(map)[0])
+            .contains(&"More down Short 16x2: no such card Long 16x2 More →".into())
     );
 }
