@@ -1,4 +1,4 @@
-//! The thermostat on an emulated display in the terminal, or on a real one on Linux.
+//! The thermostat on an emulated display in the terminal or a web page, or on a real one on Linux.
 
 use lcdtui::{LCD_16X2, LCD_20X4};
 use lcdtui_simulator::{Crawler, Rig, Simulator};
@@ -22,6 +22,7 @@ fn main() -> ExitCode {
     let mut simulator = Simulator::new(LCD_20X4)
         .with_charset(&CHARSET)
         .with_settings(Thermostat::settings_mut)
+        .with_settings_capacity(Settings::RECORD_LEN)
         .with_title("lcdtui thermostat")
         .with_hint("The service menu's PIN is 1234.")
         .with_tour(TOUR)

@@ -1,4 +1,5 @@
-//! Runs any lcdtui application in the terminal, on an emulated display or on a real one on Linux.
+//! Runs any lcdtui application in the terminal or in a web page, on an emulated display. On Linux it
+//! can drive a real one.
 //!
 //! ```no_run
 //! # #[derive(Default)]
@@ -11,24 +12,32 @@
 //! }
 //! ```
 //!
-//! The program then takes keys in a terminal, plays them with `--keys`, and explains the rest of
-//! its flags with `--help`.
+//! The program then takes keys in a terminal, plays them with `--keys`, saves itself as a web page
+//! with `--web`, and explains the rest of its flags with `--help`.
+
+#![cfg_attr(target_family = "wasm", allow(dead_code, reason = "a page has no files or terminal"))]
 
 mod animation;
 mod arguments;
+mod config;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
 mod display_choice;
 mod displays;
 mod glitch;
 mod lights;
-mod mapping;
+mod map_columns;
 mod program;
 mod recording;
 mod script;
 mod session;
 mod settings;
 mod simulator;
+#[cfg(not(target_family = "wasm"))]
 mod terminal;
+#[cfg(not(target_family = "wasm"))]
 mod tour;
+mod web;
 
 pub use lcdtui_testing::{Controls, Crawler, Flaw, Rig};
 pub use simulator::Simulator;

@@ -60,6 +60,6 @@ where
     }
 
     fn finish(&mut self) -> Result<()> {
-        self.settings.as_mut().map_or(Ok(()), |settings| settings.finish(&mut self.app))
+        self.settings.take().map_or(Ok(()), |settings| settings.finish(&mut self.app))
     }
 }

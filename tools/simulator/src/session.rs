@@ -45,8 +45,12 @@ impl<'a> Session<'a> {
 
     /// Plays the words of `--keys`, and shows every pass.
     pub fn play(&mut self, words: &str) -> Result<()> {
-        for word in script::parse(words, &self.program.keys())? {
-            for (after, event) in self.begin(&word) {
+        self.play_words(&script::parse(words, &self.program.keys())?)
+    }
+
+    pub fn play_words(&mut self, words: &[Word]) -> Result<()> {
+        for word in words {
+            for (after, event) in self.begin(word) {
                 self.draw(after, event);
                 self.show(after)?;
             }
@@ -89,17 +93,19 @@ impl<'a> Session<'a> {
         flushed
     }
 
-    /// Saves the settings and the pictures, and prints the recorded test.
+    /// Saves the settings and the pictures, and prints the recorded test. None of these is left out
+    /// because another has failed.
     pub fn finish(self, gif: Option<&Path>) -> Result<()> {
-        let saved = self.program.finish();
-        if let Some(recording) = self.recording {
-            writeln!(io::stdout(), "{}", recording.finish(&self.displays.wanted()))?;
-        }
-        if let Some((path, animation)) = gif.zip(self.animation) {
+        let settings = self.program.finish();
+        let animation = gif.zip(self.animation).map_or(Ok(()), |(path, animation)| {
             let written = fs::write(path, animation.encode()?);
-            written.with_context(|| format!("cannot write {}", path.display()))?;
-        }
-        self.displays.save_png().and(saved)
+            written.with_context(|| format!("cannot write {}", path.display()))
+        });
+        let picture = self.displays.save_png();
+        let test = self.recording.map_or(Ok(()), |recording| {
+            Ok(writeln!(io::stdout(), "{}", recording.finish(&self.displays.wanted()))?)
+        });
+        settings.and(animation).and(picture).and(test)
     }
 
     /// Records a word, and gives its passes. The application's own key acts, and takes one pass.

@@ -1,75 +1,52 @@
 //! What an application tells the simulator, and the ways to run it.
 
+use crate::arguments::{Arguments, ControlChoice};
 use crate::program::{AppKey, Application, Binding};
-use crate::recording::{Recording, short_name};
-use crate::settings::{Settings, SettingsFile};
-use crate::terminal::{self, Captions};
-use crate::{animation::Animation, arguments::Arguments};
-use crate::{display_choice::DisplayChoice, mapping::MapColumns, session::Session, tour};
-use anyhow::Result;
+use crate::{animation::Animation, config::Config, session::Session};
 use lcdtui::{Charset, Geometry, View};
-use lcdtui_cli::check_writable;
 use lcdtui_input::Event;
 use lcdtui_menu::Place;
 use lcdtui_settings::Record;
 use lcdtui_testing::{Controls, Crawler, Rig};
-use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
-use std::{any::type_name, env, mem, process::ExitCode};
+use std::{any::type_name, io, mem, process::ExitCode};
 
 /// Runs an application on an emulated display: ROM A00 behind an I2C backpack, unless the
 /// application or the command line says otherwise.
 #[must_use]
 pub struct Simulator<'a, App> {
-    geometry: Geometry,
-    charset: Option<&'static Charset>,
-    flags: &'a str,
-    controls: Controls,
-    title: Option<&'a str>,
-    hint: &'a str,
-    tour: &'a [(&'a str, &'a str)],
-    test_start: Option<&'a str>,
-    bindings: Vec<Binding<'a, App>>,
-    columns: MapColumns<'a, App>,
-    settings: Option<Box<dyn Settings<App> + 'a>>,
+    config: Config<'a, App>,
 }
 
 impl<'a, App> Simulator<'a, App> {
     /// A display of this size, such as [`LCD_16X2`](lcdtui::LCD_16X2).
     pub fn new(geometry: impl Into<Geometry>) -> Self {
-        Self {
-            geometry: geometry.into(),
-            charset: None,
-            flags: "",
-            controls: Controls::All,
-            title: None,
-            hint: "",
-            tour: &[],
-            test_start: None,
-            bindings: Vec::new(),
-            columns: MapColumns::default(),
-            settings: None,
-        }
+        Self { config: Config::new(geometry.into()) }
     }
 
     /// Sets the charset that the firmware gives its display. The default is [`Charset::A00`].
     ///
     /// When the command line asks for another ROM, that ROM's charset is used, with every font.
     pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
-        self.charset = Some(charset);
+        self.config.charset = Some(charset);
         self
     }
 
     /// Sets the product's own hardware, as flags that the command line can override, such as
     /// `"--rom a02 --bus gpio4"`.
     pub const fn with_flags(mut self, flags: &'a str) -> Self {
-        self.flags = flags;
+        self.config.flags = flags;
         self
     }
 
     /// Sets what the appliance has to press.
     pub const fn with_controls(mut self, controls: Controls) -> Self {
-        self.controls = controls;
+        self.config.controls = ControlChoice::Preset(controls);
+        self
+    }
+
+    /// The same, as any [list of key words](Rig::with_control_list), such as `"cw ccw enter back"`.
+    pub const fn with_control_list(mut self, words: &'static str) -> Self {
+        self.config.controls = ControlChoice::List(words);
         self
     }
 
@@ -84,9 +61,9 @@ impl<'a, App> Simulator<'a, App> {
         help: &'a str,
         action: F,
     ) -> Self {
-        self.bindings.retain(|binding| binding.key.character != key);
+        self.config.bindings.retain(|binding| binding.key.character != key);
         let key = AppKey { character: key, help, action_type: type_name::<F>() };
-        self.bindings.push(Binding { key, action: Box::new(action) });
+        self.config.bindings.push(Binding { key, action: Box::new(action) });
         self
     }
 
@@ -97,7 +74,7 @@ impl<'a, App> Simulator<'a, App> {
         new: impl Fn() -> App + 'a,
         place: impl Fn(&App) -> Place + 'a,
     ) -> Self {
-        self.columns.set_place(new, place);
+        self.config.columns.set_place(new, place);
         self
     }
 
@@ -108,7 +85,7 @@ impl<'a, App> Simulator<'a, App> {
         name: impl Into<String>,
         crawler: impl FnOnce(Rig) -> Crawler<'a, App> + 'a,
     ) -> Self {
-        self.columns.add(name.into(), crawler);
+        self.config.columns.add(name.into(), crawler);
         self
     }
 
@@ -117,37 +94,44 @@ impl<'a, App> Simulator<'a, App> {
     where
         App: 'a,
     {
-        self.settings = Some(Box::new(settings));
+        self.config.settings = Some(Box::new(settings));
+        self
+    }
+
+    /// Gives `--settings` the capacity of the firmware's store, so that a record that outgrows it
+    /// fails here too.
+    pub const fn with_settings_capacity(mut self, bytes: usize) -> Self {
+        self.config.settings_capacity = Some(bytes);
         self
     }
 
     /// Sets the heading. The default is the program's name.
     pub const fn with_title(mut self, title: &'a str) -> Self {
-        self.title = Some(title);
+        self.config.title = Some(title);
         self
     }
 
     /// Shows a line above the keys, such as the code of a locked menu.
     pub const fn with_hint(mut self, hint: &'a str) -> Self {
-        self.hint = hint;
+        self.config.hint = hint;
         self
     }
 
     /// With no terminal and no keys, prints these stops in place of the first screen, and then a
     /// glitch that heals. Each has a caption, and the keys from the stop before.
     pub const fn with_tour(mut self, stops: &'a [(&'a str, &'a str)]) -> Self {
-        self.tour = stops;
+        self.config.tour = stops;
         self
     }
 
     /// Sets the expression with which a recorded test makes the application, in place of
     /// `App::default()`.
     pub const fn with_test_start(mut self, expression: &'a str) -> Self {
-        self.test_start = Some(expression);
+        self.config.test_start = Some(expression);
         self
     }
 
-    /// Does what the command line asks, and prints any error.
+    /// Does what the command line asks, and prints any error. In a web page it does not return.
     ///
     /// `update` is one pass of the main loop: it takes the frame, an event, and the time.
     #[must_use = "return it from `main`"]
@@ -155,13 +139,10 @@ impl<'a, App> Simulator<'a, App> {
     where
         Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
     {
-        match Arguments::read(self.geometry, self.flags, env::args_os().skip(1)) {
-            Ok(arguments) => lcdtui_cli::exit_code(self.dispatch(&arguments, app, update)),
-            Err(message) => {
-                message.print().ok();
-                ExitCode::from(if message.use_stderr() { 2 } else { 0 })
-            }
-        }
+        #[cfg(target_family = "wasm")]
+        crate::web::server::run(self.config, app, Box::new(update));
+        #[cfg(not(target_family = "wasm"))]
+        crate::desktop::run(self.config, app, update)
     }
 
     /// The file that `--keys` and `--gif` would save, for a program that makes its own pictures.
@@ -173,11 +154,11 @@ impl<'a, App> Simulator<'a, App> {
     where
         Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
     {
-        let bindings = mem::take(&mut self.bindings);
+        let bindings = mem::take(&mut self.config.bindings);
         let mut program = Application { app, update, bindings, settings: None };
         let mut animate = || {
-            let arguments = Arguments::read(self.geometry, self.flags, [])?;
-            let displays = self.hardware(&arguments)?.open()?;
+            let arguments = Arguments::read(self.config.geometry, self.config.flags, [])?;
+            let displays = self.config.display(&arguments)?.open()?;
             let mut session =
                 Session::start(&mut program, displays, None, Some(Animation::default()))?;
             session.play(keys)?;
@@ -185,55 +166,4 @@ impl<'a, App> Simulator<'a, App> {
         };
         animate().map_err(io::Error::other)
     }
-
-    fn dispatch<Update>(self, arguments: &Arguments, mut app: App, update: Update) -> Result<()>
-    where
-        Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
-    {
-        let hardware = self.hardware(arguments)?;
-        let displays = hardware.open()?;
-        let controls = arguments.controls().unwrap_or(self.controls);
-        let title = self.title.map_or_else(program_name, str::to_owned);
-        if arguments.map.is_some() || arguments.parameters.is_some() {
-            let rig = hardware.rig().with_controls(controls);
-            return self.columns.save(&title, rig, update, arguments);
-        }
-
-        arguments.gif.as_deref().map(check_writable).transpose()?;
-        let default = format!("{}::default()", short_name(type_name::<App>()));
-        let start = self.test_start.unwrap_or(&default);
-        let recording = arguments
-            .record
-            .then(|| Recording::new(hardware.rig_source(), start, type_name::<Update>()));
-        let animation = arguments.gif.as_ref().map(|_| Animation::default());
-        let load = |path: &PathBuf| SettingsFile::load(self.settings, path, &mut app);
-        let settings = arguments.settings.as_ref().map(load).transpose()?;
-        let mut program = Application { app, update, bindings: self.bindings, settings };
-        let mut session = Session::start(&mut program, displays, recording, animation)?;
-
-        let is_live = io::stdin().is_terminal() && io::stdout().is_terminal();
-        match &arguments.keys {
-            None if is_live => {
-                terminal::run(&mut session, Captions { title: &title, hint: self.hint }, controls)?;
-            }
-            None if !self.tour.is_empty() => tour::print(&mut session, &title, self.tour)?,
-            keys => {
-                session.play(keys.as_deref().unwrap_or_default())?;
-                if !arguments.record {
-                    writeln!(io::stdout(), "{}", session.displays.screen())?;
-                }
-            }
-        }
-        session.finish(arguments.gif.as_deref())
-    }
-
-    fn hardware(&self, arguments: &Arguments) -> Result<DisplayChoice> {
-        let own = Arguments::read(self.geometry, self.flags, [])?.display;
-        Ok(DisplayChoice::new(&arguments.display, &own, self.charset))
-    }
-}
-
-fn program_name() -> String {
-    let path = env::args_os().next().unwrap_or_default();
-    Path::new(&path).file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }

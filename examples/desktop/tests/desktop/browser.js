@@ -1,40 +1,54 @@
-// What browser.rs can do in the page. It goes through the elements, as a user does.
+// What a test can do in a page. It goes through the elements, as a user does.
 
 /** @type {string[]} */
 const logged = [];
 /** @type {(value: unknown) => void} */
 const log = (value) => void logged.push(String(value));
-/** @type {(selector: string) => Element} */
-const shown = (selector) => document.querySelector(`.device:not([hidden]) ${selector}`);
+/** @type {(selector: string) => any} */
+const one = (selector) => document.querySelector(selector);
 
-/** @type {(name: string) => void} */
-const click = (name) => shown(`button[title="${name}"]`).click();
-/** @type {(names: string) => void} */
+/** @type {(word: string) => void} */
+const click = (word) => one(`#panel button[title="${word}"]`).click();
+/** Presses keys wherever the focus is. @type {(names: string) => void} */
 const keys = (names) => {
     for (const key of names.split(" ")) {
         document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
     }
 };
+/** @type {(selector: string, index: number) => void} */
+const choose = (selector, index) => {
+    one(selector).focus();
+    one(selector).selectedIndex = index;
+    one(selector).dispatchEvent(new Event("change"));
+};
 
 /** @type {() => string} */
-const says = () => document.querySelector("#says").textContent;
+const says = () => one("#says").textContent;
+/** The rows of a picture, and whether it is dark. @type {(svg?: Element) => string} */
+const text = (svg = one("#panel svg")) => svg.getAttribute("aria-label") + (svg.matches(".dark") ? "\ndark" : "");
 /** @type {(index: number) => string} */
-const row = (index) => shown("svg").getAttribute("aria-label").split("\n")[index];
+const row = (index) => text().split("\n")[index];
 
-/** The rows of dots in each cell of a 20x4, as the browser fills them. @type {() => number[]} */
-const dots = () => {
-    const target = (/** @type {Element} */ use) => document.querySelector(use.getAttribute("href"));
-    const cells = Array(80 * 8).fill(0);
-    for (const line of target(shown("use")).children) {
-        for (const glyph of target(line).children) {
-            const cell = (line.y.baseVal.value / 9) * 20 + glyph.x.baseVal.value / 6;
-            for (let dot = 0; dot < 40; dot++) {
-                const [x, y] = [dot % 5, Math.floor(dot / 5)];
-                if (target(glyph).isPointInFill({ x: x + 0.5, y: y + 0.5 })) cells[cell * 8 + y] |= 16 >> x;
-            }
+/** The eight rows of dots of each cell, read from a picture's paths. @type {(svg?: Element) => number[]} */
+const dots = (svg = one("#panel svg")) => {
+    const [unlit, ...parts] = svg.children;
+    const cols = (Number(unlit.getAttribute("width")) + 1) / 6;
+    const cells = Array(((cols * (Number(unlit.getAttribute("height")) + 1)) / 9) * 8).fill(0);
+    for (const part of parts) {
+        const path = part.matches("use") ? one(part.getAttribute("href")) : part;
+        for (const run of path.getAttribute("d").matchAll(/M(\d+) (\d+)h(\d+)/g)) {
+            const [left, y, length] = [+run[1], +run[2] + Number(part.getAttribute("y")), +run[3]];
+            const cell = Math.floor(y / 9) * cols + Math.floor(left / 6);
+            for (let x = left; x < left + length; x++) cells[cell * 8 + (y % 9)] |= 16 >> x % 6;
         }
     }
     return cells;
+};
+
+/** The nodes below one, with the shadow root and the copy that each `<use>` has. @type {(node: Node) => number} */
+const countNodes = (node) => {
+    const copied = node instanceof SVGUseElement ? 1 + countNodes(one(node.href.baseVal)) : 0;
+    return Array.from(node.childNodes).reduce((sum, child) => sum + countNodes(child), 1 + copied);
 };
 
 /** @type {(statements: () => void) => void} */

@@ -1,6 +1,6 @@
 //! The files that the simulator keeps and saves.
 
-use crate::{OVEN, output, run, run_oven};
+use crate::{OVEN, RUNNER, output, run, run_oven};
 use lcdtui_settings::{File, Memory};
 use std::{fs, process::Command};
 
@@ -92,5 +92,63 @@ fn a_place_is_enough_for_a_map_and_what_is_missing_is_named() {
 
         run_oven(&["--parameters", path]).unwrap();
         assert!(fs::read_to_string(path).unwrap().contains(r#""Heat","180","50","250","5","°C""#));
+    });
+}
+
+#[test]
+fn settings_that_outgrow_the_firmwares_store_are_reported() {
+    let run_notes = |capacity: &str, keys: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        let mut notes = Command::new(OVEN);
+        notes
+            .env("NOTES_WITH_CAPACITY", capacity)
+            .arg("--settings")
+            .arg(folder.path().join("file"));
+        let output = notes.args(["--keys", keys]).output().unwrap();
+        (output.status.success(), String::from_utf8(output.stderr).unwrap())
+    };
+    assert_eq!(run_notes("10", "enter*9"), (true, String::new()));
+    // That a later record fits again does not hide it.
+    let (is_ok, error) = run_notes("10", "enter*11 wait:5s back*5");
+    assert!(!is_ok && error.contains("12") && error.contains("10"), "{error}");
+    let (is_ok, warning) = run_notes("none", "enter*70");
+    assert!(is_ok && warning.contains("took 71 bytes"), "{warning}");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_with_its_files_saved() {
+    with_file(|path| {
+        let (gif, (reader, writer)) = (format!("{path}.gif"), std::io::pipe().unwrap());
+        drop(reader);
+        let arguments = ["--settings", path, "--gif", &gif, "--keys", "enter enter up enter"];
+        assert!(Command::new(RUNNER).args(arguments).stdout(writer).status().unwrap().success());
+        assert!(fs::read(gif).unwrap().starts_with(b"GIF"));
+        assert!(run(&["--settings", path, "--keys", "enter"]).unwrap().contains("22.0°C"));
+    });
+}
+
+#[test]
+fn a_web_page_that_cannot_be_made_says_what_to_do() {
+    with_file(|path| {
+        let web = || {
+            let mut command = Command::new(OVEN);
+            command.args(["--web", path]);
+            command
+        };
+        // This compiler names no folder for the target.
+        let error = output(web().env("RUSTC", RUNNER)).unwrap_err();
+        assert!(error.contains("rustup target add wasm32-unknown-unknown"), "{error}");
+        let error = output(web().env_remove("CARGO")).unwrap_err();
+        assert!(error.contains("`cargo run`") && error.contains("--wasm FILE"), "{error}");
+
+        let module = format!("{path}.wasm");
+        for (bytes, message) in [
+            (&b"<html>"[..], "is not a WebAssembly"),
+            (b"\0asm\x01\0\0\0", "does not run the simulator"),
+        ] {
+            fs::write(&module, bytes).unwrap();
+            assert!(output(web().args(["--wasm", &module])).unwrap_err().contains(message));
+        }
+        assert!(!fs::exists(path).unwrap());
     });
 }

@@ -1,6 +1,6 @@
 //! In a terminal.
 
-use crate::{OVEN, RUNNER, pty::Session, run_oven};
+use crate::{OVEN, RUNNER, pty::Session, run, run_oven};
 use pty_process::blocking::Command;
 use rustix::process::{Pid, Signal, kill_process};
 
@@ -67,6 +67,24 @@ fn the_terminal_is_restored_on_every_exit() {
     }
 }
 
+#[test]
+fn closing_the_terminal_ends_the_run_with_its_files_saved() {
+    // In the last case the shell gets the signal and ignores it, so the simulator gets none.
+    for script in [r#"exec "$@""#, r#"trap "" HUP; exec "$@""#, r#"trap "" HUP; "$@"; exit $?"#] {
+        let folder = tempfile::tempdir().unwrap();
+        let [settings, gif] = ["settings", "gif"].map(|name| folder.path().join(name));
+        let command = Command::new("sh").args(["-c", script, "sh", RUNNER]).env("NO_COLOR", "1");
+        let command = command.arg("--settings").arg(&settings).arg("--gif").arg(&gif);
+        let mut session = Session::start(command, 60, 20);
+        // Paused, it cannot have saved by itself. The glitch keeps its output going.
+        session.expect("q quit").send("p\r\r\x1B[A\r").expect(">Target       22.0°C").send("g");
+        assert!(session.hang_up().success(), "{script}");
+        assert!(std::fs::read(gif).unwrap().starts_with(b"GIF"), "{script}");
+        let screen = run(&["--settings", settings.to_str().unwrap(), "--keys", "enter"]).unwrap();
+        assert!(screen.contains("22.0°C"), "{script}");
+    }
+}
+
 fn start_oven(args: &[&str]) -> Session {
     let command = Command::new(OVEN).args(args).envs([("NO_COLOR", "1"), ("RUST_BACKTRACE", "0")]);
     let mut session = Session::start(command, 100, 60);
@@ -86,16 +104,26 @@ fn a_panic_restores_the_terminal_before_its_message() {
 #[test]
 fn each_kind_of_controls_gives_its_own_events() {
     const LEFT: &str = "\x1B[D";
+    const F2: &str = "\x1BOQ";
     const SHIFT_UP: &str = "\x1B[1;2A";
     const WHEEL_UP: &str = "\x1B[<64;5;5M";
     const RIGHT_CLICK: &str = "\x1B[<2;5;5M";
-    let cases: [(_, &[_]); 4] = [
+    let cases: [(_, &[_]); 5] = [
         (
             "encoder",
             &[(DOWN, "Turn(1)"), (WHEEL_UP, "Turn(-1)"), (RIGHT_CLICK, "LongPress(Enter)")],
         ),
         ("three", &[(DOWN, "Press(Down)"), (BACKSPACE, "LongPress(Enter)")]),
         ("five", &[(LEFT, "Press(Left)"), (SHIFT_UP, "LongPress(Up)")]),
+        (
+            "cw ccw up down enter back hold-back",
+            &[
+                (DOWN, "Press(Down)"),
+                (LEFT, "Turn(-1)"),
+                (F2, "LongPress(Back)"),
+                (WHEEL_UP, "Turn(-1)"),
+            ],
+        ),
         ("all", &[(BACKSPACE, "Press(Back)"), ("h", "LongPress(Enter)"), ("7", "Char(55)")]),
     ];
     for (controls, keys) in cases {

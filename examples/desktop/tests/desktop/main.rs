@@ -8,6 +8,7 @@
 )]
 
 mod browser;
+mod chromium;
 mod files;
 #[cfg(unix)]
 mod live;

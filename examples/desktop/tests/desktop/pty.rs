@@ -28,7 +28,9 @@ impl Session {
         std::thread::spawn(move || {
             let mut buffer = [0; 4096];
             while let Ok(count @ 1..) = (&*reader).read(&mut buffer) {
-                sender.send(buffer.into_iter().take(count).collect()).ok();
+                if sender.send(buffer.into_iter().take(count).collect()).is_err() {
+                    break;
+                }
             }
         });
         let parser = vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0);
@@ -77,6 +79,22 @@ impl Session {
 
     pub fn has_mouse(&self) -> bool {
         self.parser.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None
+    }
+
+    /// Closes the terminal, and waits for the program to end.
+    #[track_caller]
+    pub fn hang_up(&mut self) -> ExitStatus {
+        // The thread that reads lets go of the terminal at the program's next output.
+        self.output = mpsc::channel().1;
+        self.pty = Arc::new(open().unwrap().0);
+        let since = Instant::now();
+        loop {
+            if let Some(status) = self.child.try_wait().unwrap() {
+                return status;
+            }
+            assert!(since.elapsed() < PATIENCE, "it goes on without its terminal");
+            std::thread::sleep(Duration::from_millis(50));
+        }
     }
 
     #[track_caller]

@@ -1,7 +1,7 @@
 //! With no terminal: the tour, `--keys` and the flags.
 
-use crate::{run, run_oven};
-use std::fs;
+use crate::{OVEN, output, run, run_oven};
+use std::{fs, process::Command};
 
 fn rows(args: &[&str]) -> Vec<String> {
     let row = |line: &str| Some(line.strip_prefix('│')?.strip_suffix('│')?.to_owned());
@@ -101,6 +101,10 @@ fn bad_flags_name_their_cause() {
         (["--parameters", nowhere], "cannot write"),
         (["--settings", nowhere], "cannot write"),
         (["--keys", "key:d"], "the application binds no keys"),
+        (["--web", nowhere], "cannot write"),
+        (["--controls", "tree"], "use all, encoder, three, five or a list of keys"),
+        (["--controls", "up wait:1s"], "\"wait:1s\" is not a button"),
+        (["--keys", "from:x"], "no crawler has an `also_from` state"),
         (["--device", nowhere], device),
     ] {
         let error = run(&args).unwrap_err();
@@ -115,7 +119,7 @@ fn with_no_terminal_and_no_tour_it_prints_the_first_screen() {
 }
 
 #[test]
-fn keys_can_wait_type_and_play_the_applications_world() {
+fn keys_can_wait_type_and_simulate_outside_events() {
     let screen = run_oven(&["--keys", "wait:2s key:d type:~", "--size", "20x2"]).unwrap();
     assert!(screen.contains("│\"open\" 2s 43        │\n│Char(126) "), "{screen}");
     let error = run_oven(&["--keys", "key:p key:x"]).unwrap_err();
@@ -123,4 +127,13 @@ fn keys_can_wait_type_and_play_the_applications_world() {
         error.contains("binds key:d (door), key:f (fan), key:p (panic)"),
         "none is played: {error}"
     );
+}
+
+#[test]
+fn keys_can_begin_in_a_starting_state_of_the_map() {
+    let play =
+        |keys| output(Command::new(OVEN).env("OVEN_HAS_A_STATE", "1").args(["--keys", keys]));
+    assert!(play("from:door-open wait:1s").unwrap().contains("│\"open\" 1s 21 "));
+    assert!(play("from:door").unwrap_err().contains("the starting states are from:door-open"));
+    assert!(play("cw from:door-open").unwrap_err().contains("can only be the first word"));
 }

@@ -2,7 +2,7 @@
 
 use crate::{program::AppKey, script::Word};
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEventKind};
-use lcdtui_testing::Controls;
+use lcdtui_testing::internal::{Button, ControlList};
 
 pub enum Input {
     Word(Word),
@@ -11,7 +11,6 @@ pub enum Input {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
-    Hold,
     Pause,
     Slower,
     Faster,
@@ -22,8 +21,7 @@ pub enum Command {
 }
 
 /// The letters work in both cases, so the application may take one of the two.
-const COMMANDS: [(char, Command); 8] = [
-    ('h', Command::Hold),
+const COMMANDS: [(char, Command); 7] = [
     ('p', Command::Pause),
     ('<', Command::Slower),
     ('>', Command::Faster),
@@ -33,8 +31,13 @@ const COMMANDS: [(char, Command); 8] = [
     ('q', Command::Quit),
 ];
 
+const ARROWS: [(&str, &str); 4] =
+    [("ArrowUp", "↑"), ("ArrowDown", "↓"), ("ArrowLeft", "←"), ("ArrowRight", "→")];
+const DIRECTIONS: [&str; 4] = ["up", "down", "left", "right"];
+const DETENTS: [&str; 2] = ["cw", "ccw"];
+
 pub struct Keyboard {
-    controls: Controls,
+    buttons: Vec<Button>,
     /// The application's keys, with their help.
     own: Vec<(char, String)>,
     /// Whether every character goes to the application.
@@ -42,31 +45,35 @@ pub struct Keyboard {
 }
 
 impl Keyboard {
-    pub fn new(controls: Controls, own: &[AppKey<'_>]) -> Self {
+    pub fn new(controls: &ControlList, own: &[AppKey<'_>]) -> Self {
         let own = own.iter().map(|key| (key.character, key.help.to_owned())).collect();
-        Self { controls, own, is_typing: false }
+        Self { buttons: controls.buttons(), own, is_typing: false }
     }
 
     /// Only a knob takes the mouse, since the terminal then cannot select text.
     pub fn uses_mouse(&self) -> bool {
-        self.controls == Controls::Encoder
+        self.buttons.iter().any(|button| DETENTS.contains(&&*button.word))
     }
 
     pub fn read(&mut self, event: &Event) -> Option<Input> {
         match event {
             Event::Key(key) if !key.is_release() => self.key(key),
-            Event::Mouse(mouse) => word(match mouse.kind {
-                MouseEventKind::ScrollUp => "ccw",
-                MouseEventKind::ScrollDown => "cw",
-                MouseEventKind::Down(MouseButton::Left | MouseButton::Middle) => "enter",
-                MouseEventKind::Down(MouseButton::Right) => "hold",
-                _ => return None,
-            }),
+            Event::Mouse(mouse) => {
+                let control = match mouse.kind {
+                    MouseEventKind::ScrollUp => "ccw",
+                    MouseEventKind::ScrollDown => "cw",
+                    MouseEventKind::Down(MouseButton::Left | MouseButton::Middle) => "enter",
+                    MouseEventKind::Down(MouseButton::Right) => "hold",
+                    _ => return None,
+                };
+                word(control).filter(|_| self.buttons.iter().any(|button| button.word == control))
+            }
             _ => None,
         }
     }
 
     fn key(&mut self, key: &KeyEvent) -> Option<Input> {
+        let control = browser_name(key.code).and_then(|name| self.control(&name));
         match key.code {
             KeyCode::Char(character) if key.modifiers == KeyModifiers::CONTROL => {
                 matches!(character, 'c' | 'd').then_some(Input::Command(Command::Quit))
@@ -82,35 +89,27 @@ impl Keyboard {
                 Some(Input::Word(Word::AppKey(character)))
             }
             KeyCode::Char(digit @ '0'..='9') => word(&format!("type:{digit}")),
-            KeyCode::Enter | KeyCode::Char(' ') => word("enter"),
-            KeyCode::Esc | KeyCode::Backspace if self.controls == Controls::All => word("back"),
-            KeyCode::Esc | KeyCode::Backspace => word("hold"),
-            KeyCode::Char(letter) => {
-                match COMMANDS.into_iter().find(|(it, _)| it.eq_ignore_ascii_case(&letter))? {
-                    (_, Command::Hold) => word("hold"),
-                    (_, command) => Some(Input::Command(command)),
+            KeyCode::Char(letter) if control.is_none() => {
+                let command = COMMANDS.into_iter().find(|(it, _)| it.eq_ignore_ascii_case(&letter));
+                command.map(|(_, command)| Input::Command(command))
+            }
+            _ if key.modifiers.contains(KeyModifiers::SHIFT) => {
+                let held = self.control(&format!("Shift+{}", browser_name(key.code)?));
+                match held.or(control)? {
+                    direction if DIRECTIONS.contains(&direction) => {
+                        word(&format!("hold-{direction}"))
+                    }
+                    control => word(control),
                 }
             }
-            arrow => self.arrow(arrow, key.modifiers.contains(KeyModifiers::SHIFT)),
+            _ => word(control?),
         }
     }
 
-    fn arrow(&self, code: KeyCode, is_long: bool) -> Option<Input> {
-        let (button, turn) = match code {
-            KeyCode::Left | KeyCode::Right if self.controls == Controls::ThreeButtons => {
-                return None;
-            }
-            KeyCode::Up => ("up", "ccw"),
-            KeyCode::Down => ("down", "cw"),
-            KeyCode::Left => ("left", "ccw"),
-            KeyCode::Right => ("right", "cw"),
-            _ => return None,
-        };
-        match self.controls {
-            Controls::Encoder => word(turn),
-            _ if is_long => word(&format!("hold-{button}")),
-            _ => word(button),
-        }
+    /// The word of the control that a key presses.
+    fn control(&self, key: &str) -> Option<&str> {
+        let button = self.buttons.iter().find(|button| button.keys.iter().any(|it| it == key))?;
+        Some(&button.word)
     }
 
     fn is_own(&self, character: char) -> bool {
@@ -119,13 +118,7 @@ impl Keyboard {
 
     /// Each key and what it does. `describe` leaves out the commands that do nothing now.
     pub fn help(&self, describe: impl Fn(Command) -> Option<&'static str>) -> Vec<(String, &str)> {
-        let panel: &[(&str, &str)] = match self.controls {
-            Controls::Encoder => &[("←→ wheel", "turn"), ("Enter", "press"), ("Esc", "hold")],
-            Controls::ThreeButtons => &[("↑↓", "move"), ("Enter", "select"), ("Esc", "hold")],
-            Controls::FiveButtons => &[("↑↓←→", "move"), ("Enter", "select"), ("Esc", "hold")],
-            _ => &[("↑↓←→", "move"), ("Enter", "select"), ("Esc", "back")],
-        };
-        let mut help: Vec<_> = panel.iter().map(|&(key, what)| (key.to_owned(), what)).collect();
+        let mut help = self.controls_help();
         if self.is_typing {
             help.push(("Tab".to_owned(), "stop typing"));
             help.push(("Ctrl-C".to_owned(), "quit"));
@@ -134,13 +127,49 @@ impl Keyboard {
         help.extend(self.own.iter().map(|(key, what)| (key.to_string(), what.as_str())));
         help.push(("Tab".to_owned(), "type"));
         for (letter, command) in COMMANDS {
-            let free =
-                [letter, letter.to_ascii_uppercase()].into_iter().find(|it| !self.is_own(*it));
-            let is_shown = command != Command::Hold || self.controls == Controls::All;
-            help.extend(free.filter(|_| is_shown).map(String::from).zip(describe(command)));
+            let is_free = |it: &char| !self.is_own(*it) && self.control(&it.to_string()).is_none();
+            let free = [letter, letter.to_ascii_uppercase()].into_iter().find(is_free);
+            help.extend(free.map(String::from).zip(describe(command)));
         }
         help
     }
+
+    fn controls_help(&self) -> Vec<(String, &str)> {
+        let arrows = |words: &[&str]| -> String {
+            let presses = |key| self.control(key).is_some_and(|word| words.contains(&word));
+            ARROWS.into_iter().filter(|(key, _)| presses(key)).map(|(_, arrow)| arrow).collect()
+        };
+        let mut help = vec![(arrows(&DIRECTIONS), "move")];
+        if self.uses_mouse() {
+            help.push((format!("{} wheel", arrows(&DETENTS)).trim().to_owned(), "turn"));
+        }
+        for Button { word, keys, .. } in &self.buttons {
+            let is_usable = |key: &&String| !key.parse().is_ok_and(|it| self.is_own(it));
+            let Some(key) = keys.iter().find(is_usable) else { continue };
+            if !key.starts_with("Arrow") && !word.starts_with("type:") {
+                let name =
+                    ARROWS.iter().fold(key.clone(), |key, (long, short)| key.replace(long, short));
+                help.push((
+                    name.replace("Escape", "Esc"),
+                    if word == "enter" { "select" } else { word },
+                ));
+            }
+        }
+        help.retain(|(keys, _)| !keys.is_empty());
+        help
+    }
+}
+
+/// The name that a [`Button`] has for a key.
+fn browser_name(code: KeyCode) -> Option<String> {
+    Some(match code {
+        KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right => format!("Arrow{code:?}"),
+        KeyCode::Enter | KeyCode::Backspace => format!("{code:?}"),
+        KeyCode::Esc => "Escape".to_owned(),
+        KeyCode::F(number) => format!("F{number}"),
+        KeyCode::Char(character) => character.to_string(),
+        _ => return None,
+    })
 }
 
 /// Nothing, for a character that cannot be typed.

@@ -2,6 +2,7 @@
 
 mod cell_grid;
 mod clock;
+mod events;
 mod full_screen;
 mod keyboard;
 mod layout;
@@ -12,15 +13,14 @@ pub use cell_grid::plain_rows;
 use crate::session::{PASS, Session};
 use anyhow::Result;
 use clock::Clock;
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 use crossterm::style::{StyledContent, Stylize};
+use events::Events;
 use full_screen::FullScreen;
 use keyboard::{Command, Input, Keyboard};
 use layout::Layout;
-use lcdtui_testing::Controls;
-use signal_hook::consts::{SIGINT, SIGTERM};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use lcdtui_testing::internal::ControlList;
+use std::io;
 use std::time::{Duration, Instant};
 
 /// The application's words on the page.
@@ -40,35 +40,42 @@ struct Live<'a, 'p> {
     error: Option<anyhow::Error>,
 }
 
-/// Runs until the user quits.
-pub fn run(session: &mut Session<'_>, captions: Captions<'_>, controls: Controls) -> Result<()> {
-    let stopped = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        signal_hook::flag::register(signal, stopped.clone())?;
-    }
+/// Runs until the user quits, a signal comes, or the terminal is closed.
+pub fn run(
+    session: &mut Session<'_>,
+    captions: Captions<'_>,
+    controls: &ControlList,
+) -> Result<()> {
     let keyboard = Keyboard::new(controls, &session.program().keys());
     let clock = Clock::new(session.recording.is_some());
+    let events = Events::start()?;
     let mut screen = FullScreen::enter(keyboard.uses_mouse())?;
     let mut live = Live { session, captions, keyboard, clock, text_only: false, error: None };
-    let (mut passed_at, mut goes_on) = (Instant::now(), true);
-    while goes_on && !stopped.load(Ordering::Relaxed) {
-        // Keys that are waiting come before the page, which is slow in a debug build.
-        if !event::poll(Duration::ZERO)? {
-            screen.show(live.page())?;
-        }
-        let timeout = PASS.saturating_sub(passed_at.elapsed());
-        let event = event::poll(timeout)?.then(event::read).transpose()?;
-        if let Some(Event::Resize(..)) = event {
-            screen.forget();
-        }
-        let real = passed_at.elapsed();
-        passed_at += real;
-        goes_on = live.pass(real, event.as_ref());
-    }
-    Ok(())
+    let ran = live.run(&mut screen, &events);
+    // Reading or writing a closed terminal fails, but that is an ordinary end.
+    Ok(if events.must_end() { Ok(()) } else { ran }?)
 }
 
 impl Live<'_, '_> {
+    fn run(&mut self, screen: &mut FullScreen, events: &Events) -> io::Result<()> {
+        let (mut passed_at, mut goes_on) = (Instant::now(), true);
+        while goes_on && !events.must_end() {
+            // Keys that are waiting come before the page, which is slow in a debug build.
+            let mut event = events.next(Duration::ZERO)?;
+            if event.is_none() {
+                screen.show(self.page())?;
+                event = events.next(PASS.saturating_sub(passed_at.elapsed()))?;
+            }
+            if let Some(Event::Resize(..)) = event {
+                screen.forget();
+            }
+            let real = passed_at.elapsed();
+            passed_at += real;
+            goes_on = self.pass(real, event.as_ref());
+        }
+        Ok(())
+    }
+
     /// Says whether to go on.
     fn pass(&mut self, real: Duration, event: Option<&Event>) -> bool {
         match event.and_then(|event| self.keyboard.read(event)) {
@@ -98,13 +105,12 @@ impl Live<'_, '_> {
                     recording.snapshot(&self.session.displays.wanted());
                 }
             }
-            Command::Hold | Command::Quit => {}
+            Command::Quit => {}
         }
     }
 
     fn describe(&self, command: Command) -> Option<&'static str> {
         match command {
-            Command::Hold => Some("hold"),
             Command::Pause => Some(if self.clock.is_paused() { "run" } else { "pause" }),
             Command::Slower => Some("slower"),
             Command::Faster => Some("faster"),

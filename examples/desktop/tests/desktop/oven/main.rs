@@ -1,11 +1,15 @@
-//! An application with a knob and a world, for the simulator's tests.
+//! An application with a knob and a door, for the simulator's tests.
 
 mod app;
+mod notes;
 
 use app::Oven;
 use lcdtui_simulator::{Controls, Simulator};
 
 fn main() -> std::process::ExitCode {
+    if let Ok(capacity) = std::env::var("NOTES_WITH_CAPACITY") {
+        return notes::run(capacity.parse().ok());
+    }
     let mut simulator = Simulator::new(lcdtui::LCD_16X2)
         .with_controls(Controls::Encoder)
         .with_key('d', "door", Oven::swing_door)
@@ -13,6 +17,12 @@ fn main() -> std::process::ExitCode {
         .with_key('p', "panic", |oven| oven.is_broken = true);
     if std::env::var_os("OVEN_HAS_NO_PLACE").is_none() {
         simulator = simulator.with_place(Oven::default, |oven| oven.menu.place());
+    }
+    if std::env::var_os("OVEN_HAS_A_STATE").is_some() {
+        simulator = simulator.with_crawler("", |rig| {
+            let crawler = rig.crawler(Oven::default, Oven::update, |oven| oven.menu.place());
+            crawler.also_from("Door: open", Oven::swing_door)
+        });
     }
     simulator.run(Oven::default(), Oven::update)
 }

@@ -1,0 +1,76 @@
+//! Builds the running program again, for WebAssembly.
+
+use crate::arguments::Arguments;
+use anyhow::{Context, Result, ensure};
+use lcdtui_testing::internal::WasmModule;
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+/// A profile of our own, since the project's `release` may be tuned for its firmware.
+const PROFILE: [&str; 4] = ["inherits='release'", "opt-level='s'", "strip=true", "debug=false"];
+/// What `lcdtui-wasm` exports.
+const EXPORT: &[u8] = b"lcdtui_serve";
+
+/// The module that the command line asks for: the file that it names, or else a new build.
+pub fn module(arguments: &Arguments) -> Result<Option<WasmModule>> {
+    let path = match &arguments.wasm {
+        Some(Some(path)) => path.clone(),
+        None if arguments.web.is_none() => return Ok(None),
+        _ => build()?,
+    };
+    let name = path.display();
+    let bytes = fs::read(&path).with_context(|| format!("cannot read {name}"))?;
+    ensure!(bytes.starts_with(b"\0asm"), "{name} is not a WebAssembly module");
+    ensure!(
+        bytes.windows(EXPORT.len()).any(|window| window == EXPORT),
+        "{name} does not run the simulator: build this same program with `--target {TARGET}`"
+    );
+    Ok(Some(WasmModule { bytes, flags: arguments.appliance_flags.clone() }))
+}
+
+fn build() -> Result<PathBuf> {
+    let (cargo, folder) =
+        env::var_os("CARGO").zip(env::var_os("CARGO_MANIFEST_DIR")).with_context(|| {
+            format!(
+                "only a program that `cargo run` has started can build itself. Or build it with \
+             `--target {TARGET}`, and name the result with `--wasm FILE`"
+            )
+        })?;
+    check_target()?;
+    let program = env::current_exe().context("cannot find the name of this program")?;
+    let is_example = program.parent().is_some_and(|folder| folder.ends_with("examples"));
+    let output = Command::new(cargo)
+        .args(["build", "--target", TARGET, "--message-format", "json-render-diagnostics"])
+        .args(["--profile", "lcdtui-web"])
+        .args(PROFILE.map(|setting| format!("--config=profile.lcdtui-web.{setting}")))
+        .arg("--manifest-path")
+        .arg(Path::new(&folder).join("Cargo.toml"))
+        .arg(if is_example { "--example" } else { "--bin" })
+        .arg(program.file_stem().unwrap_or_default())
+        .stderr(Stdio::inherit())
+        .output()
+        .context("cannot run cargo")?;
+    ensure!(
+        output.status.success(),
+        "cargo could not build this program for {TARGET}. If it needs features, build it yourself, \
+         and name the result with `--wasm FILE`"
+    );
+    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+    let built = messages.flatten().find_map(|it| it.get("executable")?.as_str().map(PathBuf::from));
+    built.context("cargo did not say where the module is")
+}
+
+/// Without the target, cargo would print an error for every crate.
+fn check_target() -> Result<()> {
+    let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    let asked = Command::new(rustc).args(["--print", "target-libdir", "--target", TARGET]).output();
+    let answer = asked.context("cannot run rustc")?.stdout;
+    ensure!(
+        Path::new(String::from_utf8_lossy(&answer).trim()).is_dir(),
+        "a web page needs Rust's WebAssembly target. Add it with: rustup target add {TARGET}"
+    );
+    Ok(())
+}
