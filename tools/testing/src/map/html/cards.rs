@@ -80,7 +80,11 @@ impl CardWriter<'_> {
                 Some((_, card)) => self.figure(out, (index, column), card, first)?,
                 // This keeps the pictures after it in their own columns.
                 None => {
-                    writeln!(out, "<div class=gap>{}: no such card</div>", Escaped(column.title()))?
+                    writeln!(
+                        out,
+                        "<div class=gap>{}: no such card</div>",
+                        Escaped(column.title())
+                    )?;
                 }
             }
         }
