@@ -26,6 +26,9 @@ pub(super) const START_UP: &[Stage] = &[
 /// The table up to its Function Set, and after it. Other families put their own stages between.
 pub(super) const SYNCHRONISE: &[Stage] = START_UP.split_at(8).0;
 pub(super) const FINISH: &[Stage] = START_UP.split_at(8).1;
+/// The same, with Clear after an error too, and with Home after every Clear.
+pub(super) const FINISH_WITH_CLEAR_AND_HOME: &[Stage] =
+    &[DISPLAY_OFF, CLEAR.only(Occasions::COLD), HOME.only(Occasions::RESET), ENTRY_MODE];
 
 /// Where R/W is grounded, lowering E is a write, so even that must wait.
 pub(super) const AWAIT_POWER: Stage = Stage::new(Op::Nothing, Wait::PowerOn).only(Occasions::START);
@@ -47,10 +50,10 @@ pub(super) const FUNCTION_SET: Stage = Stage::command(0x20);
 pub(super) const DISPLAY_OFF: Stage =
     command(Instruction::DisplayControl { display: false, cursor: false, blink: false })
         .only(Occasions::START);
-pub(super) const CLEAR: Stage = command(Instruction::Clear).only(Occasions::START);
+const CLEAR: Stage = command(Instruction::Clear).only(Occasions::START);
 /// Home undoes a display shift.
-pub(super) const HOME: Stage = command(Instruction::Home).only(Occasions::WARM);
-pub(super) const ENTRY_MODE: Stage =
+const HOME: Stage = command(Instruction::Home).only(Occasions::WARM);
+const ENTRY_MODE: Stage =
     command(Instruction::EntryMode { direction: Direction::Right, shift: false });
 
 const fn command(instruction: Instruction) -> Stage {

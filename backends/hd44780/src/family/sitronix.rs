@@ -1,7 +1,8 @@
 //! Sitronix's ST7032 and ST7036, which make the glass's voltage themselves and are blank until
 //! that is set up.
 
-use super::{Contrast, Family, Memory, Supply};
+use super::family::{Contrast, Family, Memory, Supply};
+use super::split_contrast::SplitContrast;
 use crate::{Stage, Timing, scale::Scale};
 
 const SET_UP: &[Stage] =
@@ -41,41 +42,6 @@ const fn most_contrast(supply: Supply, follower: u8) -> u8 {
     }
 }
 
-/// A contrast of six bits. The high two are in the power command (5x), and the low four in the
-/// contrast command (7x). Between the two commands, the chip holds half of the old value and half of
-/// the new, so their order matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct SplitContrast {
-    scale: Scale,
-    /// The power command, without its bits of contrast.
-    power: u8,
-    value: u8,
-}
-
-impl SplitContrast {
-    /// Takes the application's contrast, and gives the commands for it if the value changes. The
-    /// value between the two is never above both the old and the new.
-    pub(super) fn change(&mut self, contrast: Option<u8>) -> Option<[u8; 2]> {
-        let old = core::mem::replace(&mut self.value, self.scale.value(contrast));
-        (self.value != old).then(|| self.commands(self.value > old))
-    }
-
-    /// The commands for a chip that holds any safe value. The value between the two is safe too.
-    ///
-    /// If the new high bits are below those of the highest safe value, any low bits are safe with
-    /// them, so they go first. If not, the new low bits are safe with any high bits that the chip
-    /// can hold.
-    pub(super) const fn commands_from_unknown(self) -> [u8; 2] {
-        self.commands(self.value >> 4 == self.scale.most >> 4)
-    }
-
-    const fn commands(self, low_bits_first: bool) -> [u8; 2] {
-        let low = 0x70 | self.value & 0x0F;
-        let high = self.power | self.value >> 4;
-        if low_bits_first { [low, high] } else { [high, low] }
-    }
-}
-
 impl Family {
     /// An ST7032 or an ST7036, from the four commands in its module's data sheet: bias (1x), power
     /// (5x), follower (6x) and contrast (7x).
@@ -94,7 +60,7 @@ impl Family {
         let most = most_contrast(supply, follower);
         let usual = if asked < most { asked } else { most };
         let power = power & !0x03 & if matches!(supply, Supply::V5) { !BOOSTER } else { 0xFF };
-        let split = SplitContrast { scale: Scale { usual, most }, power, value: usual };
+        let split = SplitContrast::new(Scale { usual, most }, power);
         let [first, second] = split.commands_from_unknown();
         Self {
             setup: SET_UP,

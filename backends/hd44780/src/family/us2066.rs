@@ -1,8 +1,7 @@
 //! The US2066 and the SSD1311, for OLEDs. The values are those of Newhaven's example.
 
-use super::hitachi::{AWAIT_POWER, RELEASE_COLD, RELEASE_RUNNING};
-use super::hitachi::{CLEAR, DISPLAY_OFF, ENTRY_MODE, HOME};
-use super::{Contrast, Family, Memory, ROWS, Supply};
+use super::family::{Contrast, Family, Memory, ROWS, Supply};
+use super::hitachi::{AWAIT_POWER, DISPLAY_OFF, RELEASE_COLD, RELEASE_RUNNING};
 use crate::scale::Scale;
 use crate::stage::{Occasions, Op, Stage, Wait};
 
@@ -18,10 +17,6 @@ const SYNCHRONISE: &[Stage] = &[
     CLOSE_EXTENDED.only(Occasions::COLD),
     DISPLAY_OFF.only(Occasions::COLD),
 ];
-
-/// Home comes after Clear too. One user's module needed that when it had no reset pulse.
-pub(super) const FINISH: &[Stage] =
-    &[DISPLAY_OFF, CLEAR.only(Occasions::COLD), HOME.only(Occasions::RESET), ENTRY_MODE];
 
 #[rustfmt::skip]
 const SET_UP: &[Stage] = &[

@@ -3,8 +3,8 @@
 //! It has its own way to resynchronise. The stray instruction of Hitachi's could be 13, which
 //! switches its power off, or 03, which sets a test bit.
 
+use super::family::{Family, Memory};
 use super::hitachi::FUNCTION_SET;
-use super::{Family, Memory};
 use crate::Timing;
 use crate::stage::{Occasions, Op, Stage, Wait};
 
