@@ -1,11 +1,11 @@
 //! All that an item can see of a menu, and do to it, in one pass.
 
-use crate::edit::{Draft, Drift, DynEditor, Subject, Typing};
+use crate::edit::{Draft, Drift, DynEditor, Subject};
 use crate::input::Command;
 use crate::nav::identity::{CallSite, Id};
 use crate::nav::{NavStack, Page};
-use crate::options::Options;
-use crate::pass::{Goal, ItemAttrs, ListRun, Pass, Role, Title, frame_page};
+use crate::options::{Options, Typing};
+use crate::pass::{Goal, ItemAttrs, ListRun, PageScan, Pass, Request, Role, Title, frame_page};
 use crate::render::{Item, Painter, Row};
 use crate::screen::{Message, Owner, Screen};
 use crate::seen::{Change, Fingerprint};
@@ -20,10 +20,6 @@ pub(crate) struct State<'a> {
 }
 
 impl State<'_> {
-    pub(crate) const fn reborrow(&mut self) -> State<'_> {
-        State { nav: self.nav, draft: self.draft, screen: self.screen, options: self.options }
-    }
-
     /// Closes the page that shows, with any edit on it.
     pub(crate) fn leave(&mut self) {
         self.draft.cancel();
@@ -42,22 +38,27 @@ impl State<'_> {
 pub(crate) struct Context<'a> {
     pass: Pass<'a>,
     state: State<'a>,
-    command: Command,
     painter: Painter<'a>,
 }
 
 /// The course of a pass.
 impl<'a> Context<'a> {
+    /// Starts a pass for the page at a level.
+    #[inline(never)]
     pub(crate) fn new(
-        pass: Pass<'a>,
-        state: State<'a>,
-        command: Command,
+        (goal, level): (Goal, u8),
+        request: &'a Request,
+        scan: &'a mut PageScan,
+        state: &'a mut State<'_>,
         view: &'a mut View<'a>,
     ) -> Self {
+        let pass = Pass::new(goal, level, request, scan);
+        let State { nav, draft, screen, options } = state;
+        let state = State { nav, draft, screen, options };
         let is_covered = state.screen.message().is_some();
         let draw_selected_label = state.options.edition().draw_selected_label;
         let painter = Painter::new(view, is_covered, state.screen.idle_ms(), draw_selected_label);
-        Self { pass, state, command, painter }
+        Self { pass, state, painter }
     }
 
     /// Comes before the first item of a page. All pages but the top one have a label.
@@ -75,6 +76,7 @@ impl<'a> Context<'a> {
         self.pass.descend();
     }
 
+    #[inline(never)]
     pub(crate) fn end_page(&mut self) {
         self.pass.end_page(self.painter.window().rows);
     }
@@ -94,8 +96,8 @@ impl<'a> Context<'a> {
     }
 
     /// What the selected item is to act on.
-    pub(crate) const fn command(&self) -> Command {
-        self.command
+    pub(crate) const fn command(&self) -> &'a Command {
+        &self.pass.request().command
     }
 
     pub(crate) const fn now_ms(&self) -> u32 {
@@ -260,6 +262,12 @@ impl<'a> Context<'a> {
         Fingerprint::of(text, self.painter.view())
     }
 
+    /// The same, for texts that a lean menu does not read.
+    #[inline(never)]
+    pub(crate) fn read(&mut self, text: &dyn Widget) -> Fingerprint {
+        (self.state.options.edition().read)(text, self.painter.view())
+    }
+
     /// Compares a text of the selected item with the last frame's.
     pub(crate) fn watch(&mut self, text: Fingerprint) -> Change {
         let now_ms = self.now_ms();
@@ -269,13 +277,14 @@ impl<'a> Context<'a> {
     /// Which value the selected item edits. A key says that already, wherever the value is.
     pub(crate) fn subject(&mut self, label: &dyn Widget, address: usize) -> Subject {
         let is_keyed = self.state.nav.current().selected.id().is_keyed();
-        Subject { label: self.fingerprint(label), address: if is_keyed { 0 } else { address } }
+        Subject { label: self.read(label), address: if is_keyed { 0 } else { address } }
     }
 
     /// Says what the application has done to the open draft since the last look.
-    pub(crate) fn look_at_draft(&mut self, subject: Subject, editor: &mut dyn DynEditor) -> Drift {
-        let now_ms = self.now_ms();
-        self.state.draft.look(subject, editor, self.painter.view(), now_ms)
+    pub(crate) fn look_at_draft(&mut self, subject: &Subject, editor: &mut dyn DynEditor) -> Drift {
+        self.state.draft.store(editor);
+        let (text, now_ms) = (self.read(editor), self.now_ms());
+        self.state.draft.look(subject, text, editor, now_ms)
     }
 }
 

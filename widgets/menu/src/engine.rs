@@ -2,11 +2,12 @@
 
 use crate::context::{Context, State};
 use crate::edit::Field;
-use crate::input::{Command, Steps};
+use crate::input::{Acceleration, Command, Steps};
 use crate::nav::identity::{IdKind, ItemId};
-use crate::pass::{Goal, PageScan, Pass, Wanted};
+use crate::pass::{Goal, PageScan, Request};
 use crate::ui::Ui;
 use lcdtui::View;
+use lcdtui_input::Event;
 
 /// The application's closure.
 pub(crate) type Items<'a> = dyn FnMut(&mut Ui<'_>) + 'a;
@@ -27,25 +28,54 @@ pub(crate) struct Engine<'a, 'v, const DEPTH: usize> {
     pub(crate) state: State<'a>,
     view: &'a mut View<'v>,
     items: &'a mut Items<'a>,
+    request: Request,
     /// What the last pass has found.
     scan: PageScan,
 }
 
 impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     pub(crate) fn new(state: State<'a>, view: &'a mut View<'v>, items: &'a mut Items<'a>) -> Self {
-        Self { state, view, items, scan: PageScan::NEW }
+        let request = Request { command: Command::None, event: None, wanted: None };
+        Self { state, view, items, request, scan: PageScan::NEW }
     }
 
-    /// Carries out a command, unless what it was meant for has gone.
-    pub(crate) fn dispatch(&mut self, command: Command) {
+    /// Takes this frame's event, unless a message does, and makes a command of it.
+    #[inline(never)]
+    pub(crate) fn decode(&mut self, event: Option<Event>, acceleration: &mut Acceleration) {
+        let State { screen, options, draft, .. } = &mut self.state;
+        let gap_ms = screen.idle_ms();
+        let is_late = screen.is_just_after_message();
+        let Some(event) = screen.filter(event) else { return };
+        let is_reversed =
+            if draft.is_open() { options.reverses_values } else { options.reverses_moves };
+        self.request.event = Some(event);
+        self.request.command = Command::decode(event, draft.is_open(), is_reversed);
+        acceleration.apply(&mut self.request.command, event, gap_ms);
+        if is_late && self.request.command.is_enter() {
+            self.drop_event();
+        }
+    }
+
+    /// This frame's event and its command, unless they have been dropped.
+    pub(crate) const fn request(&self) -> &Request {
+        &self.request
+    }
+
+    pub(crate) const fn drop_event(&mut self) {
+        self.request.event = None;
+        self.request.command = Command::None;
+    }
+
+    /// Carries out the command, unless what it was meant for has gone.
+    pub(crate) fn dispatch(&mut self) {
         let was_disabled = self.state.nav.extent().is_disabled;
         let difference = self.reconcile();
         let depth = self.depth();
-        match (difference, command) {
+        match (difference, self.request.command) {
             (Difference::Closed, _) | (Difference::Selection, Command::Enter) => return,
             (_, Command::Enter) if was_disabled => return,
-            _ if self.state.draft.is_open() || command.is_enter() => {
-                self.run_pass(Goal::Act, depth, command, None);
+            _ if self.state.draft.is_open() || self.request.command.is_enter() => {
+                self.pass(Goal::Act, depth);
             }
             (_, Command::Step(steps)) => return self.move_cursor(steps),
             (_, Command::Left | Command::Back) => match depth.checked_sub(1) {
@@ -125,15 +155,17 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     /// repeat, or else the first. If there is none, it selects the page's first item, and says so.
     fn select_part(&mut self, part: u32, repeat: u8) -> bool {
         let tracker = self.state.options.edition().tracker;
-        let is_part = |id: &ItemId| tracker.has_name(id) && id.path_part() == Some(part);
+        let is_part = |id: &ItemId, part| id.path_part() == Some(part);
         let mut first = None;
         let mut from = 0;
         loop {
-            self.select(from, Some(&is_part));
+            self.request.wanted = Some((is_part, part));
+            self.select(from);
+            self.request.wanted = None;
             let (selected, cursor) =
                 (self.state.nav.current().selected, self.state.nav.extent().cursor);
-            if !is_part(selected.id()) || cursor < from {
-                self.select(first.unwrap_or(0), None);
+            if !tracker.has_name(selected.id()) || !is_part(selected.id(), part) || cursor < from {
+                self.select(first.unwrap_or(0));
                 return first.is_some();
             } else if repeat == 0 || selected.repeat() == repeat {
                 return true;
@@ -182,7 +214,7 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         }
         self.state.draft.cancel();
         self.return_to(level);
-        self.select(cursor, None);
+        self.select(cursor);
         Some(match (has_open, is_new_page) {
             (true, _) => Difference::Closed,
             (false, true) => Difference::None,
@@ -206,21 +238,22 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         Some(false)
     }
 
+    #[inline(never)]
     fn move_cursor(&mut self, steps: Steps) {
         let extent = self.state.nav.extent();
         let items = Field::new(extent.items.saturating_sub(1).into());
         let items = if self.state.options.wraps() { items.wrapping() } else { items };
         let cursor = items.stepped(extent.cursor.into(), steps);
-        self.select(cursor.try_into().unwrap_or(0), None);
+        self.select(cursor.try_into().unwrap_or(0));
     }
 
-    /// Selects the first wanted item from a cursor on, and learns how to tell it from the others.
-    fn select(&mut self, cursor: u16, wanted: Wanted<'_>) {
+    /// Selects the item at a cursor, and learns how to tell it from the others.
+    fn select(&mut self, cursor: u16) {
         let level = self.depth();
         self.state.nav.set_cursor(cursor);
         self.state.nav.page(level).selected.clear();
         self.state.draft.seen().text.restart();
-        self.run_pass(Goal::Pick, level, Command::None, wanted);
+        self.pass(Goal::Pick, level);
         if self.pass(Goal::Check, level) {
             self.learn(level);
         }
@@ -246,14 +279,10 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     /// Runs a pass over the page at a level, and says whether it got through that page.
     #[inline(never)]
     fn pass(&mut self, goal: Goal, level: u8) -> bool {
-        self.run_pass(goal, level, Command::None, None);
-        self.scan.is_complete()
-    }
-
-    fn run_pass(&mut self, goal: Goal, level: u8, command: Command, wanted: Wanted<'_>) {
         let view = &mut self.view.at(0, 0);
-        let pass = Pass::new(goal, level, wanted, &mut self.scan);
-        Ui::new(Context::new(pass, self.state.reborrow(), command, view)).run(self.items);
+        let cx = Context::new((goal, level), &self.request, &mut self.scan, &mut self.state, view);
+        Ui::new(cx).run(self.items);
+        self.scan.is_complete()
     }
 
     fn depth(&self) -> u8 {

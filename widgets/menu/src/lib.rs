@@ -60,6 +60,7 @@ mod screen;
 mod seen;
 #[cfg(feature = "settings")]
 mod settings;
+mod typing;
 mod ui;
 
 pub use edit::{Editor, Ended, Field};

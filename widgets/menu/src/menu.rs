@@ -8,6 +8,7 @@ use crate::nav::{NavStack, Page, Path, Place};
 use crate::options::{Edition, Options};
 use crate::render::Style;
 use crate::screen::Screen;
+use crate::typing::FromLeft;
 use crate::ui::Ui;
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -78,6 +79,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         Self::of_edition(Edition::LEAN)
     }
 
+    #[inline(never)]
     const fn of_edition(edition: &'static Edition) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
@@ -122,7 +124,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     /// what was typed, or shows it with the range if the field cannot hold it exactly.
     #[must_use]
     pub const fn with_typing(mut self) -> Self {
-        self.options.allow_typing();
+        self.options.typing = Some(&FromLeft);
         self
     }
 
@@ -268,36 +270,23 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         if let Some(pending) = pending.take() {
             event = pending(&mut engine, event);
         }
-        let (event, command) = decode(&mut engine.state, acceleration, event);
+        engine.decode(event, acceleration);
 
         let was_open = engine.state.screen.is_open();
         let has_moved = engine.finish_closing();
-        if !was_open && command.is_enter() {
+        if !was_open && engine.request().command.is_enter() {
             engine.state.screen.enter();
         }
-        let is_open = engine.state.screen.is_open();
-        if is_open {
+        let mut unused = engine.request().event;
+        if engine.state.screen.is_open() {
+            unused = None;
             // A key that was meant for another screen does nothing on this one.
-            engine.dispatch(if was_open && !has_moved { command } else { Command::None });
+            if has_moved || !was_open {
+                engine.drop_event();
+            }
+            engine.dispatch();
             engine.finish_closing();
         }
-        if engine.draw() { Shown::Menu } else { Shown::Home(event.filter(|_| !is_open)) }
+        if engine.draw() { Shown::Menu } else { Shown::Home(unused) }
     }
-}
-
-/// Gives the event unless a message takes it, and the command that it means.
-fn decode(
-    state: &mut State<'_>,
-    acceleration: &mut Acceleration,
-    event: Option<Event>,
-) -> (Option<Event>, Command) {
-    let State { screen, options, draft, .. } = state;
-    let gap_ms = screen.idle_ms();
-    let is_late = screen.is_just_after_message();
-    let Some(event) = screen.filter(event) else { return (None, Command::None) };
-    let is_reversed =
-        if draft.is_open() { options.reverses_values } else { options.reverses_moves };
-    let mut command = Command::decode(event, draft.is_open(), is_reversed);
-    acceleration.apply(&mut command, event, gap_ms);
-    if is_late && command.is_enter() { (None, Command::None) } else { (Some(event), command) }
 }

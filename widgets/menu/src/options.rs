@@ -1,18 +1,34 @@
 //! What the application has chosen for a menu, with the hooks that reach optional code.
 
-use crate::edit::{FromLeft, Typing};
+use crate::context::Context;
+use crate::edit::{DynEditor, Field};
+use crate::input::Command;
 use crate::nav::NavStack;
 use crate::nav::identity::{ByLabel, Tracker};
 use crate::pass::{Pass, lay_out_styled};
 use crate::render::{DrawText, Item, Painter, Style, draw_scrolling, draw_styled, wrap_or_scroll};
-use lcdtui::Widget;
+use crate::seen::Fingerprint;
+use core::panic::RefUnwindSafe;
+use lcdtui::{View, Widget};
 
 type LayOut = fn(&mut Pass<'_>, &mut Painter<'_>, &NavStack, Option<&Style>, Option<&dyn Widget>);
 type DrawItem = fn(&mut Painter<'_>, Option<&Style>, &Item<'_>);
 
+/// A way of typing into an open edit.
+// The supertraits keep the auto traits of a menu.
+pub(crate) trait Typing: Sync + RefUnwindSafe {
+    /// Takes this frame's command if it is typing, and gives what is left for the draft to do.
+    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Command;
+
+    /// Draws the item with what has been typed into a field, which is at least one character.
+    fn draw(&self, cx: &mut Context<'_>, label: &dyn Widget, editor: &dyn DynEditor, field: &Field);
+}
+
 /// The parts in which a full menu and a lean one differ.
 pub(crate) struct Edition {
     pub(crate) tracker: &'static dyn Tracker,
+    /// Reads a label or a value, to notice when it changes.
+    pub(crate) read: fn(&dyn Widget, &mut View<'_>) -> Fingerprint,
     pub(crate) draw_selected_label: DrawText,
     /// Draws a question or a message.
     pub(crate) draw_passage: DrawText,
@@ -21,6 +37,7 @@ pub(crate) struct Edition {
 impl Edition {
     pub(crate) const FULL: &Self = &Self {
         tracker: &ByLabel,
+        read: Fingerprint::of,
         draw_selected_label: draw_scrolling,
         draw_passage: wrap_or_scroll,
     };
@@ -28,6 +45,7 @@ impl Edition {
     #[cfg(feature = "lean")]
     pub(crate) const LEAN: &Self = &Self {
         tracker: &crate::nav::identity::InPlace,
+        read: |_, _| Fingerprint::BLANK,
         draw_selected_label: crate::render::draw_cut,
         draw_passage: crate::render::draw_cut,
     };
@@ -41,7 +59,7 @@ pub(crate) struct Options {
     pub(crate) reverses_values: bool,
     pub(crate) style: Option<&'static Style>,
     /// Hook: set by `Menu::sized` and `Menu::lean`, so that a lean menu links no scrolling, word wrap
-    /// or search by label (3 KB on AVR).
+    /// or reading of labels (3 KB on AVR).
     #[cfg(feature = "lean")]
     edition: &'static Edition,
     /// Hook: set with a style, so that other programs link no titles and no scrollbar.
@@ -88,10 +106,6 @@ impl Options {
     /// Lets items have other shapes than the plain row.
     pub(crate) const fn allow_shapes(&mut self) {
         self.draw_item = Some(draw_styled);
-    }
-
-    pub(crate) const fn allow_typing(&mut self) {
-        self.typing = Some(&FromLeft);
     }
 
     /// Whether the selection goes round from one end of a page to the other.

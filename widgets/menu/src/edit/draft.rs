@@ -4,7 +4,6 @@ use super::last_seen::{Drift, LastSeen, Subject};
 use super::{DynEditor, Field, Scratch, typed::Typed};
 use crate::input::Command;
 use crate::seen::Fingerprint;
-use lcdtui::View;
 
 /// How an edit ended, from [`Menu::ended`](crate::Menu::ended).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,20 +147,26 @@ impl Draft {
 
     /// The field that is being changed.
     pub(crate) fn field(&mut self, editor: &dyn DynEditor) -> Option<Field> {
-        editor.field(self.scratch.positions(), self.focus?)
+        self.field_at(editor, self.focus.unwrap_or(0))
+    }
+
+    #[inline(never)]
+    pub(crate) fn field_at(&mut self, editor: &dyn DynEditor, index: u8) -> Option<Field> {
+        editor.field(self.scratch.positions(), index)
     }
 
     #[inline(never)] // Inlined, its field would lie on the stack while the item is drawn.
-    pub(super) fn has_field(&mut self, editor: &dyn DynEditor, index: u8) -> bool {
-        editor.field(self.scratch.positions(), index).is_some()
+    pub(crate) fn has_field(&mut self, editor: &dyn DynEditor, index: u8) -> bool {
+        self.field_at(editor, index).is_some()
     }
 
-    pub(super) fn position(&mut self, index: u8) -> u32 {
+    #[inline(never)]
+    pub(crate) fn position(&mut self, index: u8) -> u32 {
         self.scratch.positions().get(usize::from(index)).copied().unwrap_or(0)
     }
 
     /// Changes a field, as the user's doing.
-    pub(super) fn set_position(&mut self, index: u8, position: u32) {
+    pub(crate) fn set_position(&mut self, index: u8, position: u32) {
         if let Some(cell) = self.scratch.positions().get_mut(usize::from(index)) {
             *cell = position;
             self.is_touched = true;
@@ -169,14 +174,15 @@ impl Draft {
     }
 
     /// Makes the editor's copy of the value what the draft stands for.
+    #[inline(never)]
     pub(crate) fn store(&mut self, editor: &mut dyn DynEditor) {
         editor.store(if self.is_touched { self.scratch.positions() } else { &[] }, self.focus);
     }
 
     /// Carries out a command. If the outcome is an end, the caller must [`end`](Self::end) the edit.
-    pub(crate) fn apply(&mut self, command: Command, editor: &dyn DynEditor) -> Outcome {
+    pub(crate) fn apply(&mut self, command: &Command, editor: &dyn DynEditor) -> Outcome {
         let focus = self.focus.unwrap_or(0);
-        match command {
+        match *command {
             Command::None | Command::Type(_) => {}
             Command::Step(steps) => {
                 if let Some(field) = self.field(editor) {
@@ -192,16 +198,16 @@ impl Draft {
         Outcome::Idle
     }
 
-    /// Notes how the draft looks now, and says what has happened to it since the last look.
+    /// Notes how the draft looks now, and says what has happened to it since the last look. `text` is
+    /// what the editor writes for it.
     pub(crate) fn look(
         &mut self,
-        subject: Subject,
-        editor: &mut dyn DynEditor,
-        view: &mut View<'_>,
+        subject: &Subject,
+        text: Fingerprint,
+        editor: &dyn DynEditor,
         now_ms: u32,
     ) -> Drift {
-        self.store(editor);
-        let text = self.seen.text.look(Fingerprint::of(editor, view), now_ms);
+        let text = self.seen.text.look(text, now_ms);
         let is_translated = self.seen.label_words() != subject.label.words;
         let is_another_value = self.seen.is_another_value(subject);
         let positions = self.hash_positions(editor);
@@ -217,10 +223,11 @@ impl Draft {
     }
 
     /// A hash of the positions within their limits, so it changes when a limit passes one.
+    #[inline(never)]
     fn hash_positions(&mut self, editor: &dyn DynEditor) -> u32 {
         let mut hash = 0_u32;
         for index in 0..u8::MAX {
-            let Some(field) = editor.field(self.scratch.positions(), index) else { break };
+            let Some(field) = self.field_at(editor, index) else { break };
             hash = hash.rotate_left(8) ^ field.nearest(self.position(index));
             // Options and letters have no limits that move, and a long text is slow to go through.
             if field.is_listed() {

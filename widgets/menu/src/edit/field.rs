@@ -109,7 +109,8 @@ impl Field {
         self.step
     }
 
-    pub(crate) const fn cursor_col(&self) -> Option<u8> {
+    /// The column of its last digit, if it is one of several parts of a value.
+    pub(crate) const fn part_col(&self) -> Option<u8> {
         self.cursor
     }
 
@@ -160,22 +161,26 @@ impl Field {
     }
 
     /// A position after one step, which stops at an end before it goes round.
-    fn moved(&self, position: u32, mut step: u32, up: bool) -> u32 {
-        let (end, other_end) =
-            if up { (&self.last, &self.first) } else { (&self.first, &self.last) };
-        let room = position.abs_diff(*end);
-        if room == 0 {
-            return *if self.wraps { other_end } else { end };
+    #[inline(never)]
+    fn moved(&self, position: u32, step: u32, up: bool) -> u32 {
+        if position == if up { self.last } else { self.first } {
+            return if up == self.wraps { self.first } else { self.last };
         } else if up {
-            return position + step.min(room);
-        } else if position == self.last {
-            step = part_step(room, step);
+            return if self.last - position > step { position + step } else { self.last };
         }
-        position - step.min(room)
+        let room = position - self.first;
+        if room <= step {
+            self.first
+        } else if position == self.last {
+            position - part_step(room, step)
+        } else {
+            position - step
+        }
     }
 }
 
 /// The last of the steps that cover a distance. `%` would link a division, of 1 KB on AVR.
+#[inline(never)]
 fn part_step(mut distance: u32, step: u32) -> u32 {
     while distance > step {
         let mut steps = step;

@@ -43,8 +43,8 @@ impl LastSeen {
     ///
     /// A new label alone is a translation or a live reading, and a new address alone is a value that
     /// has moved. Both together are another value.
-    pub(crate) fn is_another_value(&mut self, subject: Subject) -> bool {
-        let last = replace(&mut self.subject, subject);
+    pub(crate) fn is_another_value(&mut self, subject: &Subject) -> bool {
+        let last = replace(&mut self.subject, *subject);
         last.address != subject.address && last.label.whole != subject.label.whole
     }
 

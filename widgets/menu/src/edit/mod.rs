@@ -8,7 +8,6 @@ mod kept_text;
 mod last_seen;
 mod scratch;
 mod typed;
-mod typing;
 
 pub use draft::Ended;
 pub(crate) use draft::{Draft, Outcome};
@@ -18,4 +17,4 @@ pub use field::Field;
 pub(crate) use field::Meaning;
 pub(crate) use last_seen::{Drift, Subject};
 pub(crate) use scratch::{Answer, Scratch};
-pub(crate) use typing::{FromLeft, Refused, Typing};
+pub(crate) use typed::Typed;

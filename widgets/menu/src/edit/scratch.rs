@@ -49,7 +49,8 @@ impl Scratch {
         self.holds = Holds::Positions;
     }
 
-    pub(super) const fn positions(&mut self) -> &mut [u32] {
+    #[inline(never)]
+    pub(crate) const fn positions(&mut self) -> &mut [u32] {
         if matches!(self.holds, Holds::Positions) { &mut self.cells } else { &mut [] }
     }
 

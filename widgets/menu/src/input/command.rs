@@ -52,11 +52,11 @@ impl Command {
         }
     }
 
-    pub(crate) const fn is_enter(self) -> bool {
+    pub(crate) const fn is_enter(&self) -> bool {
         matches!(self, Self::Enter)
     }
 
-    pub(crate) const fn is_none(self) -> bool {
+    pub(crate) const fn is_none(&self) -> bool {
         matches!(self, Self::None)
     }
 }

@@ -21,6 +21,7 @@ pub(crate) fn value(
     runs(cx, role, label, 0)
 }
 
+#[inline(never)]
 pub(crate) fn toggle(
     cx: &mut Context<'_>,
     site: CallSite,
@@ -50,7 +51,7 @@ fn runs(cx: &mut Context<'_>, role: Role, label: &dyn Widget, mark: u16) -> bool
     if role != Role::Chosen && !(role == Role::Draw && cx.painter().row().selected) {
         return false;
     }
-    let mut text = cx.fingerprint(label);
+    let mut text = cx.read(label);
     text.words = text.words.wrapping_add(mark);
     let runs = cx.watch(text) == Change::None && role == Role::Chosen;
     if runs {

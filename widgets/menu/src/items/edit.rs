@@ -1,11 +1,10 @@
 //! The item that edits a value.
 
 use crate::context::Context;
-use crate::edit::{Drift, DynEditor, Editor, Outcome, Refused, Subject, Trial};
-use crate::input::Command;
+use crate::edit::{Drift, DynEditor, Editor, Outcome, Subject, Trial};
 use crate::nav::identity::CallSite;
 use crate::pass::Role;
-use crate::render::{Item, wrap_or_scroll};
+use crate::render::{Focus, Item, wrap_or_scroll};
 use crate::screen::{Message, Owner};
 use lcdtui::Widget;
 
@@ -91,7 +90,7 @@ pub(super) fn run_editor(
         Role::End => cx.draft().cancel(),
         Role::Draw => draw(cx, label, editor),
         Role::Chosen | Role::Editing => {
-            let subject = cx.subject(label, address);
+            let subject = &cx.subject(label, address);
             if role == Role::Editing {
                 return update(cx, subject, editor);
             }
@@ -106,7 +105,7 @@ pub(super) fn run_editor(
 }
 
 /// Gives this frame's command to the open edit, unless the draft is no longer what the user saw.
-fn update(cx: &mut Context<'_>, subject: Subject, editor: &mut dyn DynEditor) -> Outcome {
+fn update(cx: &mut Context<'_>, subject: &Subject, editor: &mut dyn DynEditor) -> Outcome {
     cx.draft().follow_value(editor);
     let command = cx.command();
     match cx.look_at_draft(subject, editor) {
@@ -114,8 +113,8 @@ fn update(cx: &mut Context<'_>, subject: Subject, editor: &mut dyn DynEditor) ->
         Drift::Moved if command.is_enter() => return Outcome::Idle,
         Drift::Moved | Drift::None => {}
     }
-    let rest = filter_typing(cx, command, editor);
-    let outcome = cx.draft().apply(rest, editor);
+    let rest = cx.typing().map_or(*command, |typing| typing.filter(cx, editor));
+    let outcome = cx.draft().apply(&rest, editor);
     if !command.is_none() {
         // What the user has changed is what the next frame is compared with.
         cx.draft().seen().text.restart();
@@ -124,43 +123,20 @@ fn update(cx: &mut Context<'_>, subject: Subject, editor: &mut dyn DynEditor) ->
     cx.draft().end(outcome)
 }
 
-/// Gives what is left of a command, once typing has taken its share.
-fn filter_typing(cx: &mut Context<'_>, command: Command, editor: &mut dyn DynEditor) -> Command {
-    let Some(typing) = cx.typing() else { return command };
-    let is_covered = cx.covered_by() == Some(Owner::Item);
-    let (draft, painter) = cx.draft_and_painter();
-    draft.typed().clear_if_refused(is_covered);
-    typing.filter(command, draft, editor, painter.view()).unwrap_or_else(|Refused| {
-        cx.draft().typed().refuse();
-        cx.refuse(Message::blank(Owner::Item));
-        Command::None
-    })
-}
-
 fn draw(cx: &mut Context<'_>, label: &dyn Widget, editor: &mut dyn DynEditor) -> Outcome {
     let field = if cx.is_drawing_draft() { cx.draft().field(editor) } else { None };
-    let Some(field) = field else {
-        cx.draw_row(&Item::new(label, editor));
-        return Outcome::Idle;
-    };
-    cx.draft().store(editor);
-    probe!(field(cx.draft().focus(), &field));
-    match cx.typing() {
-        Some(typing) if !cx.draft().typed().is_empty() => {
-            let is_refused = cx.covered_by() == Some(Owner::Item);
-            let (draft, painter) = cx.draft_and_painter();
-            let typed = *draft.typed();
-            if is_refused {
-                typing.draw_refusal(&typed, &field, painter);
-            } else {
-                typing.draw(&typed, &field, editor, &mut |value, focus| {
-                    cx.draw_row(&Item { focus, ..Item::new(label, value) });
-                });
-            }
+    let mut focus = Focus::None;
+    if let Some(field) = &field {
+        probe!(field(cx.draft().focus(), field));
+        cx.draft().store(editor);
+        if let Some(typing) = cx.typing().filter(|_| !cx.draft().typed().is_empty()) {
+            typing.draw(cx, label, editor, field);
+            return Outcome::Drawn;
         }
-        _ => cx.draw_row(&Item { focus: field.focus(), ..Item::new(label, editor) }),
+        focus = field.focus();
     }
-    Outcome::Drawn
+    cx.draw_row(&Item { focus, ..Item::new(label, editor) });
+    if field.is_some() { Outcome::Drawn } else { Outcome::Idle }
 }
 
 /// Takes back the commit of a value that the editor refuses, and then says why.

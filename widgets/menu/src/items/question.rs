@@ -39,7 +39,7 @@ pub(crate) fn ask(cx: &mut Context<'_>, site: CallSite, question: &Question<'_>)
 
 fn update(cx: &mut Context<'_>, question: &Question<'_>) -> bool {
     let is_as_seen = reread(cx, question);
-    let command = cx.command();
+    let command = *cx.command();
     let draft = cx.draft();
     match (draft.scratch().answer(), command) {
         (Some(answer), Command::Step(steps)) => answer.is_yes ^= steps.count % 2 == 1,

@@ -10,4 +10,4 @@ pub(crate) use attrs::ItemAttrs;
 pub(crate) use layout::{Title, frame_page, lay_out_styled};
 pub(crate) use list::ListRun;
 pub(crate) use page_scan::PageScan;
-pub(crate) use progress::{Goal, Pass, Role, Wanted};
+pub(crate) use progress::{Goal, Pass, Request, Role};

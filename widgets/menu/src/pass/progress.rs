@@ -2,11 +2,12 @@
 
 use super::PageScan;
 use super::attrs::{Count, ItemAttrs};
+use crate::input::Command;
 use crate::nav::Page;
 use crate::nav::identity::{Id, IdKind, ItemId, Relative, Tracker};
 use crate::render::Shape;
-use core::panic::RefUnwindSafe;
 use lcdtui::{View, Widget};
+use lcdtui_input::Event;
 
 /// What a pass is to do on its page.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,7 +18,7 @@ pub(crate) enum Goal {
     Check,
     /// The same, and look for its key through whole lists.
     Search,
-    /// Select the first item from the cursor on that is [`Wanted`].
+    /// Select the first item from the cursor on that is [wanted](Request::wanted).
     Pick,
     /// Give the command to the selected item.
     Act,
@@ -41,8 +42,18 @@ pub(crate) enum Role {
     Draw,
 }
 
-/// Says which items a [`Goal::Pick`] may select. With `None`, that is any.
-pub(crate) type Wanted<'a> = Option<&'a (dyn Fn(&ItemId) -> bool + Sync + RefUnwindSafe)>;
+type IsPart = fn(&ItemId, u32) -> bool;
+
+/// What the passes of a frame are given.
+pub(crate) struct Request {
+    /// What the selected item is to act on.
+    pub(crate) command: Command,
+    /// The event that the command came from.
+    pub(crate) event: Option<Event>,
+    /// Hook: set by `go_to`, so that other programs link no parts of paths. [`Goal::Pick`] selects only
+    /// an item for which this holds, given the part.
+    pub(crate) wanted: Option<(IsPart, u32)>,
+}
 
 /// The progress of one run of the application's closure.
 // What is used most comes first, where 8-bit chips reach it in one instruction.
@@ -57,20 +68,29 @@ pub(crate) struct Pass<'a> {
     shape: Shape,
     next: ItemAttrs,
     scan: &'a mut PageScan,
-    wanted: Wanted<'a>,
+    request: &'a Request,
 }
 
 impl<'a> Pass<'a> {
     /// Starts at the top of the menu, for the page at the level `target`.
-    pub(crate) fn new(goal: Goal, target: u8, wanted: Wanted<'a>, scan: &'a mut PageScan) -> Self {
+    pub(crate) fn new(
+        goal: Goal,
+        target: u8,
+        request: &'a Request,
+        scan: &'a mut PageScan,
+    ) -> Self {
         *scan = PageScan::NEW;
         let mut next = ItemAttrs::NONE;
         next.reset(Shape::PLAIN);
-        Self { goal, level: 0, target, shape: Shape::PLAIN, next, scan, wanted }
+        Self { goal, level: 0, target, shape: Shape::PLAIN, next, scan, request }
     }
 
     pub(crate) const fn goal(&self) -> Goal {
         self.goal
+    }
+
+    pub(crate) const fn request(&self) -> &'a Request {
+        self.request
     }
 
     pub(crate) const fn level(&self) -> u8 {
@@ -195,7 +215,7 @@ impl<'a> Pass<'a> {
         if self.goal != Goal::Pick {
             let relative = Relative { id, index, is_in_place: index == page.index, list_len };
             tracker.count(&page.selected, &relative, &mut self.scan.matches);
-        } else if self.wanted.is_none_or(|is_wanted| is_wanted(id)) {
+        } else if self.request.wanted.is_none_or(|(is_part, part)| is_part(id, part)) {
             page.selected.select(id);
             page.index = index;
             self.finish();

@@ -60,7 +60,7 @@ pub(crate) fn text(
         Role::None | Role::Descend => Outcome::Idle,
         Role::Chosen | Role::Editing => {
             let subject = cx.subject(label, text.as_ptr().addr());
-            let is_another_value = cx.draft().seen().is_another_value(subject);
+            let is_another_value = cx.draft().seen().is_another_value(&subject);
             let outcome = match role {
                 Role::Chosen => open(cx, text, capacity),
                 _ if is_another_value => Some(cx.draft().cancel()),
@@ -105,7 +105,7 @@ fn open(cx: &mut Context<'_>, text: &StringView, capacity: usize) -> Option<Outc
 
 /// Carries out this frame's command. Gives `None` if the text has no room.
 fn update(cx: &mut Context<'_>, capacity: usize) -> Option<Outcome> {
-    let command = cx.command();
+    let command = *cx.command();
     let draft = cx.draft();
     let Some(mut line) = Line::of(draft.scratch(), capacity) else { return Some(draft.cancel()) };
     line.is_fresh &= command.is_none();

@@ -1,79 +1,58 @@
-//! Typing into the fields of any editor.
-//!
-//! Characters gather until they are a whole field, or until Enter. Only Enter refuses them: a refusal
-//! in the middle of a word would leave the rest of a serial line to be taken for a new value.
+//! Typing as a text is written: field by field, with a point before the decimals.
 
-use super::{Draft, DynEditor, Field, Meaning, typed::Typed};
+use super::refusal::{draw_refusal, forget_refused, refuse};
 use crate::bits::low_byte;
+use crate::context::Context;
+use crate::edit::{Draft, DynEditor, Field, Meaning, Typed};
 use crate::input::{BACKSPACE, Command};
-use crate::render::{Focus, Painter, wrap_or_scroll};
-use core::panic::RefUnwindSafe;
+use crate::options::Typing;
+use crate::render::{Focus, Item};
 use lcdtui::{View, Widget, from_fn};
-use lcdtui_widgets::Number;
 
-/// Enter came after characters that the field cannot hold.
-pub(crate) struct Refused;
-
-/// Draws the row of an item, with this value and this focus.
-pub(crate) type DrawRow<'a> = dyn FnMut(&dyn Widget, Focus) + 'a;
-
-/// A way of typing into an open edit.
-// The supertraits keep the auto traits of a menu.
-pub(crate) trait Typing: Sync + RefUnwindSafe {
-    /// Takes the commands that are typing, and gives what is left for the draft to do.
-    fn filter(
-        &self,
-        command: Command,
-        draft: &mut Draft,
-        editor: &mut dyn DynEditor,
-        view: &mut View<'_>,
-    ) -> Result<Command, Refused>;
-
-    /// Draws the value with what has been typed into a field.
-    fn draw(&self, typed: &Typed, field: &Field, editor: &dyn DynEditor, row: &mut DrawRow<'_>);
-
-    /// Shows what was refused, and the range, over the menu.
-    fn draw_refusal(&self, typed: &Typed, field: &Field, painter: &mut Painter<'_>);
-}
-
-/// Typing as a text is written: field by field, with a point before the decimals.
 pub(crate) struct FromLeft;
 
 impl Typing for FromLeft {
-    fn filter(
-        &self,
-        command: Command,
-        draft: &mut Draft,
-        editor: &mut dyn DynEditor,
-        view: &mut View<'_>,
-    ) -> Result<Command, Refused> {
+    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Command {
+        forget_refused(cx);
+        let command = *cx.command();
+        let (draft, painter) = cx.draft_and_painter();
         let field = draft.field(editor).filter(|field| width(field).is_some());
-        let (Some(focus), Some(field)) = (draft.focus(), field) else { return Ok(command) };
+        let (Some(focus), Some(field)) = (draft.focus(), field) else { return command };
+        let typed = *draft.typed();
         let mut entry = Entry { draft, editor, field, focus };
         match command {
-            Command::None => Ok(command),
+            Command::None => return command,
             Command::Type(BACKSPACE) => {
                 entry.take_back();
-                Ok(Command::None)
+                return Command::None;
             }
-            Command::Type(byte) => Ok(entry.add(byte, view)),
-            Command::Enter if !entry.draft.typed().is_empty() => {
-                let typed = *entry.draft.typed();
-                entry.put(&typed, view).ok_or(Refused)?;
-                entry.draft.typed().clear();
-                Ok(command)
+            Command::Type(byte) => return entry.add(byte, painter.view()),
+            Command::Enter if !typed.is_empty() && entry.put(&typed, painter.view()).is_none() => {
+                return refuse(cx);
             }
-            _ => {
-                entry.draft.typed().clear();
-                Ok(command)
-            }
+            _ => {}
         }
+        cx.draft().typed().clear();
+        command
     }
 
     /// What was typed goes over its part of the value, or else in place of all of it.
-    fn draw(&self, typed: &Typed, field: &Field, editor: &dyn DynEditor, row: &mut DrawRow<'_>) {
-        let part = field.cursor_col().zip(width(field)).filter(|(_, width)| typed.len() <= *width);
-        let Some((col, width)) = part else { return row(typed, Focus::Column(typed.len() - 1)) };
+    fn draw(
+        &self,
+        cx: &mut Context<'_>,
+        label: &dyn Widget,
+        editor: &dyn DynEditor,
+        field: &Field,
+    ) {
+        if draw_refusal(cx, Some(field).filter(|field| field.means() != Meaning::Character)) {
+            return;
+        }
+        let typed = *cx.draft().typed();
+        let part = field.part_col().zip(width(field)).filter(|(_, width)| typed.len() <= *width);
+        let Some((col, width)) = part else {
+            let focus = Focus::Column(typed.len() - 1);
+            return cx.draw_row(&Item { focus, ..Item::new(label, &typed) });
+        };
         let value = from_fn(|view| {
             let cells = view.measure(editor);
             editor.draw(view);
@@ -83,23 +62,7 @@ impl Typing for FromLeft {
             }
             view.draw(typed).skip(u8::try_from(cells).unwrap_or(u8::MAX).saturating_sub(col + 1));
         });
-        row(&value, field.focus());
-    }
-
-    fn draw_refusal(&self, typed: &Typed, field: &Field, painter: &mut Painter<'_>) {
-        let number = |position: u32| match field.means() {
-            Meaning::Signed(decimals) => {
-                Number::new((position ^ Field::ZERO).cast_signed()).decimals(decimals)
-            }
-            Meaning::Unsigned(decimals) => Number::new(position).decimals(decimals),
-            Meaning::HexDigit => Number::new(position).hex(),
-            _ => Number::new(position),
-        };
-        let (first, last) = field.limits();
-        let range =
-            (field.means() != Meaning::Character).then(|| (number(first), "..", number(last)));
-        let idle_ms = painter.idle_ms();
-        wrap_or_scroll(&(typed, "? ", range), painter.view(), idle_ms);
+        cx.draw_row(&Item { focus: field.focus(), ..Item::new(label, &value) });
     }
 }
 
@@ -118,7 +81,7 @@ impl Entry<'_> {
 
     /// Whether it is one of several parts of the value, such as the hour of a time.
     fn is_part(&self) -> bool {
-        self.field.cursor_col().is_some()
+        self.field.part_col().is_some()
     }
 
     /// Takes back a character, or else goes back a field.
