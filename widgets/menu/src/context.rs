@@ -1,7 +1,7 @@
 //! All that an item can see of a menu, and do to it, in one pass.
 
-use crate::edit::{Draft, Drift, DynEditor, Subject};
-use crate::input::Command;
+use crate::edit::{Draft, Label};
+use crate::input::{Command, Feedback};
 use crate::nav::identity::{CallSite, Id};
 use crate::nav::{NavStack, Page};
 use crate::options::{Options, Typing};
@@ -10,6 +10,7 @@ use crate::render::{Item, Painter, Row};
 use crate::screen::{Message, Owner, Screen};
 use crate::seen::{Change, Fingerprint};
 use lcdtui::{View, Widget};
+use lcdtui_input::Event;
 
 /// The parts of a [`Menu`](crate::Menu), without its sizes.
 pub(crate) struct State<'a> {
@@ -36,15 +37,14 @@ impl State<'_> {
 // What is used most comes first, where 8-bit chips reach it in one instruction.
 #[repr(C)]
 pub(crate) struct Context<'a> {
-    pass: Pass<'a>,
     state: State<'a>,
+    pass: Pass<'a>,
     painter: Painter<'a>,
 }
 
 /// The course of a pass.
 impl<'a> Context<'a> {
     /// Starts a pass for the page at a level.
-    #[inline(never)]
     pub(crate) fn new(
         (goal, level): (Goal, u8),
         request: &'a Request,
@@ -58,7 +58,7 @@ impl<'a> Context<'a> {
         let is_covered = state.screen.message().is_some();
         let draw_selected_label = state.options.edition().draw_selected_label;
         let painter = Painter::new(view, is_covered, state.screen.idle_ms(), draw_selected_label);
-        Self { pass, state, painter }
+        Self { state, pass, painter }
     }
 
     /// Comes before the first item of a page. All pages but the top one have a label.
@@ -98,6 +98,11 @@ impl<'a> Context<'a> {
     /// What the selected item is to act on.
     pub(crate) const fn command(&self) -> &'a Command {
         &self.pass.request().command
+    }
+
+    /// The event that the command came from.
+    pub(crate) const fn event(&self) -> Option<Event> {
+        self.pass.request().event
     }
 
     pub(crate) const fn now_ms(&self) -> u32 {
@@ -190,10 +195,17 @@ impl<'a> Context<'a> {
         let row =
             Row { line: attrs.line(top), selected: false, disabled: false, shape: attrs.shape };
         let is_shown = !attrs.hidden;
-        attrs.before.rows = attrs.before.rows.wrapping_add(is_shown.into());
+        let takes_row = is_shown && !attrs.shape.is_cell();
+        attrs.before.rows = attrs.before.rows.wrapping_add(takes_row.into());
         self.painter.move_to(row);
         self.pass.advance(0);
         is_shown && self.is_at(Goal::Draw)
+    }
+
+    /// Ends a row of cells, whose first item had this index.
+    pub(crate) fn end_row(&mut self, first: u16) {
+        let selected = self.page().index;
+        self.pass.end_row(first, selected);
     }
 
     pub(crate) fn begin_list(&mut self, len: u16) -> ListRun {
@@ -274,17 +286,12 @@ impl<'a> Context<'a> {
         self.state.draft.seen().text.look(text, now_ms)
     }
 
-    /// Which value the selected item edits. A key says that already, wherever the value is.
-    pub(crate) fn subject(&mut self, label: &dyn Widget, address: usize) -> Subject {
+    /// Compares the label and the address of the selected item's value with the last frame's. A key
+    /// says which value it is, wherever that is.
+    pub(crate) fn compare_label(&mut self, label: &dyn Widget, address: usize) -> Label {
+        let label = self.read(label);
         let is_keyed = self.state.nav.current().selected.id().is_keyed();
-        Subject { label: self.read(label), address: if is_keyed { 0 } else { address } }
-    }
-
-    /// Says what the application has done to the open draft since the last look.
-    pub(crate) fn look_at_draft(&mut self, subject: &Subject, editor: &mut dyn DynEditor) -> Drift {
-        self.state.draft.store(editor);
-        let (text, now_ms) = (self.read(editor), self.now_ms());
-        self.state.draft.look(subject, text, editor, now_ms)
+        self.state.draft.seen().compare_label(label, if is_keyed { 0 } else { address })
     }
 }
 
@@ -316,6 +323,17 @@ impl Context<'_> {
         self.state.screen.restart_idle_time();
     }
 
+    /// Has the item on the page that the pass is on chosen by any event, and not only by Enter.
+    pub(crate) const fn take_all_keys(&mut self) {
+        self.pass.scan().takes_all_keys = true;
+    }
+
+    /// Selects the next item of the page that shows, or the first after the last.
+    pub(crate) const fn select_next(&mut self) {
+        self.skip_rest();
+        self.state.nav.select_next();
+    }
+
     /// Goes back, as the Back key does.
     pub(crate) fn leave(&mut self) {
         self.skip_rest();
@@ -339,6 +357,12 @@ impl Context<'_> {
     #[inline(never)]
     pub(crate) const fn refuse(&mut self, message: Message) {
         self.state.screen.answer(message);
+        self.note(Feedback::Refused);
+    }
+
+    /// Says what this frame's key did, where that cannot be told from where the user is afterwards.
+    pub(crate) const fn note(&mut self, feedback: Feedback) {
+        self.state.screen.set_feedback(Some(feedback));
     }
 
     /// Who is drawing over the menu, if anyone is.

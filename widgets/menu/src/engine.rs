@@ -43,7 +43,7 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     #[inline(never)]
     pub(crate) fn decode(&mut self, event: Option<Event>, acceleration: &mut Acceleration) {
         let State { screen, options, draft, .. } = &mut self.state;
-        let gap_ms = screen.idle_ms();
+        let gap_ms = screen.short_idle_ms();
         let is_late = screen.is_just_after_message();
         let Some(event) = screen.filter(event) else { return };
         let is_reversed =
@@ -74,7 +74,10 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         match (difference, self.request.command) {
             (Difference::Closed, _) | (Difference::Selection, Command::Enter) => return,
             (_, Command::Enter) if was_disabled => return,
-            _ if self.state.draft.is_open() || self.request.command.is_enter() => {
+            _ if self.state.draft.is_open()
+                || self.scan.takes_all_keys
+                || self.request.command.is_enter() =>
+            {
                 self.pass(Goal::Act, depth);
             }
             (_, Command::Step(steps)) => return self.move_cursor(steps),
@@ -112,7 +115,7 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         if !self.state.screen.is_closing() {
             return false;
         }
-        let is_inside = self.depth() > 0 || self.state.draft.is_open();
+        let is_inside = self.depth() > 0 || self.state.draft.is_editing();
         if is_inside {
             self.reconcile();
             self.unwind(0);
@@ -242,8 +245,8 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     fn move_cursor(&mut self, steps: Steps) {
         let extent = self.state.nav.extent();
         let items = Field::new(extent.items.saturating_sub(1).into());
-        let items = if self.state.options.wraps() { items.wrapping() } else { items };
-        let cursor = items.stepped(extent.cursor.into(), steps);
+        let items = if self.state.options.wraps { items.wrapping() } else { items };
+        let cursor = items.stepped(extent.cursor.into(), &steps);
         self.select(cursor.try_into().unwrap_or(0));
     }
 

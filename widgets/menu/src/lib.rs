@@ -66,7 +66,7 @@ mod ui;
 pub use edit::{Editor, Ended, Field};
 pub use editors::*;
 pub use heapless;
-pub use input::BacklightTimer;
+pub use input::{BacklightTimer, Feedback};
 pub use items::edit::Edit;
 pub use items::lock::{Pin, Tries};
 pub use items::text::Keyboard;

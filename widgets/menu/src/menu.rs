@@ -3,12 +3,12 @@
 use crate::context::State;
 use crate::edit::{Draft, Ended};
 use crate::engine::{Engine, Items};
-use crate::input::{Acceleration, Command};
+use crate::input::{Acceleration, Command, Feedback};
 use crate::nav::{NavStack, Page, Path, Place};
 use crate::options::{Edition, Options};
 use crate::render::Style;
 use crate::screen::Screen;
-use crate::typing::FromLeft;
+use crate::typing::{FromLeft, FromRight};
 use crate::ui::Ui;
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -99,11 +99,24 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         self
     }
 
+    /// Has this event open the menu from the home screen, such as `Event::LongPress(Key::Enter)`. Enter
+    /// is then handed back like any other event.
+    #[must_use]
+    pub const fn with_opening_key(mut self, event: Event) -> Self {
+        self.options.opening_key = Some(event);
+        self
+    }
+
     /// [Closes](Self::close) the menu when no event has come for this long.
     #[must_use]
     pub const fn with_idle_timeout_ms(mut self, timeout_ms: u32) -> Self {
-        self.options.timeout_ms = timeout_ms;
+        self.set_idle_timeout_ms(timeout_ms);
         self
+    }
+
+    /// Changes the idle timeout. With `u32::MAX` there is none.
+    pub const fn set_idle_timeout_ms(&mut self, timeout_ms: u32) {
+        self.options.timeout_ms = timeout_ms;
     }
 
     /// Changes the look.
@@ -128,18 +141,43 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         self
     }
 
+    /// As [`with_typing`](Self::with_typing), but digits come in from the right, as on a cash register
+    /// or a microwave oven. With one decimal `75` is 7.5, and in a time or a duration `130` is 1:30.
+    /// Dates, addresses, codes and texts are still typed from the left.
+    #[must_use]
+    pub const fn with_typing_from_right(mut self) -> Self {
+        self.options.typing = Some(&FromRight);
+        self
+    }
+
     /// Makes a clockwise turn of the knob move up a list, instead of down it.
     #[must_use]
     pub const fn with_reversed_moves(mut self) -> Self {
-        self.options.reverses_moves = true;
+        self.set_reversed_moves(true);
         self
+    }
+
+    /// Says whether a clockwise turn of the knob moves up a list.
+    pub const fn set_reversed_moves(&mut self, is_reversed: bool) {
+        self.options.reverses_moves = is_reversed;
     }
 
     /// Makes a clockwise turn of the knob give less of a value, instead of more.
     #[must_use]
     pub const fn with_reversed_values(mut self) -> Self {
-        self.options.reverses_values = true;
+        self.set_reversed_values(true);
         self
+    }
+
+    /// Says whether a clockwise turn of the knob gives less of a value.
+    pub const fn set_reversed_values(&mut self, is_reversed: bool) {
+        self.options.reverses_values = is_reversed;
+    }
+
+    /// Whether the menu is open, even under a message or a pop-up. One without a home screen always is.
+    #[must_use]
+    pub const fn is_open(&self) -> bool {
+        self.screen.is_open()
     }
 
     /// Opens the menu, as Enter does on the home screen. An Enter in the next frame is dropped, since
@@ -231,7 +269,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         }
         let place =
             nav.parents().fold(place, |place, page| place.with((page.index, page.open_state)));
-        let is_editing = draft.is_open() && !self.screen.has_popup();
+        let is_editing = draft.is_editing() && !self.screen.has_popup();
         place.with((nav.current().index, items, draft.focus())).editing(is_editing)
     }
 
@@ -255,6 +293,32 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         self.run(view, event, now_ms, &mut items)
     }
 
+    /// As [`show`](Self::show), and says what the event did, so that the firmware can beep. There is no
+    /// feedback for an event that is handed back, or that means nothing to a menu.
+    pub fn show_with_feedback(
+        &mut self,
+        view: &mut View<'_>,
+        event: Option<Event>,
+        now_ms: u32,
+        mut items: impl FnMut(&mut Ui<'_>),
+    ) -> (Shown, Option<Feedback>) {
+        let position = |menu: &Self| (menu.place(), Draft::hash(&menu.draft));
+        let before = event.map(|_| position(self));
+        self.screen.set_feedback(None);
+        let shown = self.run(view, event, now_ms, &mut items);
+        let feedback = match event.map(Command::of) {
+            _ if matches!(shown, Shown::Home(Some(_))) => None,
+            None => None,
+            _ if self.screen.feedback().is_some() => self.screen.feedback(),
+            _ if self.ended() == Some(Ended::Committed) => Some(Feedback::Committed),
+            _ if before != Some(position(self)) => Some(Feedback::Moved),
+            Some(Command::Step(_) | Command::Left | Command::Back) => Some(Feedback::Limit),
+            Some(Command::Enter | Command::Type(_)) => Some(Feedback::Refused),
+            Some(Command::None) => None,
+        };
+        (shown, feedback)
+    }
+
     #[inline(never)] // Inlined, it would be part of the application's frame, which AVR reaches slowly.
     fn run(
         &mut self,
@@ -274,7 +338,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
 
         let was_open = engine.state.screen.is_open();
         let has_moved = engine.finish_closing();
-        if !was_open && engine.request().command.is_enter() {
+        if !was_open && engine.state.options.opens(engine.request()) {
             engine.state.screen.enter();
         }
         let mut unused = engine.request().event;

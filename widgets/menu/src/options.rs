@@ -5,11 +5,12 @@ use crate::edit::{DynEditor, Field};
 use crate::input::Command;
 use crate::nav::NavStack;
 use crate::nav::identity::{ByLabel, Tracker};
-use crate::pass::{Pass, lay_out_styled};
+use crate::pass::{Pass, Request, lay_out_styled};
 use crate::render::{DrawText, Item, Painter, Style, draw_scrolling, draw_styled, wrap_or_scroll};
 use crate::seen::Fingerprint;
 use core::panic::RefUnwindSafe;
 use lcdtui::{View, Widget};
+use lcdtui_input::Event;
 
 type LayOut = fn(&mut Pass<'_>, &mut Painter<'_>, &NavStack, Option<&Style>, Option<&dyn Widget>);
 type DrawItem = fn(&mut Painter<'_>, Option<&Style>, &Item<'_>);
@@ -17,8 +18,9 @@ type DrawItem = fn(&mut Painter<'_>, Option<&Style>, &Item<'_>);
 /// A way of typing into an open edit.
 // The supertraits keep the auto traits of a menu.
 pub(crate) trait Typing: Sync + RefUnwindSafe {
-    /// Takes this frame's command if it is typing, and gives what is left for the draft to do.
-    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Command;
+    /// Takes this frame's command if it is typing, and then gives the command that the draft is to get
+    /// in its place.
+    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Option<&'static Command>;
 
     /// Draws the item with what has been typed into a field, which is at least one character.
     fn draw(&self, cx: &mut Context<'_>, label: &dyn Widget, editor: &dyn DynEditor, field: &Field);
@@ -57,6 +59,10 @@ pub(crate) struct Options {
     pub(crate) reverses_moves: bool,
     /// Whether a clockwise turn gives less of a value.
     pub(crate) reverses_values: bool,
+    /// What opens the menu from the home screen, in place of Enter.
+    pub(crate) opening_key: Option<Event>,
+    /// Whether the selection goes round from one end of a page to the other.
+    pub(crate) wraps: bool,
     pub(crate) style: Option<&'static Style>,
     /// Hook: set by `Menu::sized` and `Menu::lean`, so that a lean menu links no scrolling, word wrap
     /// or reading of labels (3 KB on AVR).
@@ -78,6 +84,8 @@ impl Options {
             timeout_ms: u32::MAX,
             reverses_moves: false,
             reverses_values: false,
+            opening_key: None,
+            wraps: false,
             style: None,
             #[cfg(feature = "lean")]
             edition,
@@ -99,6 +107,7 @@ impl Options {
 
     pub(crate) const fn set_style(&mut self, style: &'static Style) {
         self.style = Some(style);
+        self.wraps = style.wraps();
         self.lay_out = Some(lay_out_styled);
         self.allow_shapes();
     }
@@ -108,8 +117,11 @@ impl Options {
         self.draw_item = Some(draw_styled);
     }
 
-    /// Whether the selection goes round from one end of a page to the other.
-    pub(crate) fn wraps(&self) -> bool {
-        self.style.is_some_and(Style::wraps)
+    /// Whether a request opens the menu from the home screen.
+    pub(crate) fn opens(&self, request: &Request) -> bool {
+        match self.opening_key {
+            None => request.command.is_enter(),
+            key => key == request.event,
+        }
     }
 }

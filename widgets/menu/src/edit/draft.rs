@@ -1,9 +1,9 @@
 //! The life of an edit: load, step, and commit or cancel.
 
-use super::last_seen::{Drift, LastSeen, Subject};
+use super::last_seen::{Drift, Label, LastSeen};
 use super::{DynEditor, Field, Scratch, typed::Typed};
 use crate::input::Command;
-use crate::seen::Fingerprint;
+use crate::seen::Change;
 
 /// How an edit ended, from [`Menu::ended`](crate::Menu::ended).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,8 @@ pub(crate) struct Draft<Cells: ?Sized = [u32]> {
     focus: Option<u8>,
     /// Until the user changes something, the draft follows the value and stores nothing.
     is_touched: bool,
+    /// Whether a dial has it open, as it always has while it is selected.
+    is_of_dial: bool,
     /// How the edit has ended in this frame.
     ended: Outcome,
     seen: LastSeen,
@@ -45,6 +47,7 @@ impl<const FIELDS: usize> Draft<[u32; FIELDS]> {
     pub(crate) const NEW: Self = Self {
         focus: None,
         is_touched: false,
+        is_of_dial: false,
         ended: Outcome::Idle,
         seen: LastSeen::NEW,
         typed: Typed::EMPTY,
@@ -60,6 +63,11 @@ impl Draft {
 
     pub(crate) const fn is_open(&self) -> bool {
         self.focus.is_some()
+    }
+
+    /// Whether the user has opened an edit, and has yet to end it.
+    pub(crate) const fn is_editing(&self) -> bool {
+        self.is_open() && !self.is_of_dial
     }
 
     pub(crate) const fn is_touched(&self) -> bool {
@@ -82,8 +90,23 @@ impl Draft {
     pub(crate) const fn open(&mut self) {
         self.focus = Some(0);
         self.is_touched = false;
+        self.is_of_dial = false;
         self.typed.clear();
         self.seen.text.restart();
+    }
+
+    /// Closes an edit that could not begin, without reporting an end.
+    pub(crate) const fn give_up(&mut self) {
+        self.focus = None;
+    }
+
+    pub(crate) const fn give_to_dial(&mut self) {
+        self.is_of_dial = true;
+    }
+
+    /// Takes back what the user has changed, so that the draft follows the value again.
+    pub(crate) const fn untouch(&mut self) {
+        self.is_touched = false;
     }
 
     /// Moves to a field. That also takes back a commit.
@@ -111,6 +134,11 @@ impl Draft {
         self.end(Outcome::Cancelled)
     }
 
+    /// A hash of what the user can change in it.
+    pub(crate) fn hash(&self) -> u32 {
+        self.scratch.hash().wrapping_add(self.typed.len().into())
+    }
+
     pub(crate) const fn seen(&mut self) -> &mut LastSeen {
         &mut self.seen
     }
@@ -126,18 +154,6 @@ impl Draft {
 
 /// The edit of a value with an editor.
 impl Draft {
-    /// Opens an edit, and says whether the menu has the fields for it.
-    pub(crate) fn open_editor(&mut self, editor: &dyn DynEditor) -> bool {
-        self.open();
-        self.scratch.start_positions();
-        self.follow_value(editor);
-        let fits = self.has_field(editor, 0);
-        if !fits {
-            self.focus = None;
-        }
-        fits
-    }
-
     /// Loads the value again, unless the user has changed the draft.
     pub(crate) fn follow_value(&mut self, editor: &dyn DynEditor) {
         if !self.is_touched {
@@ -155,9 +171,13 @@ impl Draft {
         editor.field(self.scratch.positions(), index)
     }
 
-    #[inline(never)] // Inlined, its field would lie on the stack while the item is drawn.
     pub(crate) fn has_field(&mut self, editor: &dyn DynEditor, index: u8) -> bool {
         self.field_at(editor, index).is_some()
+    }
+
+    pub(crate) fn focus_last_field(&mut self, editor: &dyn DynEditor) {
+        let last = (1..u8::MAX).take_while(|index| self.has_field(editor, *index)).last();
+        self.focus = Some(last.unwrap_or(0));
     }
 
     #[inline(never)]
@@ -179,16 +199,19 @@ impl Draft {
         editor.store(if self.is_touched { self.scratch.positions() } else { &[] }, self.focus);
     }
 
-    /// Carries out a command. If the outcome is an end, the caller must [`end`](Self::end) the edit.
-    pub(crate) fn apply(&mut self, command: &Command, editor: &dyn DynEditor) -> Outcome {
+    /// Carries out a command on the field that is being changed. If the outcome is an end, the caller
+    /// must [`end`](Self::end) the edit.
+    pub(crate) fn apply(
+        &mut self,
+        command: &Command,
+        field: &Field,
+        editor: &dyn DynEditor,
+    ) -> Outcome {
         let focus = self.focus.unwrap_or(0);
-        match *command {
+        match command {
             Command::None | Command::Type(_) => {}
             Command::Step(steps) => {
-                if let Some(field) = self.field(editor) {
-                    let position = field.stepped(self.position(focus), steps);
-                    self.set_position(focus, position);
-                }
+                self.set_position(field.cell(focus), field.stepped(self.seen.position(), steps));
             }
             Command::Enter if self.has_field(editor, focus + 1) => self.focus = Some(focus + 1),
             Command::Enter => return Outcome::Committed,
@@ -198,42 +221,10 @@ impl Draft {
         Outcome::Idle
     }
 
-    /// Notes how the draft looks now, and says what has happened to it since the last look. `text` is
-    /// what the editor writes for it.
-    pub(crate) fn look(
-        &mut self,
-        subject: &Subject,
-        text: Fingerprint,
-        editor: &dyn DynEditor,
-        now_ms: u32,
-    ) -> Drift {
-        let text = self.seen.text.look(text, now_ms);
-        let is_translated = self.seen.label_words() != subject.label.words;
-        let is_another_value = self.seen.is_another_value(subject);
-        let positions = self.hash_positions(editor);
-        let Some(field) = self.field(editor) else { return Drift::Replaced };
-        let drift = self.seen.drift(&field, positions, text, is_translated);
-        if is_another_value {
-            Drift::Replaced
-        } else if self.is_touched || !self.typed.is_empty() {
-            drift
-        } else {
-            Drift::None
-        }
-    }
-
-    /// A hash of the positions within their limits, so it changes when a limit passes one.
-    #[inline(never)]
-    fn hash_positions(&mut self, editor: &dyn DynEditor) -> u32 {
-        let mut hash = 0_u32;
-        for index in 0..u8::MAX {
-            let Some(field) = self.field_at(editor, index) else { break };
-            hash = hash.rotate_left(8) ^ field.nearest(self.position(index));
-            // Options and letters have no limits that move, and a long text is slow to go through.
-            if field.is_listed() {
-                break;
-            }
-        }
-        hash
+    /// Notes how the draft looks now, and says what has happened to it since the last look.
+    pub(crate) fn look(&mut self, field: &Field, text: Change, label: Label) -> Drift {
+        let position = field.nearest(self.position(field.cell(self.focus.unwrap_or(0))));
+        let drift = self.seen.drift(field, position, text, label);
+        if self.is_touched || !self.typed.is_empty() { drift } else { Drift::None }
     }
 }

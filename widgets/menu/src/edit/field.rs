@@ -12,6 +12,7 @@ pub struct Field {
     last: u32,
     step: u32,
     wraps: bool,
+    is_place: bool,
     cursor: Option<u8>,
     meaning: Meaning,
 }
@@ -50,7 +51,15 @@ impl Field {
     /// The same from `first` to `last`. If `last` is less, `first` is the only position.
     pub const fn between(first: u32, last: u32) -> Self {
         let last = if last < first { first } else { last };
-        Self { first, last, step: 1, wraps: false, cursor: None, meaning: Meaning::Opaque }
+        Self {
+            first,
+            last,
+            step: 1,
+            wraps: false,
+            is_place: false,
+            cursor: None,
+            meaning: Meaning::Opaque,
+        }
     }
 
     /// Sets the step. Zero counts as one.
@@ -92,10 +101,26 @@ impl Field {
         self
     }
 
+    /// Makes it one decimal place of a number, whose whole value is the draft's first position.
+    pub(crate) const fn place(mut self) -> Self {
+        self.is_place = true;
+        self
+    }
+
+    pub(crate) const fn is_place(&self) -> bool {
+        self.is_place
+    }
+
+    /// Which of the draft's positions it changes, if it has this index.
+    pub(crate) const fn cell(&self, index: u8) -> u8 {
+        if self.is_place { 0 } else { index }
+    }
+
     pub(crate) const fn means(&self) -> Meaning {
         self.meaning
     }
 
+    #[cfg(feature = "inspect")]
     pub(crate) const fn is_listed(&self) -> bool {
         matches!(self.meaning, Meaning::Option | Meaning::Character)
     }
@@ -111,7 +136,7 @@ impl Field {
 
     /// The column of its last digit, if it is one of several parts of a value.
     pub(crate) const fn part_col(&self) -> Option<u8> {
-        self.cursor
+        if self.is_place { None } else { self.cursor }
     }
 
     pub(crate) const fn focus(&self) -> Focus {
@@ -142,7 +167,7 @@ impl Field {
 
     /// A position after some steps. The step doubles with every fourth event of a run, up to a
     /// sixteenth of the range, so short ranges never skip.
-    pub(crate) fn stepped(&self, mut position: u32, steps: Steps) -> u32 {
+    pub(crate) fn stepped(&self, mut position: u32, steps: &Steps) -> u32 {
         let step = self.stride_after(steps.streak);
         for _ in 0..steps.count {
             position = self.moved(self.nearest(position), step, steps.forward);
@@ -150,12 +175,11 @@ impl Field {
         position
     }
 
-    fn stride_after(&self, streak: u8) -> u32 {
+    fn stride_after(&self, mut streak: u8) -> u32 {
         let mut step = self.step;
-        for _ in 0..streak / 4 {
-            if step <= (self.last - self.first) / 32 {
-                step *= 2;
-            }
+        while streak >= 4 && step <= (self.last - self.first) / 32 {
+            step *= 2;
+            streak -= 4;
         }
         step
     }
@@ -171,7 +195,7 @@ impl Field {
         let room = position - self.first;
         if room <= step {
             self.first
-        } else if position == self.last {
+        } else if position == self.last && !self.is_place {
             position - part_step(room, step)
         } else {
             position - step

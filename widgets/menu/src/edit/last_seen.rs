@@ -4,12 +4,13 @@ use super::{Field, Meaning};
 use crate::seen::{Change, Fingerprint, Watch};
 use core::mem::replace;
 
-/// Which value an item edits in this frame.
-#[derive(Clone, Copy)]
-pub(crate) struct Subject {
-    pub(crate) label: Fingerprint,
-    /// The value's address, or zero where that says nothing.
-    pub(crate) address: usize,
+/// What the label of an open edit says about it, compared with the last frame.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Label {
+    Same,
+    Translated,
+    /// The item has turned to another value, as one call in a helper function may.
+    OfAnotherValue,
 }
 
 /// What the application has done to a draft since the last frame.
@@ -18,61 +19,66 @@ pub(crate) enum Drift {
     None,
     /// It shows another number, as when a limit has passed it. The user must see that before Enter.
     Moved,
-    /// It stands for something else: another value, option or unit. The edit must end.
+    /// It stands for something else, such as another option or unit. The edit must end.
     Replaced,
 }
 
 pub(crate) struct LastSeen {
     /// The draft's text. With no edit open: the text of whatever Enter would run.
     pub(crate) text: Watch,
-    subject: Subject,
+    label: Fingerprint,
+    /// The address of the value.
+    address: usize,
+    /// The scale and the position of the field that is being changed.
     scale: u8,
-    /// A hash of the fields' positions.
-    positions: u32,
+    position: u32,
 }
 
 impl LastSeen {
-    pub(super) const NEW: Self = Self {
-        text: Watch::NEW,
-        subject: Subject { label: Fingerprint::BLANK, address: 0 },
-        scale: 0,
-        positions: 0,
-    };
+    pub(super) const NEW: Self =
+        Self { text: Watch::NEW, label: Fingerprint::BLANK, address: 0, scale: 0, position: 0 };
 
-    /// Says whether the item has turned to another value, as one call in a helper function may.
-    ///
     /// A new label alone is a translation or a live reading, and a new address alone is a value that
     /// has moved. Both together are another value.
-    pub(crate) fn is_another_value(&mut self, subject: &Subject) -> bool {
-        let last = replace(&mut self.subject, *subject);
-        last.address != subject.address && last.label.whole != subject.label.whole
+    pub(crate) fn compare_label(&mut self, label: Fingerprint, address: usize) -> Label {
+        let last = replace(&mut self.label, label);
+        if replace(&mut self.address, address) != address && last.whole != label.whole {
+            Label::OfAnotherValue
+        } else if last.words == label.words {
+            Label::Same
+        } else {
+            Label::Translated
+        }
     }
 
-    pub(super) const fn label_words(&self) -> u16 {
-        self.subject.label.words
+    pub(super) const fn position(&self) -> u32 {
+        self.position
     }
 
-    /// Says how a draft differs from the last frame's, given how its text does.
+    /// Says how a draft differs from the last frame's, given how its text and its label do.
     pub(super) fn drift(
         &mut self,
         field: &Field,
-        positions: u32,
+        position: u32,
         text: Change,
-        is_translated: bool,
+        label: Label,
     ) -> Drift {
-        let has_other_scale = replace(&mut self.scale, field.scale()) != field.scale();
-        let has_moved = replace(&mut self.positions, positions) != positions;
-        let of_text = match text {
-            Change::None => Drift::None,
-            Change::Words if field.is_listed() && is_translated => Drift::None,
-            // An editor of the application's own may write anything beside its value.
-            Change::Words if !matches!(field.means(), Meaning::Opaque) => Drift::Replaced,
-            Change::Words | Change::Numbers => Drift::Moved,
-        };
-        match of_text {
-            _ if has_other_scale => Drift::Replaced,
-            Drift::None if has_moved => Drift::Moved,
-            drift => drift,
+        let has_moved = replace(&mut self.position, position) != position;
+        if replace(&mut self.scale, field.scale()) != field.scale() {
+            return Drift::Replaced;
         }
+        match (text, field.means()) {
+            (Change::Words, Meaning::Option | Meaning::Character) if label == Label::Translated => {
+            }
+            // An editor of the application's own may write anything beside its value.
+            (Change::Words, Meaning::Opaque) | (Change::Numbers, _) => return Drift::Moved,
+            (Change::Words, _) => return Drift::Replaced,
+            // A limit can change the digits before this one, however often it moves.
+            (Change::Animation, Meaning::Digits(_) | Meaning::Digit(_) | Meaning::HexDigit) => {
+                return Drift::Moved;
+            }
+            (Change::None | Change::Animation, _) => {}
+        }
+        if has_moved { Drift::Moved } else { Drift::None }
     }
 }

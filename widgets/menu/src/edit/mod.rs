@@ -15,6 +15,6 @@ pub(crate) use dyn_editor::{DynEditor, Trial};
 pub use editor::Editor;
 pub use field::Field;
 pub(crate) use field::Meaning;
-pub(crate) use last_seen::{Drift, Subject};
+pub(crate) use last_seen::{Drift, Label};
 pub(crate) use scratch::{Answer, Scratch};
 pub(crate) use typed::Typed;

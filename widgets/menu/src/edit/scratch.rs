@@ -45,7 +45,13 @@ impl<const FIELDS: usize> Scratch<[u32; FIELDS]> {
 }
 
 impl Scratch {
-    pub(super) const fn start_positions(&mut self) {
+    /// A hash of what it holds.
+    pub(super) fn hash(&self) -> u32 {
+        let is_yes = matches!(self.holds, Holds::Answer(Answer { is_yes: true, .. }));
+        self.cells.iter().fold(is_yes.into(), |hash: u32, cell| hash.wrapping_mul(257) ^ cell)
+    }
+
+    pub(crate) const fn start_positions(&mut self) {
         self.holds = Holds::Positions;
     }
 

@@ -3,8 +3,6 @@
 use super::{Field, Meaning};
 use lcdtui::{View, Widget};
 
-/// The longest number has ten digits, a sign and a point.
-const CAPACITY: usize = 12;
 /// Stands for what did not fit, which makes the rest no number.
 const LOST: u8 = b'?';
 
@@ -14,11 +12,13 @@ pub(crate) struct Typed {
     len: u8,
     /// Whether Enter has refused them.
     is_refused: bool,
-    bytes: [u8; CAPACITY],
+    bytes: [u8; Self::CAPACITY],
 }
 
 impl Typed {
-    pub(crate) const EMPTY: Self = Self { len: 0, is_refused: false, bytes: [0; CAPACITY] };
+    /// The longest number has ten digits, a sign and a point.
+    pub(crate) const CAPACITY: usize = 12;
+    pub(crate) const EMPTY: Self = Self { len: 0, is_refused: false, bytes: [0; Self::CAPACITY] };
 
     pub(crate) fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.len.into()).unwrap_or_default()
@@ -54,12 +54,44 @@ impl Typed {
                 *place = byte;
                 self.len += 1;
             }
-            None => self.bytes[CAPACITY - 1] = LOST,
+            None => self.bytes[Self::CAPACITY - 1] = LOST,
         }
     }
 
     pub(crate) const fn pop(&mut self) {
         self.len = self.len.saturating_sub(1);
+    }
+
+    /// Puts zeros in front, up to a length. Says whether it has that length then.
+    pub(crate) fn pad(&mut self, len: usize) -> bool {
+        let digits = core::mem::replace(self, Self::EMPTY);
+        let zeros = core::iter::repeat_n(&b'0', len.saturating_sub(digits.len.into()));
+        zeros.chain(digits.bytes()).for_each(|byte| self.push(*byte));
+        usize::from(self.len) == len
+    }
+
+    /// Makes the last digits decimals, unless a point has been typed: `5` becomes `0.05` for two.
+    pub(crate) fn insert_point(&mut self, decimals: u8) {
+        let typed = *self;
+        let (sign, digits) = match typed.bytes() {
+            [sign @ (b'-' | b'+'), digits @ ..] => (Some(sign), digits),
+            digits => (None, digits),
+        };
+        if decimals == 0 || digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
+            return;
+        }
+        let len = digits.len().max(usize::from(decimals) + 1);
+        let padded = core::iter::repeat_n(&b'0', len - digits.len()).chain(digits);
+        self.len = 0;
+        if let Some(sign) = sign {
+            self.push(*sign);
+        }
+        for (index, digit) in padded.enumerate() {
+            if len - index == decimals.into() {
+                self.push(b'.');
+            }
+            self.push(*digit);
+        }
     }
 
     /// The position of the number that was typed, if it is one that the field can hold exactly.

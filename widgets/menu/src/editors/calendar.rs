@@ -1,7 +1,7 @@
 //! Times of day and dates.
 
 use super::{fill, small};
-use crate::edit::{Editor, Field};
+use crate::edit::{Editor, Field, Meaning};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Number, Time};
 
@@ -42,7 +42,7 @@ impl Editor<TimeOfDay> for TimeEntry {
 
     fn field(&self, _draft: &[u32], index: usize) -> Option<Field> {
         let (last, col) = if index == 0 { (23, 1) } else { (59, 4) };
-        Some(Field::new(last).number(0).wrapping().cursor(col))
+        Some(Field::new(last).meaning(Meaning::Digits(2)).wrapping().cursor(col))
     }
 
     fn store(&self, draft: &[u32], time: &mut TimeOfDay) {
@@ -90,7 +90,7 @@ impl DateEntry {
     }
 
     /// The year and the month of a draft, with the month's last day.
-    fn month_end(&self, draft: &[u32]) -> Date {
+    pub(super) fn month_end(&self, draft: &[u32]) -> Date {
         let year = draft.first().and_then(|&year| year.try_into().ok()).unwrap_or(u16::MAX);
         let (year, month) =
             (year.min(self.last_year).max(self.first_year), small(draft, 1, 12).max(1));

@@ -43,6 +43,10 @@ impl Places {
         Self { min: self.min.min(max), max, ..self }
     }
 
+    const fn limits(&self) -> Field {
+        Field::between(self.min, self.max)
+    }
+
     fn weight(&self, index: usize) -> u32 {
         (index + 1..self.count.into()).fold(1, |weight, _| weight.saturating_mul(self.radix.into()))
     }
@@ -83,7 +87,8 @@ impl Places {
 
 /// Edits a number of `DIGITS` digits, one digit at a time: a counter, a frequency, an address.
 ///
-/// A digit offers only what keeps the number within its limits.
+/// A digit offers only what keeps the number within its limits, and **goes round**: one step down on the
+/// tens of 05.00 gives 25.00 if the maximum is 30.00. For a setpoint, use [`carrying`](Self::carrying).
 ///
 /// ```
 /// let frequency = lcdtui_menu::DigitEntry::<6>::new(87_500, 108_000).decimals(3).unit("MHz");
@@ -93,7 +98,8 @@ impl Places {
 pub struct DigitEntry<const DIGITS: usize> {
     places: Places,
     decimals: u8,
-    point: char,
+    has_comma: bool,
+    carries: bool,
 }
 
 impl<const DIGITS: usize> DigitEntry<DIGITS> {
@@ -102,7 +108,7 @@ impl<const DIGITS: usize> DigitEntry<DIGITS> {
     pub const fn new(min: u32, max: u32) -> Self {
         const { assert!(DIGITS >= 1 && DIGITS <= 10, "a number has 1 to 10 digits") };
         let places = Places { min, max, radix: 10, count: DIGITS as u8 };
-        Self { places, decimals: 0, point: '.' }
+        Self { places, decimals: 0, has_comma: false, carries: false }
     }
 
     /// Makes the digits hexadecimal.
@@ -118,8 +124,20 @@ impl<const DIGITS: usize> DigitEntry<DIGITS> {
     }
 
     /// Shows a comma for the decimal point.
-    pub const fn decimal_comma(mut self) -> Self {
-        self.point = ',';
+    pub const fn decimal_comma(self) -> Self {
+        self.decimal_comma_if(true)
+    }
+
+    /// The same while a condition holds, for a comma that is a setting.
+    pub const fn decimal_comma_if(mut self, has_comma: bool) -> Self {
+        self.has_comma = has_comma;
+        self
+    }
+
+    /// Makes a step on a digit change the whole number, so that 09 goes on to 10. The number stops at
+    /// its limits. It is typed whole, as a [`Numeric`](crate::Numeric) is.
+    pub const fn carrying(mut self) -> Self {
+        self.carries = true;
         self
     }
 
@@ -142,18 +160,32 @@ impl<T: Unsigned, const DIGITS: usize> Editor<T> for DigitEntry<DIGITS> {
     const FIELDS: usize = DIGITS;
 
     fn load(&self, value: &T, draft: &mut [u32]) {
-        self.places::<T>().load((*value).into(), draft);
+        let places = self.places::<T>();
+        if self.carries {
+            draft.fill(places.limits().nearest((*value).into()));
+        } else {
+            places.load((*value).into(), draft);
+        }
     }
 
     fn field(&self, draft: &[u32], index: usize) -> Option<Field> {
         let col = u8::try_from(index).ok()? + u8::from(self.is_fraction(index));
+        if self.carries {
+            let field =
+                self.places::<T>().limits().step(self.places.weight(index)).cursor(col).place();
+            return Some(if self.places.radix == 16 { field } else { field.number(self.decimals) });
+        }
         let meaning =
             if self.places.radix == 16 { Meaning::HexDigit } else { Meaning::Digit(self.decimals) };
         Some(self.places::<T>().read(draft, index).0.meaning(meaning).cursor(col))
     }
 
     fn store(&self, draft: &[u32], value: &mut T) {
-        self.places::<T>().store(draft, value);
+        let places = self.places::<T>();
+        match draft.first().filter(|_| self.carries) {
+            Some(whole) => *value = places.limits().nearest(*whole).try_into().unwrap_or(*value),
+            None => places.store(draft, value),
+        }
     }
 
     fn draw(&self, value: &T, view: &mut View<'_>, focus: Option<usize>) {
@@ -163,7 +195,7 @@ impl<T: Unsigned, const DIGITS: usize> Editor<T> for DigitEntry<DIGITS> {
         let width = if is_whole { self.places.count + u8::from(self.decimals > 0) } else { 0 };
         let number = Number::new(value).decimals(self.decimals).width(width).zero_pad();
         let number = if is_hex { number.hex() } else { number };
-        if self.point == ',' { number.decimal_comma() } else { number }.draw(view);
+        number.decimal_comma_if(self.has_comma).draw(view);
     }
 }
 

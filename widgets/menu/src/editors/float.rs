@@ -40,8 +40,13 @@ impl FloatEntry {
     }
 
     /// Shows a comma for the decimal point.
-    pub const fn decimal_comma(mut self) -> Self {
-        self.comma = true;
+    pub const fn decimal_comma(self) -> Self {
+        self.decimal_comma_if(true)
+    }
+
+    /// The same while a condition holds, for a comma that is a setting.
+    pub const fn decimal_comma_if(mut self, has_comma: bool) -> Self {
+        self.comma = has_comma;
         self
     }
 
@@ -98,7 +103,7 @@ impl Editor<f32> for FloatEntry {
 
     fn draw(&self, value: &f32, view: &mut View<'_>, _focus: Option<usize>) {
         let number = Float::new(*value).decimals(self.decimals);
-        if self.comma { number.decimal_comma() } else { number }.draw(view);
+        number.decimal_comma_if(self.comma).draw(view);
     }
 }
 

@@ -16,6 +16,8 @@ pub trait Steppable: Integer + Ord + sealed::Bits {}
 mod sealed {
     /// The type's values as positions, in the same order.
     pub trait Bits {
+        /// The positions of the least and the greatest value.
+        const LIMITS: (u32, u32);
         const IS_SIGNED: bool;
         fn position(self) -> u32;
         fn at(position: u32) -> Self;
@@ -29,6 +31,10 @@ macro_rules! steppable {
         #[allow(clippy::pedantic, reason = "the casts are meant to extend and to truncate")]
         impl sealed::Bits for $integer {
             const IS_SIGNED: bool = Self::MIN != 0;
+            const LIMITS: (u32, u32) = {
+ let zero = if Self::IS_SIGNED { Field::ZERO } else { 0 };
+ (Self::MIN as u32 ^ zero, Self::MAX as u32 ^ zero)
+};
 
             fn position(self) -> u32 {
                 self as u32 ^ if Self::IS_SIGNED { Field::ZERO } else { 0 }
@@ -42,6 +48,22 @@ macro_rules! steppable {
 }
 
 steppable!(u8, i8, u16, i16, u32, i32);
+
+/// Any of those integers in a type that holds them all.
+pub(super) fn widen<T: Steppable>(value: T) -> i64 {
+    i64::from(value.position()) - zero::<T>()
+}
+
+/// The value of a type that is nearest to a number.
+pub(super) fn saturate<T: Steppable>(number: i64) -> T {
+    let (first, last) = T::LIMITS;
+    let position = u32::try_from((number + zero::<T>()).max(0)).unwrap_or(u32::MAX);
+    T::at(Field::between(first, last).nearest(position))
+}
+
+fn zero<T: Steppable>() -> i64 {
+    if T::IS_SIGNED { Field::ZERO.into() } else { 0 }
+}
 
 /// Edits an integer between two limits. With [`decimals`](Self::decimals), it is fixed-point.
 ///
@@ -65,11 +87,13 @@ impl<'a, T: Steppable> Numeric<'a, T> {
     }
 
     /// Sets the step, in the value's own units. Zero counts as one.
+    ///
+    /// Superseded by [`step_by`](Self::step_by), which takes any step.
     pub const fn step(self, step: u16) -> Self {
         self.step_by(step as u32)
     }
 
-    /// As [`step`](Self::step), for steps beyond 65,535.
+    /// Sets the step, in the value's own units. Zero counts as one.
     pub const fn step_by(mut self, step: u32) -> Self {
         self.step = step;
         self
@@ -88,8 +112,13 @@ impl<'a, T: Steppable> Numeric<'a, T> {
     }
 
     /// Shows a comma for the decimal point.
-    pub const fn decimal_comma(mut self) -> Self {
-        self.comma = true;
+    pub const fn decimal_comma(self) -> Self {
+        self.decimal_comma_if(true)
+    }
+
+    /// The same while a condition holds, for a comma that is a setting.
+    pub const fn decimal_comma_if(mut self, has_comma: bool) -> Self {
+        self.comma = has_comma;
         self
     }
 
@@ -133,7 +162,7 @@ impl<T: Steppable> Editor<T> for Numeric<'_, T> {
 
     fn draw(&self, value: &T, view: &mut View<'_>, _focus: Option<usize>) {
         let number = Number::new(*value).decimals(self.decimals).unit(self.unit);
-        if self.comma { number.decimal_comma() } else { number }.draw(view);
+        number.decimal_comma_if(self.comma).draw(view);
     }
 
     fn unit_text(&self) -> Option<impl Widget> {
@@ -156,11 +185,13 @@ impl<T: Steppable> Slider<T> {
     }
 
     /// Sets the step. Zero counts as one.
+    ///
+    /// Superseded by [`step_by`](Self::step_by), which takes any step.
     pub const fn step(self, step: u16) -> Self {
         self.step_by(step as u32)
     }
 
-    /// As [`step`](Self::step), for steps beyond 65,535.
+    /// Sets the step, in the value's own units. Zero counts as one.
     pub const fn step_by(mut self, step: u32) -> Self {
         self.range.step = step;
         self

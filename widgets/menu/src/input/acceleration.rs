@@ -4,7 +4,7 @@ use super::Command;
 use lcdtui_input::Event;
 
 /// Detents that come closer together than this are a fast turn.
-const FAST_MS: u32 = 80;
+const FAST_MS: u16 = 80;
 
 /// Counts the fast steps in one direction. A field takes larger steps as the count grows.
 pub(crate) struct Acceleration {
@@ -16,7 +16,7 @@ impl Acceleration {
     pub(crate) const NEW: Self = Self { forward: false, streak: 0 };
 
     /// Adds the streak to the command of an event, which came `gap_ms` after the last one.
-    pub(crate) fn apply(&mut self, command: &mut Command, event: Event, gap_ms: u32) {
+    pub(crate) fn apply(&mut self, command: &mut Command, event: Event, gap_ms: u16) {
         let streak = core::mem::take(&mut self.streak);
         let Command::Step(steps) = command else { return };
         let is_fast = match event {

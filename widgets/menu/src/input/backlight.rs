@@ -4,8 +4,8 @@ use lcdtui::View;
 use lcdtui_input::Event;
 
 /// Switches the backlight off when no event has come for a while. The press that wakes it does
-/// nothing else, however long it is held. On a board that [cannot switch](View::can_switch_backlight)
-/// its backlight, every event passes.
+/// nothing else, however long it is held. An [OLED](View::is_self_lit) is darkened instead. On any other
+/// board that [cannot switch](View::can_switch_backlight) its backlight, every event passes.
 ///
 /// ```
 /// use lcdtui_menu::{BacklightTimer, Key};
@@ -24,6 +24,32 @@ pub struct BacklightTimer {
     timeout_ms: u32,
     event_at_ms: u32,
     state: State,
+    /// Whether it has hidden the characters of an OLED.
+    has_hidden: bool,
+    dimmer: Dimmer,
+    /// Hook: set by `dimming`, so that other programs link no code for the brightness (300 B on AVR).
+    dim: Option<fn(&mut Dimmer, &mut View<'_>, bool)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Dimmer {
+    after_ms: u32,
+    level: u8,
+    /// While the light is dimmed: the brightness that the application has set.
+    normal: Option<u8>,
+}
+
+impl Dimmer {
+    fn set(&mut self, view: &mut View<'_>, is_dim: bool) {
+        let current = view.brightness().unwrap_or(u8::MAX);
+        // The application may have set another brightness since the last frame.
+        let normal = self.normal.filter(|normal| current == self.level.min(*normal));
+        if view.can_dim_backlight() && (is_dim || normal.is_some()) {
+            let normal = normal.unwrap_or(current);
+            view.set_brightness(if is_dim { self.level.min(normal) } else { normal });
+        }
+        self.normal = is_dim.then_some(normal.unwrap_or(current));
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +65,19 @@ impl BacklightTimer {
     /// A timer that starts at the first call of [`filter`](Self::filter).
     #[must_use]
     pub const fn new(timeout_ms: u32) -> Self {
-        Self { timeout_ms, event_at_ms: 0, state: State::New }
+        let dimmer = Dimmer { after_ms: u32::MAX, level: 0, normal: None };
+        Self { timeout_ms, event_at_ms: 0, state: State::New, has_hidden: false, dimmer, dim: None }
+    }
+
+    /// Dims the light to a [brightness](View::set_brightness) after a shorter time, on a board that
+    /// [can dim](View::can_dim_backlight) it. The display can still be read then, so a key both brings
+    /// the brightness back and acts.
+    #[must_use]
+    pub const fn dimming(mut self, after_ms: u32, brightness: u8) -> Self {
+        self.dimmer.after_ms = after_ms;
+        self.dimmer.level = brightness;
+        self.dim = Some(Dimmer::set);
+        self
     }
 
     /// Changes the timeout. With `u32::MAX` a backlight that is on stays on.
@@ -61,8 +99,12 @@ impl BacklightTimer {
         event: Option<Event>,
         now_ms: u32,
     ) -> Option<Event> {
-        if self.state == State::New || !view.can_switch_backlight() {
-            (self.state, self.event_at_ms) = (State::Lit, now_ms);
+        if self.state == State::New {
+            self.state = State::Lit;
+            self.event_at_ms = now_ms;
+        }
+        if !view.can_switch_backlight() && !view.is_self_lit() {
+            self.state = State::Lit;
         } else if now_ms.wrapping_sub(self.event_at_ms) > self.timeout_ms {
             self.state = State::Dark;
         }
@@ -73,7 +115,16 @@ impl BacklightTimer {
                 _ => State::Lit,
             };
         }
-        view.set_backlight(self.state != State::Dark);
+        let is_dark = self.state == State::Dark;
+        view.set_backlight(!is_dark);
+        let hides = is_dark && view.is_self_lit();
+        if core::mem::replace(&mut self.has_hidden, hides) || hides {
+            view.set_visible(!hides);
+        }
+        if let Some(dim) = self.dim {
+            let is_dim = now_ms.wrapping_sub(self.event_at_ms) > self.dimmer.after_ms;
+            dim(&mut self.dimmer, view, is_dim);
+        }
         event.filter(|_| self.state == State::Lit)
     }
 }

@@ -51,7 +51,7 @@ impl Probe<'_, '_> {
         self.editor.load(&mut self.draft);
         let plain = Parameter { value: self.text(), ..Parameter::default() };
         let Some(field) = self.editor.field(&self.draft, 0) else { return plain };
-        let is_alone = self.editor.field(&self.draft, 1).is_none();
+        let is_alone = self.editor.field(&self.draft, 1).is_none() || field.is_place();
         let (first, last) = field.limits();
         let most = if field.is_listed() { MOST_OPTIONS } else { MOST_CHOICES };
         match field.means() {
@@ -79,7 +79,7 @@ impl Probe<'_, '_> {
         let text = |position, zero| decimal(position, zero, decimals, point(&plain.value));
         let (first, last) = field.limits();
         let range = Some((text(first, zero), text(last, zero)));
-        let step = Some(text(field.stride(), 0));
+        let step = Some(text(if field.is_place() { 1 } else { field.stride() }, 0));
         let value = match self.draft.first() {
             Some(position) if !plain.value.contains(char::is_alphanumeric) => text(*position, zero),
             _ => plain.value,

@@ -99,6 +99,14 @@ pub(crate) fn text_item(is_drawn: bool, value: &str) {
     }
 }
 
+/// The selected item is all of a page of the application's own.
+pub(crate) fn open_page() {
+    describe(|selected| {
+        selected.kind = Kind::OpenPage;
+        selected.label = selected.path.pop().unwrap_or_default();
+    });
+}
+
 pub(crate) fn kind(is_drawn: bool, kind: Kind) {
     if is_drawn {
         describe(|selected| selected.kind = kind);

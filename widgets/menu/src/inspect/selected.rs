@@ -56,4 +56,8 @@ pub enum Kind {
     Wizard,
     /// The way back.
     Back,
+    /// A page that the application draws.
+    Page,
+    /// The same, while it is open.
+    OpenPage,
 }

@@ -1,10 +1,10 @@
 //! The items that do something at once.
 
 use crate::context::Context;
+use crate::input::Feedback;
 use crate::nav::identity::CallSite;
 use crate::pass::Role;
 use crate::render::{Item, Mark};
-use crate::seen::Change;
 use lcdtui::Widget;
 
 pub(crate) fn action(cx: &mut Context<'_>, site: CallSite, label: &dyn Widget) -> bool {
@@ -40,7 +40,7 @@ pub(crate) fn widget(cx: &mut Context<'_>, site: CallSite, widget: &dyn Widget) 
     let role = cx.begin_item(site, widget);
     if role == Role::Draw {
         cx.draw_row(&Item::new(&"", &""));
-        widget.draw(&mut cx.painter().beside_mark());
+        widget.draw(&mut cx.painter().item_view(1));
     }
     role == Role::Chosen
 }
@@ -53,8 +53,9 @@ fn runs(cx: &mut Context<'_>, role: Role, label: &dyn Widget, mark: u16) -> bool
     }
     let mut text = cx.read(label);
     text.words = text.words.wrapping_add(mark);
-    let runs = cx.watch(text) == Change::None && role == Role::Chosen;
+    let runs = !cx.watch(text).is_news() && role == Role::Chosen;
     if runs {
+        cx.note(Feedback::Committed);
         // It may change its own label, as `Start` becomes `Stop`. That is no animation.
         cx.draft().seen().text.restart();
     }

@@ -1,7 +1,7 @@
 //! The item that edits a value.
 
 use crate::context::Context;
-use crate::edit::{Drift, DynEditor, Editor, Outcome, Subject, Trial};
+use crate::edit::{Drift, DynEditor, Editor, Field, Label, Outcome, Trial};
 use crate::nav::identity::CallSite;
 use crate::pass::Role;
 use crate::render::{Focus, Item, wrap_or_scroll};
@@ -89,38 +89,74 @@ pub(super) fn run_editor(
         Role::None | Role::Descend => Outcome::Idle,
         Role::End => cx.draft().cancel(),
         Role::Draw => draw(cx, label, editor),
-        Role::Chosen | Role::Editing => {
-            let subject = &cx.subject(label, address);
-            if role == Role::Editing {
-                return update(cx, subject, editor);
-            }
-            if cx.draft().open_editor(editor) {
-                cx.look_at_draft(subject, editor);
-            } else {
+        Role::Chosen => {
+            if !open(cx, label, editor, address) {
                 cx.refuse(Message::refusal("Too long"));
             }
             Outcome::Idle
         }
+        Role::Editing => match cx.compare_label(label, address) {
+            Label::OfAnotherValue => cx.draft().cancel(),
+            label => update(cx, label, editor),
+        },
     }
 }
 
-/// Gives this frame's command to the open edit, unless the draft is no longer what the user saw.
-fn update(cx: &mut Context<'_>, subject: &Subject, editor: &mut dyn DynEditor) -> Outcome {
-    cx.draft().follow_value(editor);
-    let command = cx.command();
-    match cx.look_at_draft(subject, editor) {
-        Drift::Replaced => return cx.draft().cancel(),
-        Drift::Moved if command.is_enter() => return Outcome::Idle,
-        Drift::Moved | Drift::None => {}
+/// Opens an edit, and says whether the menu has the fields for it.
+pub(super) fn open(
+    cx: &mut Context<'_>,
+    label: &dyn Widget,
+    editor: &mut dyn DynEditor,
+    address: usize,
+) -> bool {
+    cx.compare_label(label, address);
+    cx.draft().open();
+    cx.draft().scratch().start_positions();
+    let fits = look(cx, Label::Same, editor, &mut Drift::None).is_some();
+    if !fits {
+        cx.draft().give_up();
     }
-    let rest = cx.typing().map_or(*command, |typing| typing.filter(cx, editor));
-    let outcome = cx.draft().apply(&rest, editor);
+    fits
+}
+
+/// Gives this frame's command to the open edit, unless the draft is no longer what the user saw.
+fn update(cx: &mut Context<'_>, label: Label, editor: &mut dyn DynEditor) -> Outcome {
+    let mut drift = Drift::None;
+    let field = look(cx, label, editor, &mut drift);
+    let command = cx.command();
+    let Some(field) = field.as_ref().filter(|_| drift != Drift::Replaced) else {
+        return cx.draft().cancel();
+    };
+    if drift == Drift::Moved && command.is_enter() {
+        return Outcome::Idle;
+    }
+    let rest = cx.typing().and_then(|typing| typing.filter(cx, editor));
+    let outcome = cx.draft().apply(rest.unwrap_or(command), field, editor);
     if !command.is_none() {
         // What the user has changed is what the next frame is compared with.
         cx.draft().seen().text.restart();
-        cx.look_at_draft(subject, editor);
+        look(cx, label, editor, &mut drift);
     }
     cx.draft().end(outcome)
+}
+
+/// Brings the draft and the editor's copy of the value up to date, and compares them with the last
+/// look. Gives the field that is being changed, if it still exists.
+fn look(
+    cx: &mut Context<'_>,
+    label: Label,
+    editor: &mut dyn DynEditor,
+    drift: &mut Drift,
+) -> Option<Field> {
+    cx.draft().follow_value(editor);
+    cx.draft().store(editor);
+    let text = cx.read(editor);
+    let text = cx.watch(text);
+    let field = cx.draft().field(editor);
+    if let Some(field) = &field {
+        *drift = cx.draft().look(field, text, label);
+    }
+    field
 }
 
 fn draw(cx: &mut Context<'_>, label: &dyn Widget, editor: &mut dyn DynEditor) -> Outcome {

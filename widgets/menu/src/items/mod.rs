@@ -4,10 +4,12 @@
 //! plays the `Role` that it gets back. `Ui` has a method for each.
 
 pub(crate) mod action;
+pub(crate) mod dial;
 pub(crate) mod edit;
 pub(crate) mod layout;
 pub(crate) mod lock;
 pub(crate) mod message;
+pub(crate) mod page;
 pub(crate) mod question;
 pub(crate) mod submenu;
 pub(crate) mod text;

@@ -67,7 +67,7 @@ fn reread(cx: &mut Context<'_>, question: &Question<'_>) -> bool {
     let is_translated = replace(&mut answer.words, words) != words;
     let is_another = (has_new_label || text == Change::Words) && !is_translated;
     answer.is_yes &= !is_another;
-    text == Change::None && !is_another
+    !text.is_news() && !is_another
 }
 
 /// The answer has the last row, and the question those above. A display of one row is shared.

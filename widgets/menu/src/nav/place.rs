@@ -27,6 +27,12 @@ impl Place {
         Self { hash: hasher.finish(), ..self }
     }
 
+    /// This place together with another, such as that of a second menu on the home screen.
+    #[must_use]
+    pub fn and(self, other: Self) -> Self {
+        self.with(other.hash).editing(self.editing || other.editing)
+    }
+
     /// This place, with a value being edited or not. A menu sets this by itself.
     #[must_use]
     pub const fn editing(self, is_editing: bool) -> Self {

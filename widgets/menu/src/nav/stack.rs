@@ -98,6 +98,13 @@ impl NavStack {
         }
     }
 
+    /// Has the next pass select the item after the selected one, or the first after the last.
+    pub(crate) const fn select_next(&mut self) {
+        let is_last = self.extent.cursor + 1 >= self.extent.items;
+        self.current.index = if is_last { 0 } else { self.current.index + 1 };
+        self.current.selected = SelectedId::UNSEEN;
+    }
+
     /// Closes every submenu, and selects the first item.
     pub(crate) const fn reset(&mut self) {
         self.current = Page::START;

@@ -6,6 +6,8 @@ use crate::nav::{Extent, identity::MatchCount};
 pub(crate) struct PageScan {
     /// The items that may be the selected one.
     pub(crate) matches: MatchCount,
+    /// Whether the page is the application's own, which gets every event.
+    pub(crate) takes_all_keys: bool,
     /// Whether the pass has been over its whole page.
     is_complete: bool,
     /// Whether an item shows where the selected one stood.
@@ -18,6 +20,7 @@ pub(crate) struct PageScan {
 impl PageScan {
     pub(crate) const NEW: Self = Self {
         matches: MatchCount::NEW,
+        takes_all_keys: false,
         is_complete: false,
         is_shown: false,
         extent: Extent::EMPTY,
@@ -37,6 +40,17 @@ impl PageScan {
         self.is_shown = !attrs.hidden;
         self.extent.is_disabled = attrs.disabled;
         self.extent.end = attrs.end();
+    }
+
+    /// Notes a row of cells that is above the selected item, or that holds it. Cells have no rows of
+    /// their own.
+    pub(super) fn note_row(&mut self, row: u16, holds_selection: bool) {
+        if holds_selection {
+            self.extent.start = self.extent.start.min(row);
+            self.extent.end = row.wrapping_add(1);
+        } else {
+            self.extent.start = row.wrapping_add(1);
+        }
     }
 
     /// The cursor ends on the first visible item from the selected one on, or else on the last.

@@ -73,6 +73,7 @@ pub(crate) struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     /// Starts at the top of the menu, for the page at the level `target`.
+    #[inline(never)]
     pub(crate) fn new(
         goal: Goal,
         target: u8,
@@ -147,6 +148,16 @@ impl<'a> Pass<'a> {
     pub(crate) fn advance(&mut self, items: u16) {
         self.next.skip(items);
         self.next.reset(self.shape);
+    }
+
+    /// Ends a row of cells, whose first item had the index `first`.
+    pub(crate) fn end_row(&mut self, first: u16, selected: u16) {
+        let Count { all, rows, .. } = self.next.before;
+        if self.has_arrived() && first < all && first <= selected {
+            self.scan.note_row(rows, selected < all);
+        }
+        self.next.before.rows = rows.wrapping_add(1);
+        self.advance(0);
     }
 
     /// Goes on with the items of the page one level down.

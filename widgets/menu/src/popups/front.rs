@@ -85,6 +85,6 @@ impl Showing {
             self.says_yes &= change != Change::Words;
             lockout.start(self.since_ms);
         }
-        change == Change::None
+        !change.is_news()
     }
 }

@@ -6,6 +6,6 @@ mod style;
 mod styled;
 
 pub(crate) use overflow::{DrawText, draw_cut, draw_scrolling, wrap_or_scroll};
-pub(crate) use painter::{Focus, Item, Painter, Row, Shape, Window};
+pub(crate) use painter::{Focus, Item, Painter, Row, Shape, Span, Window};
 pub use style::{Mark, Style};
 pub(crate) use styled::draw_styled;

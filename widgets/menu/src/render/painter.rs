@@ -14,6 +14,7 @@ const VALUE_TURN_MS: u32 = 1024;
 /// How an item is laid out.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
+    /// None for a cell, which shares a row with others.
     pub(crate) rows: u8,
     /// Whether its label is meant to be too long.
     pub(crate) scrolls: bool,
@@ -22,6 +23,17 @@ pub(crate) struct Shape {
 impl Shape {
     pub(crate) const NONE: Self = Self { rows: 0, scrolls: false };
     pub(crate) const PLAIN: Self = Self { rows: 1, scrolls: false };
+
+    pub(crate) const fn is_cell(self) -> bool {
+        self.rows == 0
+    }
+}
+
+/// Some columns of a row.
+#[derive(Clone, Copy)]
+pub(crate) struct Span {
+    pub(crate) col: u8,
+    pub(crate) width: u8,
 }
 
 /// What an item shows.
@@ -81,6 +93,8 @@ struct Widths {
 /// Draws items into the menu's view.
 pub(crate) struct Painter<'a> {
     row: Row,
+    /// The columns of the last item that was made a cell.
+    cell: Span,
     window: Window,
     /// Whether something else has the screen.
     is_covered: bool,
@@ -90,6 +104,7 @@ pub(crate) struct Painter<'a> {
 }
 
 impl<'a> Painter<'a> {
+    #[inline(never)]
     pub(crate) const fn new(
         view: &'a mut View<'a>,
         is_covered: bool,
@@ -98,7 +113,15 @@ impl<'a> Painter<'a> {
     ) -> Self {
         let row = Row { line: 0, selected: false, disabled: false, shape: Shape::NONE };
         let window = Window { top: 0, cols: 0, rows: 0 };
-        Self { row, window, is_covered, view, idle_ms, draw_selected_label }
+        Self {
+            row,
+            cell: Span { col: 0, width: 0 },
+            window,
+            is_covered,
+            view,
+            idle_ms,
+            draw_selected_label,
+        }
     }
 
     /// The whole of the menu's view, even while it is covered.
@@ -142,9 +165,21 @@ impl<'a> Painter<'a> {
         self.view.area(col, self.window.top.wrapping_add(line), cells, rows)
     }
 
-    /// The row that is being drawn, right of its mark.
-    pub(crate) fn beside_mark(&mut self) -> View<'_> {
-        self.cells(1, self.row.line, self.window.cols.saturating_sub(1))
+    pub(crate) const fn set_cell(&mut self, cell: Span) {
+        self.cell = cell;
+    }
+
+    /// The columns that the item which is being drawn has in the window.
+    pub(super) fn span(&self) -> Span {
+        let Span { col, width } =
+            if self.row.shape.is_cell() { self.cell } else { Span { col: 0, width: u8::MAX } };
+        Span { col, width: width.min(self.window.cols.saturating_sub(col)) }
+    }
+
+    /// The first row of the item that is being drawn, without so many columns at its left.
+    pub(crate) fn item_view(&mut self, indent: u8) -> View<'_> {
+        let Span { col, width } = self.span();
+        self.cells(col.saturating_add(indent), self.row.line, width.saturating_sub(indent))
     }
 
     /// Draws a mark, a label, and a value at the right.

@@ -1,7 +1,7 @@
 //! Drawing with a style.
 
 use super::overflow::{DrawText, draw_cut, draw_scrolling};
-use super::painter::{Item, Painter, draw_value};
+use super::painter::{Focus, Item, Painter, draw_value};
 use super::style::{Margin, Mark, Style};
 use lcdtui::{View, Widget};
 use lcdtui_widgets::{Scrollbar, icons};
@@ -40,7 +40,9 @@ pub(crate) fn draw_styled(painter: &mut Painter<'_>, style: Option<&Style>, item
     let is_arrow = matches!(item.mark, Some(Mark::Submenu | Mark::Back));
     let item = &Item { value: look(item.mark).unwrap_or(item.value), ..*item };
     let draw_label: DrawText = if row.shape.scrolls { draw_resting } else { draw_cut };
-    let (line, (col, mark)) = if row.shape.rows > 1 && !is_arrow {
+    let (line, (col, mark)) = if row.shape.is_cell() {
+        (row.line, draw_cell(painter, item, is_arrow))
+    } else if row.shape.rows > 1 && !is_arrow {
         draw_two_rows(painter, item, draw_label)
     } else {
         (row.line, painter.draw_parts(item, draw_label))
@@ -54,6 +56,30 @@ fn draw_resting(text: &dyn Widget, view: &mut View<'_>, _shown_ms: u32) {
     draw_scrolling(text, view, 0);
 }
 
+/// Draws the value at the right of a cell, or else the label at its left. Gives the mark and its column.
+fn draw_cell(painter: &mut Painter<'_>, item: &Item<'_>, is_arrow: bool) -> (u8, Option<Mark>) {
+    let span = painter.span();
+    let room = span.width.saturating_sub(1);
+    let width = painter.measure(item.value, room);
+    let shows_label = is_arrow || width == 0;
+    probe!(row(
+        [item.label, item.value],
+        [shows_label, !shows_label].map(|shows| shows.then_some(room)),
+        painter.view()
+    ));
+    if shows_label {
+        draw_cut(item.label, &mut painter.item_view(1), 0);
+    } else {
+        // The mark cannot stand beside the value, so only the cursor shows that it is being edited.
+        let focus =
+            if matches!(item.focus, Focus::Whole) { Focus::Column(width - 1) } else { item.focus };
+        draw_value(&Item { focus, ..*item }, &mut painter.item_view(span.width - width));
+    }
+    let mark = if item.is_editing() { Some(Mark::Editing) } else { painter.mark() };
+    // A cell beyond the window has no room for a mark either.
+    (if span.width > 0 { span.col } else { u8::MAX }, mark)
+}
+
 /// Draws the label above the value, and gives the row and the column of the mark.
 fn draw_two_rows(
     painter: &mut Painter<'_>,
@@ -62,7 +88,7 @@ fn draw_two_rows(
 ) -> (u8, (u8, Option<Mark>)) {
     let (row, cols, idle_ms) = (painter.row(), painter.window().cols, painter.idle_ms());
     let draw = if row.selected && !item.is_editing() { draw_scrolling } else { draw_label };
-    draw(item.label, &mut painter.beside_mark(), idle_ms);
+    draw(item.label, &mut painter.item_view(1), idle_ms);
     let width = painter.measure(item.value, cols.saturating_sub(item.is_editing().into()));
     probe!(row(
         [item.label, item.value],

@@ -66,8 +66,8 @@ impl Message {
         core::ptr::eq(self.text, other.text)
     }
 
-    pub(super) fn is_over(&self, shown_ms: u32) -> bool {
-        shown_ms >= self.duration_ms.into()
+    pub(super) fn is_over(&self, shown_ms: u16) -> bool {
+        shown_ms >= self.duration_ms
     }
 
     pub(crate) fn draw(

@@ -1,11 +1,12 @@
 //! What has the screen, and for how long.
 
 use super::{Message, Owner};
+use crate::input::Feedback;
 use core::mem::take;
 use lcdtui_input::Event;
 
 /// Nobody reacts to a new screen in less time than this.
-const REACTION_MS: u32 = 150;
+const REACTION_MS: u16 = 150;
 
 #[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Screen {
@@ -20,6 +21,8 @@ pub(crate) struct Screen {
     is_untimed: bool,
     /// Whether a message has ended by itself since the last event.
     is_after_message: bool,
+    /// What an item has said of the last key.
+    feedback: Option<Feedback>,
     message: Option<Message>,
     now_ms: u32,
     /// The time since the last event, or since the screen changed by itself. A message restarts it, so
@@ -38,6 +41,7 @@ impl Screen {
             restarts: true,
             is_untimed: false,
             is_after_message: false,
+            feedback: None,
             message: None,
             now_ms: 0,
             idle_ms: 0,
@@ -127,6 +131,14 @@ impl Screen {
         }
     }
 
+    pub(crate) const fn feedback(&self) -> Option<Feedback> {
+        self.feedback
+    }
+
+    pub(crate) const fn set_feedback(&mut self, feedback: Option<Feedback>) {
+        self.feedback = feedback;
+    }
+
     /// Keeps the next frame from timing out.
     pub(crate) const fn suspend_timeout(&mut self) {
         self.is_untimed = true;
@@ -138,6 +150,11 @@ impl Screen {
 
     pub(crate) const fn idle_ms(&self) -> u32 {
         self.idle_ms
+    }
+
+    /// The idle time up to a minute, which is quicker to compare on an 8-bit chip.
+    pub(crate) fn short_idle_ms(&self) -> u16 {
+        self.idle_ms.try_into().unwrap_or(u16::MAX)
     }
 
     pub(crate) const fn restart_idle_time(&mut self) {
@@ -157,14 +174,14 @@ impl Screen {
     }
 
     /// Whether a key that comes now was meant to end a message, which has just ended by itself.
-    pub(crate) const fn is_just_after_message(&self) -> bool {
-        self.is_after_message && self.idle_ms < REACTION_MS
+    pub(crate) fn is_just_after_message(&self) -> bool {
+        self.is_after_message && self.short_idle_ms() < REACTION_MS
     }
 
     /// Ends a message at its time or at an event. An event that ends one does nothing else, and any
     /// other is handed back.
     pub(crate) fn filter(&mut self, event: Option<Event>) -> Option<Event> {
-        if event.is_none() && !self.message.as_ref()?.is_over(self.idle_ms) {
+        if event.is_none() && !self.message.as_ref()?.is_over(self.short_idle_ms()) {
             return None;
         }
         self.restart_idle_time();

@@ -9,13 +9,21 @@ const IN_A_ROW_MS: u16 = 2000;
 const MOST_NEW_TEXTS: u8 = 2;
 
 /// How a text differs from the last frame's.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Change {
-    /// It is the same, or it is an animation.
     None,
+    /// It differs, as it has done several times in a row.
+    Animation,
     /// It has the same words, as `Erase job 3?` and `Erase job 4?` have.
     Numbers,
     Words,
+}
+
+impl Change {
+    /// Whether the user must see the text before they can act on it.
+    pub(crate) fn is_news(self) -> bool {
+        self >= Self::Numbers
+    }
 }
 
 /// Follows a text from frame to frame. A blank text is no change, since it is how a text blinks.
@@ -39,20 +47,14 @@ impl Watch {
     /// Compares a text with the last one. Call it in every frame.
     pub(crate) fn look(&mut self, text: Fingerprint, now_ms: u32) -> Change {
         let now_ms = low_half(now_ms);
-        let is_new = self.whole.is_new(text.whole, now_ms);
-        let has_new_words = self.words.is_new(text.words, now_ms);
-        if !self.is_started {
-            self.is_started = true;
-            self.whole.in_a_row = 0;
-            self.words.in_a_row = 0;
-            Change::None
-        } else if has_new_words {
-            Change::Words
-        } else if is_new {
-            Change::Numbers
-        } else {
-            Change::None
+        let whole = self.whole.look(text.whole, now_ms, Change::Numbers);
+        let words = self.words.look(text.words, now_ms, Change::Words);
+        if core::mem::replace(&mut self.is_started, true) {
+            return whole.max(words);
         }
+        self.whole.in_a_row = 0;
+        self.words.in_a_row = 0;
+        Change::None
     }
 
     /// The hash of the last words that were not blank.
@@ -77,17 +79,19 @@ struct Changes {
 impl Changes {
     const NONE: Self = Self { hash: 0, in_a_row: 0, last_at_ms: 0 };
 
-    /// Takes the hash of this frame, and says whether it has changed other than in an animation.
-    fn is_new(&mut self, hash: u16, now_ms: u16) -> bool {
+    /// Takes the hash of this frame, and gives `news` if it has changed other than in an animation.
+    fn look(&mut self, hash: u16, now_ms: u16, news: Change) -> Change {
         if now_ms.wrapping_sub(self.last_at_ms) > IN_A_ROW_MS {
             self.in_a_row = 0;
         }
         if hash == 0 || hash == self.hash {
-            return false;
+            return Change::None;
         }
         self.hash = hash;
         self.last_at_ms = now_ms;
-        self.in_a_row = self.in_a_row.saturating_add(1);
-        self.in_a_row <= MOST_NEW_TEXTS
+        if self.in_a_row <= MOST_NEW_TEXTS {
+            self.in_a_row += 1;
+        }
+        if self.in_a_row <= MOST_NEW_TEXTS { news } else { Change::Animation }
     }
 }

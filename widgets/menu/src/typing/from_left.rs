@@ -12,28 +12,31 @@ use lcdtui::{View, Widget, from_fn};
 pub(crate) struct FromLeft;
 
 impl Typing for FromLeft {
-    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Command {
+    fn filter(&self, cx: &mut Context<'_>, editor: &mut dyn DynEditor) -> Option<&'static Command> {
         forget_refused(cx);
         let command = *cx.command();
         let (draft, painter) = cx.draft_and_painter();
-        let field = draft.field(editor).filter(|field| width(field).is_some());
-        let (Some(focus), Some(field)) = (draft.focus(), field) else { return command };
+        let field = draft.field(editor).filter(|field| width(field).is_some())?;
+        let focus = draft.focus()?;
         let typed = *draft.typed();
         let mut entry = Entry { draft, editor, field, focus };
         match command {
-            Command::None => return command,
+            Command::None => return None,
             Command::Type(BACKSPACE) => {
                 entry.take_back();
-                return Command::None;
+                return Some(&Command::None);
             }
-            Command::Type(byte) => return entry.add(byte, painter.view()),
+            Command::Type(byte) => {
+                let moves_on = entry.add(byte, painter.view());
+                return Some(if moves_on { &Command::Enter } else { &Command::None });
+            }
             Command::Enter if !typed.is_empty() && entry.put(&typed, painter.view()).is_none() => {
-                return refuse(cx);
+                return Some(refuse(cx));
             }
             _ => {}
         }
         cx.draft().typed().clear();
-        command
+        None
     }
 
     /// What was typed goes over its part of the value, or else in place of all of it.
@@ -96,14 +99,14 @@ impl Entry<'_> {
         }
     }
 
-    /// Takes a character, and gives Enter if it has finished a field that is not the last.
-    fn add(&mut self, byte: u8, view: &mut View<'_>) -> Command {
+    /// Takes a character, and says whether it has finished a field that is not the last.
+    fn add(&mut self, byte: u8, view: &mut View<'_>) -> bool {
         let is_separator =
             self.is_part() && !self.is_text() && matches!(byte, b' ' | b'-'..=b'/' | b':');
         let before = *self.draft.typed();
         // The part before was full, and has moved on already.
         if is_separator && before.is_empty() && self.focus > 0 {
-            return Command::None;
+            return false;
         }
         self.draft.typed().push(byte);
         let typed = if is_separator { before } else { *self.draft.typed() };
@@ -111,10 +114,10 @@ impl Entry<'_> {
         let is_put = (is_separator || is_full) && self.put(&typed, view).is_some();
         // The last field waits for Enter, and gathers whatever else comes.
         if !is_put || !self.draft.has_field(self.editor, self.focus + 1) {
-            return Command::None;
+            return false;
         }
         self.draft.typed().clear();
-        Command::Enter
+        true
     }
 
     /// Sets the field to what was typed, if it can hold that exactly.
@@ -126,7 +129,11 @@ impl Entry<'_> {
         } else {
             typed.number(&self.field)?
         };
-        self.draft.set_position(self.focus, position);
+        self.draft.set_position(self.field.cell(self.focus), position);
+        if self.field.is_place() {
+            // The whole number has been typed, so Enter is to commit it.
+            self.draft.focus_last_field(self.editor);
+        }
         if self.is_text() {
             self.draft.set_position(self.focus + 1, 0);
         }
@@ -155,7 +162,7 @@ impl Entry<'_> {
 }
 
 /// How many characters fill a field, if it takes any.
-fn width(field: &Field) -> Option<u8> {
+pub(super) fn width(field: &Field) -> Option<u8> {
     match field.means() {
         Meaning::Opaque | Meaning::Quantity | Meaning::Option => None,
         Meaning::Character | Meaning::Digit(_) | Meaning::HexDigit => Some(1),

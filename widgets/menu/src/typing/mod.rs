@@ -4,6 +4,8 @@
 //! in the middle of a word would leave the rest of a serial line to be taken for a new value.
 
 mod from_left;
+mod from_right;
 mod refusal;
 
 pub(crate) use from_left::FromLeft;
+pub(crate) use from_right::FromRight;

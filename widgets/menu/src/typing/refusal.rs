@@ -8,10 +8,10 @@ use crate::screen::{Message, Owner};
 use lcdtui_widgets::Number;
 
 /// Refuses what was typed, in place of Enter.
-pub(super) fn refuse(cx: &mut Context<'_>) -> Command {
+pub(super) fn refuse(cx: &mut Context<'_>) -> &'static Command {
     cx.draft().typed().refuse();
     cx.refuse(Message::blank(Owner::Item));
-    Command::None
+    &Command::None
 }
 
 /// Clears what was refused, once the refusal has gone from the screen.

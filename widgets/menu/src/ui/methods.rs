@@ -6,11 +6,12 @@ use crate::items::edit::{self, Edit};
 use crate::items::lock::{self, Pin, Tries};
 use crate::items::question::{self, Question};
 use crate::items::text::{self, Keyboard};
-use crate::items::{action, layout, message, submenu};
+use crate::items::{action, dial, layout, message, page, submenu};
 use crate::nav::identity::{CallSite, Id};
 use crate::pass::Title;
 use heapless::String;
-use lcdtui::Widget;
+use lcdtui::{View, Widget};
+use lcdtui_input::Event;
 
 /// Takes the items of a menu, in the closure of [`Menu::show`](crate::Menu::show).
 ///
@@ -78,6 +79,23 @@ impl Ui<'_> {
         edit::edit(&mut self.cx, CallSite::caller(), &label, value, &editor)
     }
 
+    /// A value that the knob changes at once, with no Enter before or after. Returns `true` when the
+    /// user has set it.
+    ///
+    /// While it is selected it is being edited. Enter moves to its next field, and then to the next item,
+    /// going round the page. Back goes back, and undoes nothing. What is typed is stored at Enter.
+    #[expect(clippy::needless_pass_by_value, reason = "editors are built in the call")]
+    #[track_caller]
+    #[inline(always)]
+    pub fn dial<T: Clone, E: Editor<T>>(
+        &mut self,
+        label: impl Widget,
+        value: &mut T,
+        editor: E,
+    ) -> bool {
+        dial::dial(&mut self.cx, CallSite::caller(), &label, value, &editor)
+    }
+
     /// An item that enters any printable ASCII, such as a password, on the whole screen. The menu needs
     /// one field more than the text has bytes: `Menu<4, 64>` for a `String<63>`.
     ///
@@ -131,6 +149,22 @@ impl Ui<'_> {
         if submenu::submenu(&mut self.cx, CallSite::caller(), &label) {
             self.descend(items);
         }
+    }
+
+    /// An item that opens a page of your own, such as a graph. The timeout, pop-ups and paths treat it
+    /// as a submenu.
+    ///
+    /// `content` draws the page and acts on the event, which it is given once. It returns an event that
+    /// it has not used, and the menu closes the page if that means Back. So `Some(Key::Back.into())`
+    /// closes it at any time that there is an event.
+    #[track_caller]
+    #[inline(always)]
+    pub fn page(
+        &mut self,
+        label: impl Widget,
+        mut content: impl FnMut(&mut View<'_>, Option<Event>) -> Option<Event>,
+    ) {
+        page::page(&mut self.cx, CallSite::caller(), &label, &mut content);
     }
 
     /// A submenu that asks for a code each time that it is opened, with no limit on tries.
@@ -254,8 +288,25 @@ impl Ui<'_> {
     }
 }
 
-/// Rows that are not items.
+/// The layout of a page.
 impl Ui<'_> {
+    /// One row that several items share. Give each of them, and each heading, a [`cell`](Self::cell). The
+    /// selection visits them in the order of the calls. Not for use in a [list](Self::list).
+    pub fn row(&mut self, cells: impl FnOnce(&mut Self)) {
+        let first = self.cx.next_item().index();
+        cells(self);
+        self.cx.end_row(first);
+    }
+
+    /// Puts the next item or heading of a [`row`](Self::row) into `width` columns from `col` on.
+    ///
+    /// An item shows its mark in the first column and its value at the right. Its label shows only if it
+    /// has no value, and is otherwise for paths and tools.
+    pub fn cell(&mut self, col: u8, width: u8) -> &mut Self {
+        layout::cell(&mut self.cx, col, width);
+        self
+    }
+
     /// Keeps the top row for a title, with the position at its right, as in `Network   3/12`. Call it
     /// before the page's items. A display of one row shows none.
     pub fn title(&mut self, title: impl Widget) {

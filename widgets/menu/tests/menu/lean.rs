@@ -66,7 +66,10 @@ fn an_item_that_takes_the_place_of_an_edit_cancels_it_and_gets_no_enter() {
 fn a_key_keeps_enter_from_the_next_item_of_a_loop() {
     let mut rig = rig(Menu::lean());
     rig.keys("down enter").shows(&[">Job 1      ", " Job 2      "]).values.jobs.remove(0);
-    assert_eq!(rig.keys("enter").shows(&[">Job 2      ", " Back      ←"]).values.started, []);
+    assert_eq!(
+        rig.keys("enter").shows(&[">Job 2      ", " Back      ←"]).values.started,
+        [0_u8; 0]
+    );
     assert_eq!(rig.keys("enter").values.started, [2]);
 }
 

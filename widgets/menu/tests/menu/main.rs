@@ -8,17 +8,21 @@ mod editing;
 mod entry;
 mod flat;
 mod identity;
+mod instruments;
 mod knob;
 mod layout;
 #[cfg(feature = "lean")]
 mod lean;
+mod locale;
 mod model;
 mod navigation;
+mod own_page;
 mod paths;
 mod popups;
 mod properties;
 mod seen;
 mod seen_model;
+mod sleep;
 mod typing;
 mod wizard;
 
@@ -36,7 +40,7 @@ fn seeded(cases: u32) -> Config {
 
 /// Up to 60 of these words, in any order.
 fn some_of(words: &'static str) -> impl Strategy<Value = Vec<&'static str>> {
-    proptest::collection::vec(proptest::sample::select(Vec::from_iter(words.split(' '))), 0..60)
+    proptest::collection::vec(proptest::sample::select(words.split(' ').collect::<Vec<_>>()), 0..60)
 }
 
 type Items<T> = fn(&mut Ui<'_>, &mut T);

@@ -66,7 +66,9 @@ fn no_animation_keeps_a_pop_up_or_an_item_from_being_answered() {
             for gap_ms in [2100, 2500, 2560, 2570, 3000] {
                 let mut rig = Rig::new("16x2", Animated { text, ..Animated::default() }, items);
                 rig.raise = raise;
-                keys.iter().for_each(|key| animate(&mut rig, gap_ms, Some((*key).into())));
+                for key in keys {
+                    animate(&mut rig, gap_ms, Some((*key).into()));
+                }
                 assert_eq!(rig.values.answered_at_ms, Some(rig.now_ms), "{keys:?} {text} {gap_ms}");
             }
         }
@@ -188,16 +190,16 @@ fn a_step_in_a_loop_never_acts_for_another() {
     for (before, after) in changes {
         for is_keyed in [false, true] {
             let follows = is_keyed && after.contains(&before[1]);
-            let changed = |keys: &str, rest: &str| {
+            let play = |keys: &str, rest: &str| {
                 let mut rig = at_second_tank(is_keyed, before);
                 rig.keys(keys).values.tanks = after.iter().map(|name| (*name, 0)).collect();
                 rig.keys(rest);
                 rig.values
             };
             let expected = if follows { &before[1..2] } else { &[] };
-            assert_eq!(changed("down", "enter").drained, expected, "{after:?}");
+            assert_eq!(play("down", "enter").drained, expected, "{after:?}");
             for rest in ["enter", "wait:1s enter"] {
-                let tanks = changed("enter up", rest).tanks;
+                let tanks = play("enter up", rest).tanks;
                 let stored = tanks.iter().filter(|tank| tank.1 > 0).map(|tank| tank.0);
                 assert_eq!(stored.collect::<Vec<_>>(), expected, "{after:?}");
             }
@@ -258,7 +260,7 @@ fn enter_stores_and_runs_nothing_that_changes_in_its_frame() {
         if is_new { "Erase job 4?" } else { "Erase job 3?" }
     }
     // The keys, and what the second Enter gives, which comes after the change has shown.
-    let cases: [(&str, u16, Items<(bool, u16)>); 5] = [
+    let cases: [(_, _, Items<(bool, u16)>); 5] = [
         ("enter up*4 enter up*5 enter", 250, |ui, (new, n)| {
             ui.edit("N", n, DigitEntry::<3>::new(0, if *new { 299 } else { 999 }));
         }),

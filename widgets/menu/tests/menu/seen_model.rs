@@ -51,9 +51,9 @@ impl World {
             5 => self.decimals = pick % 2,
             6 => self.first_port = (pick % 4).into(),
             7 => self.fan ^= true,
-            8 => self.alarm = (pick % 4 == 0).then_some(name),
-            9 => self.question = (pick % 3 == 0).then_some(pick / 3 % 3),
-            _ => self.toast = pick % 4 == 0,
+            8 => self.alarm = pick.is_multiple_of(4).then_some(name),
+            9 => self.question = pick.is_multiple_of(3).then_some(pick / 3 % 3),
+            _ => self.toast = pick.is_multiple_of(4),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::{Pin, Tries};
 use crate::bits::low_byte;
 use crate::context::Context;
 use crate::edit::{DynEditor, Field, Outcome};
-use crate::items::{edit::run_editor, message::say, submenu::entrance};
+use crate::items::{edit::run_editor, message::refuse_with, submenu::entrance};
 use crate::nav::identity::CallSite;
 use crate::pass::Role;
 use crate::screen::{Message, REFUSAL_MS};
@@ -101,7 +101,7 @@ pub(crate) fn locked_by<Why: Widget>(
         verdict = check(Some(number), cx.now_ms()).map(|()| cx.open(UNLOCKED));
     }
     if let Err(why) = verdict {
-        say(cx, &why, REFUSAL_MS);
+        refuse_with(cx, &why);
     }
     is_open(cx, role)
 }

@@ -3,7 +3,7 @@
 use super::line::{Applied, Line};
 use super::picker::{Pick, Picker, WIDE};
 use crate::context::Context;
-use crate::edit::Outcome;
+use crate::edit::{Label, Outcome};
 use crate::input::{BACKSPACE, Command};
 use crate::nav::identity::CallSite;
 use crate::pass::Role;
@@ -59,11 +59,10 @@ pub(crate) fn text(
     let outcome = match role {
         Role::None | Role::Descend => Outcome::Idle,
         Role::Chosen | Role::Editing => {
-            let subject = cx.subject(label, text.as_ptr().addr());
-            let is_another_value = cx.draft().seen().is_another_value(&subject);
+            let label = cx.compare_label(label, text.as_ptr().addr());
             let outcome = match role {
                 Role::Chosen => open(cx, text, capacity),
-                _ if is_another_value => Some(cx.draft().cancel()),
+                _ if label == Label::OfAnotherValue => Some(cx.draft().cancel()),
                 _ => update(cx, capacity),
             };
             outcome.unwrap_or_else(|| {

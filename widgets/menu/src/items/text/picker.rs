@@ -77,7 +77,7 @@ impl Picker {
             None => (&mut self.entry, RING),
         };
         let ring = Field::new(count.saturating_sub(1).into()).wrapping();
-        *place = low_byte(ring.stepped((*place).into(), steps));
+        *place = low_byte(ring.stepped((*place).into(), &steps));
     }
 
     /// Opens a group at its middle, or else picks.

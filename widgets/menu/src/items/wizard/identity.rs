@@ -96,7 +96,7 @@ impl CurrentStep {
             return Verdict::Same;
         }
         let change = self.title.look(step.title, now_ms);
-        self.is_unseen |= change != Change::None;
+        self.is_unseen |= change.is_news();
         if change == Change::Words && !is_translated { Verdict::Retitled } else { Verdict::Same }
     }
 }

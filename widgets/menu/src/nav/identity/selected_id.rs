@@ -81,7 +81,7 @@ pub(crate) struct MatchCount {
     family: u16,
     has_twin: bool,
     repeat: u8,
-    /// How many may be the selected item.
+    /// How many may be the selected item: none, one, or 2 for more.
     candidates: u8,
     /// The index and the name of the last of those.
     index: u16,
@@ -105,7 +105,7 @@ impl MatchCount {
         let Relative { id, is_in_place, list_len, .. } = *relative;
         let likeness = id.name.likeness(&selected.id.name);
         if !id.is_keyed() {
-            self.family = if list_len == 0 { self.family.saturating_add(1) } else { list_len };
+            self.family = if list_len == 0 { self.family + 1 } else { list_len };
             let is_twin = !is_in_place && likeness != Likeness::None;
             self.has_twin |= is_twin || list_len > Self::SHORT_LIST;
         }
@@ -115,7 +115,7 @@ impl MatchCount {
     }
 
     pub(super) const fn add_candidate(&mut self, relative: &Relative<'_>) {
-        self.candidates = self.candidates.saturating_add(1);
+        self.candidates = if self.candidates == 0 { 1 } else { 2 };
         self.index = relative.index;
         self.name = relative.id.name;
     }

@@ -28,6 +28,7 @@ impl Tracker for ByLabel {
         }
     }
 
+    #[inline]
     fn count(&self, selected: &SelectedId, relative: &Relative<'_>, matches: &mut MatchCount) {
         matches.compare(selected, relative);
     }
