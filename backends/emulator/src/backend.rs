@@ -51,7 +51,7 @@ pub struct BusBackend<O> {
 impl<O: Owner> BusBackend<O> {
     /// Wires a backend to the emulator, with its backlight and any second E.
     pub fn new(emulator: O, bus: Bus) -> Self {
-        emulator.update(|board| board.fit(board.options.backpack_for(bus)));
+        emulator.update(|board| board.set_backpack(board.options.backpack_for(bus)));
         let timing = emulator.inspect(|board| board.options.module.family.timing());
         Self::of(emulator, bus, timing, DelayProfile::DEFAULT)
     }

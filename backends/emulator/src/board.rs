@@ -1,10 +1,10 @@
 //! The module, what is in front of it and the clock, wired together.
 
 use crate::chip::{Chip, Strobe};
-use crate::front::{Front, Output};
+use crate::front::{BusDevices, Output};
 use crate::lines::{DATA, ENABLES, Lines};
 use crate::{Backpack, Counters, Executed, Fault, Rule, Signal, Start, Violations};
-use crate::{fault::Trouble, module::Speed, noise::Noise, options::Options};
+use crate::{fault::ActiveFaults, module::Speed, noise::Noise, options::Options};
 use lcdtui::Rgb;
 
 /// How the emulator differs while it follows a recording.
@@ -23,15 +23,16 @@ pub(crate) struct Board {
     pub(crate) push_pull: u16,
     /// The backpack's pins that a button grounds.
     pub(crate) pressed: u16,
-    /// It is connected once a bus is used, so that a driver of bare pins has them to itself.
-    front: Option<Front>,
+    /// `None` until a bus is used, so that no backpack drives the pins of a GPIO driver.
+    devices: Option<BusDevices>,
     pub(crate) noise: Noise,
-    pub(crate) trouble: Trouble,
+    pub(crate) faults: ActiveFaults,
     pub(crate) replay: Replay,
     pub(crate) counters: Counters,
     pub(crate) violations: Violations,
-    /// What the observer has yet to hear. One edge can be a stray and a real pulse on two chips.
-    pub(crate) news: [Option<Executed>; 4],
+    /// The instructions that the observer has not been told of. One edge can run four: a stray pulse
+    /// and a real one, on each of two controllers.
+    pub(crate) unreported: [Option<Executed>; 4],
 }
 
 impl Board {
@@ -45,13 +46,13 @@ impl Board {
             lines: Lines::settled(Lines::UNDRIVEN),
             push_pull: 0,
             pressed: 0,
-            front: None,
+            devices: None,
             noise,
-            trouble: Trouble::default(),
+            faults: ActiveFaults::default(),
             replay: Replay::default(),
             counters: Counters::default(),
             violations: Violations::default(),
-            news: [None; 4],
+            unreported: [None; 4],
         }
     }
 
@@ -59,10 +60,10 @@ impl Board {
         self.counters.time_ns
     }
 
-    /// Puts a backpack on the module, which goes on as it was.
-    pub(crate) fn fit(&mut self, backpack: Backpack) {
+    /// Changes the backpack. The controllers keep their state.
+    pub(crate) fn set_backpack(&mut self, backpack: Backpack) {
         if core::mem::replace(&mut self.options.backpack, backpack).kind != backpack.kind {
-            self.front = None;
+            self.devices = None;
         }
     }
 
@@ -70,13 +71,13 @@ impl Board {
     pub(crate) fn color(&self) -> Option<Rgb> {
         let Options { backpack, module, .. } = &self.options;
         let dark = || module.light.map(|_| Rgb::new(0, 0, 0)).or(backpack.color(0, 0));
-        self.front.as_ref().map_or_else(dark, Front::color)
+        self.devices.as_ref().map_or_else(dark, BusDevices::color)
     }
 
     pub(crate) fn power_cycle(&mut self) {
         self.restart_controllers();
         self.options.start = Start::Cold;
-        self.restart_front();
+        self.restart_devices();
     }
 
     fn restart_controllers(&mut self) {
@@ -85,24 +86,24 @@ impl Board {
             .fill_with(|| Chip::new(module, Start::Cold, now_ns, &self.speed, &mut self.noise));
     }
 
-    fn restart_front(&mut self) {
-        if self.front.is_some() {
+    fn restart_devices(&mut self) {
+        if self.devices.is_some() {
             self.connect(true);
         }
     }
 
     fn connect(&mut self, is_cold: bool) {
-        let front =
-            Front::new(self.options.backpack, &self.options.module, is_cold, &mut self.noise);
-        self.lines = front.lines().map_or(self.lines, Lines::settled);
-        self.front = Some(front);
+        let devices =
+            BusDevices::new(self.options.backpack, &self.options.module, is_cold, &mut self.noise);
+        self.lines = devices.lines().map_or(self.lines, Lines::settled);
+        self.devices = Some(devices);
     }
 
-    fn front<T>(&mut self, act: impl FnOnce(&mut Front) -> T) -> Option<T> {
-        if self.front.is_none() {
+    fn devices<T>(&mut self, act: impl FnOnce(&mut BusDevices) -> T) -> Option<T> {
+        if self.devices.is_none() {
             self.connect(self.options.start == Start::Cold);
         }
-        self.front.as_mut().map(act)
+        self.devices.as_mut().map(act)
     }
 
     pub(crate) fn drive(&mut self, levels: u16) {
@@ -121,11 +122,11 @@ impl Board {
 
     /// Each controller that is being read, with the byte that it gives and the lines that it drives.
     fn outputs(&self) -> impl Iterator<Item = (usize, u16, u16)> + use<> {
-        let reading = self.lines.is_high(Signal::Rw) && !self.trouble.unplugged;
+        let reading = self.lines.is_high(Signal::Rw) && !self.faults.unplugged;
         let output = |(index, enable): (usize, Signal)| {
             let chip = self.chips.get(index).filter(|_| reading && self.lines.is_high(enable))?;
             let rs = self.lines.is_high(Signal::Rs);
-            let byte = chip.output(self.now_ns(), rs, self.trouble.stuck_busy);
+            let byte = chip.output(self.now_ns(), rs, self.faults.stuck_busy);
             Some((index, byte.into(), if chip.registers.eight_bit { DATA } else { 0xF0 }))
         };
         let controllers = self.options.geometry.controllers().into();
@@ -146,27 +147,27 @@ impl Board {
     }
 
     fn pulse(&mut self, controller: u8, mut strobe: Strobe) {
-        if let Some(fault) = self.trouble.due_at_pulse(self.counters.pulses) {
+        if let Some(fault) = self.faults.due_at_pulse(self.counters.pulses) {
             self.inject(fault, Some((controller, strobe)));
         }
         self.counters.pulses = self.counters.pulses.saturating_add(1);
-        strobe.data ^= core::mem::take(&mut self.trouble.flips);
-        if !core::mem::take(&mut self.trouble.loses_pulse) {
+        strobe.data ^= core::mem::take(&mut self.faults.flips);
+        if !core::mem::take(&mut self.faults.loses_pulse) {
             self.strobe(controller, strobe, true);
         }
     }
 
-    /// A fall of E at a chip. The driver is not to blame for a stray one.
-    fn strobe(&mut self, controller: u8, strobe: Strobe, blame: bool) {
-        let log = if blame { &mut self.violations } else { &mut Violations::default() };
+    /// A fall of E at a chip. A stray one is not checked against the rules, since no driver sent it.
+    fn strobe(&mut self, controller: u8, strobe: Strobe, is_checked: bool) {
+        let log = if is_checked { &mut self.violations } else { &mut Violations::default() };
         let strobe = strobe.with_tolerance(self.replay.tolerance_ns);
-        if !self.trouble.unplugged
+        if !self.faults.unplugged
             && !self.replay.ignores_pulses
             && let Some(chip) = self.chips.get_mut(usize::from(controller))
             && let Some(executed) = chip.strobe(strobe, &self.speed, log)
         {
             self.counters.count(executed.opcode);
-            if let Some(free) = self.news.iter_mut().find(|place| place.is_none()) {
+            if let Some(free) = self.unreported.iter_mut().find(|place| place.is_none()) {
                 *free = Some(Executed { controller, ..executed });
             }
         }
@@ -177,9 +178,9 @@ impl Board {
             None | Some(Output::Nothing) => {}
             Some(Output::Lines(levels)) => self.drive(levels),
             Some(Output::FirstLines(levels)) => {
-                let blamed = self.violations.clone();
+                let earlier = self.violations.clone();
                 self.drive(levels);
-                self.violations = blamed;
+                self.violations = earlier;
             }
             Some(Output::Instruction(rs, data)) => {
                 self.pulse(0, Strobe::serial(rs, data, self.now_ns()));
@@ -187,12 +188,12 @@ impl Board {
         }
     }
 
-    /// Lets the fault happen that waits for this byte on a bus, and says whether the byte is refused.
+    /// Injects any fault that is due at this byte of a bus, and says whether the byte is refused.
     fn refuses_byte(&mut self) -> bool {
-        if let Some(fault) = self.trouble.due_at_byte(self.counters.bus_bytes()) {
+        if let Some(fault) = self.faults.due_at_byte(self.counters.bus_bytes()) {
             self.inject(fault, None);
         }
-        core::mem::take(&mut self.trouble.refuses_byte)
+        core::mem::take(&mut self.faults.refuses_byte)
     }
 
     fn check_clock(&mut self) {
@@ -205,16 +206,16 @@ impl Board {
 
     /// Counts a byte on the I2C bus, which may be an address, and says whether it is acknowledged.
     fn i2c_byte(&mut self, address: Option<u8>) -> bool {
-        self.front(|_| ());
-        let deaf = self.refuses_byte() || self.trouble.unplugged;
+        self.devices(|_| ());
+        let is_ignored = self.refuses_byte() || self.faults.unplugged;
         self.counters.i2c_bytes = self.counters.i2c_bytes.saturating_add(1);
-        let acknowledged = self.front(|front| {
+        let acknowledged = self.devices(|devices| {
             match address {
-                _ if deaf => front.deselect(),
-                Some(address) => front.select(address),
+                _ if is_ignored => devices.deselect(),
+                Some(address) => devices.select(address),
                 None => {}
             }
-            front.is_selected()
+            devices.is_selected()
         });
         acknowledged == Some(true)
     }
@@ -227,8 +228,9 @@ impl Board {
 
     pub(crate) fn i2c_write(&mut self, byte: u8) -> bool {
         let acknowledged = self.i2c_byte(None);
-        let output = self.front(|front| front.i2c_write(byte));
-        let acknowledged = acknowledged && self.front.as_ref().is_some_and(Front::is_selected);
+        let output = self.devices(|devices| devices.i2c_write(byte));
+        let acknowledged =
+            acknowledged && self.devices.as_ref().is_some_and(BusDevices::is_selected);
         self.deliver(output);
         acknowledged
     }
@@ -237,8 +239,8 @@ impl Board {
         if !self.i2c_byte(None) {
             return 0xFF;
         }
-        let (sunk, pressed) = (!self.sample() & DATA, self.pressed);
-        self.front(|front| front.i2c_read(sunk, pressed)).flatten().unwrap_or_else(|| {
+        let (held_low, pressed) = (!self.sample() & DATA, self.pressed);
+        self.devices(|devices| devices.i2c_read(held_low, pressed)).flatten().unwrap_or_else(|| {
             self.violations.report(Rule::WriteOnly, self.counters.time_ns);
             0xFF
         })
@@ -249,17 +251,17 @@ impl Board {
         let taken = !self.refuses_byte();
         self.counters.spi_bytes = self.counters.spi_bytes.saturating_add(1);
         self.check_clock();
-        if taken && !self.trouble.unplugged {
+        if taken && !self.faults.unplugged {
             let rs = self.lines.is_high(Signal::Rs);
-            let output = self.front(|front| front.spi_write(byte, rs));
+            let output = self.devices(|devices| devices.spi_write(byte, rs));
             self.deliver(output);
         }
         taken
     }
 
     pub(crate) fn spi_end(&mut self) {
-        if !self.trouble.unplugged {
-            let output = self.front(Front::spi_end);
+        if !self.faults.unplugged {
+            let output = self.devices(BusDevices::spi_end);
             self.deliver(output);
         }
     }
@@ -272,22 +274,22 @@ impl Board {
         let Some(chip) = self.chips.get_mut(usize::from(controller)) else { return };
         match fault {
             Fault::StrayPulse => self.strobe(controller, strobe, false),
-            Fault::LostPulse => self.trouble.loses_pulse = true,
+            Fault::LostPulse => self.faults.loses_pulse = true,
             Fault::FlippedBit => {
                 let lines = if chip.registers.eight_bit { 8 } else { 4 };
-                self.trouble.flips = 0x80 >> self.noise.below(lines);
+                self.faults.flips = 0x80 >> self.noise.below(lines);
             }
             Fault::PowerLoss => self.power_cycle(),
             Fault::ControllerPowerLoss => self.restart_controllers(),
-            Fault::BackpackPowerLoss => self.restart_front(),
-            Fault::Nack => self.trouble.refuses_byte = true,
+            Fault::BackpackPowerLoss => self.restart_devices(),
+            Fault::Nack => self.faults.refuses_byte = true,
             Fault::Unplug => {
                 self.power_cycle();
-                self.trouble.unplugged = true;
+                self.faults.unplugged = true;
             }
-            Fault::StuckBusy => self.trouble.stuck_busy = true,
+            Fault::StuckBusy => self.faults.stuck_busy = true,
             Fault::SlowOscillator { khz } => self.speed = self.options.speed().at(khz),
-            _ => chip.suffer(fault, &mut self.noise),
+            _ => chip.apply_fault(fault, &mut self.noise),
         }
     }
 }

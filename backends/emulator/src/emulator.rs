@@ -212,9 +212,12 @@ impl Emulator {
     /// No code from outside runs while the board is borrowed, so borrowing cannot fail.
     pub(crate) fn update<T>(&self, change: impl FnOnce(&mut Board) -> T) -> T {
         let mut board = self.board.borrow_mut();
-        let (result, news) = (change(&mut board), core::mem::take(&mut board.news));
+        let (result, unreported) = (change(&mut board), core::mem::take(&mut board.unreported));
         drop(board);
-        news.into_iter().flatten().for_each(|executed| self.notify(Event::Executed(executed)));
+        unreported
+            .into_iter()
+            .flatten()
+            .for_each(|executed| self.notify(Event::Executed(executed)));
         result
     }
 }

@@ -83,7 +83,7 @@ impl Fault {
 
 /// The faults that are in force, or still to come.
 #[derive(Default)]
-pub(crate) struct Trouble {
+pub(crate) struct ActiveFaults {
     pub(crate) loses_pulse: bool,
     pub(crate) flips: u8,
     pub(crate) refuses_byte: bool,
@@ -93,7 +93,7 @@ pub(crate) struct Trouble {
     pub(crate) at_byte: Option<(u64, Fault)>,
 }
 
-impl Trouble {
+impl ActiveFaults {
     /// The fault that has waited for so many pulses to pass.
     pub(crate) fn due_at_pulse(&mut self, pulses: u64) -> Option<Fault> {
         self.at_pulse.take_if(|(due, _)| *due <= pulses).map(|(_, fault)| fault)

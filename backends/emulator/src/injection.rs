@@ -21,7 +21,7 @@ impl Emulator {
     /// This replaces a fault that still waits for its pulse.
     pub fn inject_at_pulse(&self, pulses: u64, fault: Fault) {
         self.update(|board| {
-            board.trouble.at_pulse = Some((board.counters.pulses.saturating_add(pulses), fault));
+            board.faults.at_pulse = Some((board.counters.pulses.saturating_add(pulses), fault));
         });
     }
 
@@ -29,7 +29,7 @@ impl Emulator {
     /// the next. This replaces a fault that still waits for its byte.
     pub fn inject_at_byte(&self, bytes: u64, fault: Fault) {
         self.update(|board| {
-            board.trouble.at_byte = Some((board.counters.bus_bytes().saturating_add(bytes), fault));
+            board.faults.at_byte = Some((board.counters.bus_bytes().saturating_add(bytes), fault));
         });
     }
 
@@ -38,7 +38,7 @@ impl Emulator {
     pub fn end_faults(&self) {
         self.update(|board| {
             board.speed = board.options.speed();
-            if core::mem::take(&mut board.trouble).unplugged {
+            if core::mem::take(&mut board.faults).unplugged {
                 board.power_cycle();
             }
         });

@@ -85,7 +85,8 @@ impl Lines {
     }
 
     pub(crate) const fn data(&self) -> u8 {
-        self.levels.to_le_bytes()[0]
+        let [data, _control] = self.levels.to_le_bytes();
+        data
     }
 
     pub(crate) fn rose_ns(&self, controller: usize) -> Option<u64> {

@@ -1,7 +1,7 @@
 //! The figures of the modules' data sheets.
 
 use crate::Bus;
-use crate::parts::{Controller, Lamp};
+use crate::parts::{Controller, LightPart};
 use lcdtui::{Geometry, Rom};
 use lcdtui_hd44780::Family;
 use lcdtui_serial::SerialI2c;
@@ -23,7 +23,7 @@ pub struct Module {
     pub(crate) controller: Controller,
     pub(crate) supply_mv: u16,
     pub(crate) slots: u8,
-    pub(crate) light: Option<Lamp>,
+    pub(crate) light: Option<LightPart>,
     /// What firmware would name for it. The model itself takes nothing from this.
     pub(crate) family: Family,
 }

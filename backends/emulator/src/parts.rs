@@ -13,7 +13,7 @@ pub(crate) enum Controller {
 
 /// A backlight's chip, and what firmware would name for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Lamp {
+pub(crate) struct LightPart {
     pub(crate) chip: LightChip,
     pub(crate) address: u8,
     pub(crate) driver: Light,

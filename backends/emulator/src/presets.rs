@@ -1,7 +1,7 @@
 //! The modules with other controllers, or with a chip for their backlight.
 
 use crate::module::{Module, Speed};
-use crate::parts::{Controller, Lamp, LightChip};
+use crate::parts::{Controller, LightChip, LightPart};
 use lcdtui::Rom;
 use lcdtui_hd44780::{self as driver, Family};
 use lcdtui_serial::Light;
@@ -13,7 +13,7 @@ const SITRONIX: Speed =
 const PCA9633_RGB: LightChip = LightChip::Pca9633 { is_mono: false };
 
 const fn lit(chip: LightChip, address: u8, driver: Light) -> Module {
-    Module { light: Some(Lamp { chip, address, driver }), ..Module::SLOWEST }
+    Module { light: Some(LightPart { chip, address, driver }), ..Module::SLOWEST }
 }
 
 const fn sitronix(controller: Controller, supply_mv: u16, slots: u8, family: Family) -> Module {

@@ -20,7 +20,7 @@ impl Emulator {
     pub fn finish_instruction(&self, controller: u8) {
         self.update(|board| {
             if let Some(chip) = board.chips.get_mut(usize::from(controller)) {
-                chip.finish_work();
+                chip.finish_operation();
             }
         });
     }

@@ -1,4 +1,4 @@
-//! One controller, from the fall of E inwards: nibbles and the busy flag.
+//! What one controller does at a fall of E: pairing nibbles, and the busy flag.
 
 use super::{Registers, Start, extension::Extension};
 use crate::{Executed, Fault, Opcode, Rule, Signal, Violations, lines::Lines, noise::Noise};
@@ -43,7 +43,7 @@ impl Strobe {
 
 /// What the chip was last busy with.
 #[derive(Clone, Copy)]
-struct Work {
+struct Operation {
     rule: Rule,
     began_ns: u64,
     /// How long the busy flag is set.
@@ -55,7 +55,7 @@ struct Work {
     seen_ready: bool,
 }
 
-impl Work {
+impl Operation {
     const fn new(rule: Rule, began_ns: u64, whole_ns: u64) -> Self {
         let (seen_busy, seen_ready) = (false, false);
         let flag_ns = whole_ns;
@@ -69,7 +69,7 @@ pub(crate) struct Chip {
     pub(crate) registers: Registers,
     /// A high nibble, and whether the chip was ready for it.
     high: Option<(u8, bool)>,
-    work: Work,
+    operation: Operation,
     /// Writes since power-on.
     writes: u8,
 }
@@ -85,26 +85,27 @@ impl Chip {
         let controller = module.controller;
         let mut registers = Registers::at_power_on(Extension::at_power_on(module), noise);
         if start == Start::Cold {
-            let work = Work::new(Rule::PowerOn, now_ns, controller.power_on_ns());
-            return Self { controller, registers, high: None, work, writes: 0 };
+            let operation = Operation::new(Rule::PowerOn, now_ns, controller.power_on_ns());
+            return Self { controller, registers, high: None, operation, writes: 0 };
         }
         (registers.on, registers.two_lines) = (true, true);
         registers.eight_bit = start == Start::EightBit;
-        let mut work = Work::new(Rule::Busy, now_ns, speed.clear_ns);
+        let mut operation = Operation::new(Rule::Busy, now_ns, speed.clear_ns);
         if start != Start::Clearing {
             registers.ddram_mut().fill_with(|| noise.byte());
-            (registers.counter, work) = (noise.below(40), Work::new(Rule::Busy, now_ns, 0));
+            (registers.counter, operation) =
+                (noise.below(40), Operation::new(Rule::Busy, now_ns, 0));
         }
         let high = (start == Start::BetweenNibbles).then(|| (noise.byte() & 0xF0, true));
-        registers.extension.run(noise);
-        Self { controller, registers, high, work, writes: u8::MAX }
+        registers.extension.set_running(noise);
+        Self { controller, registers, high, operation, writes: u8::MAX }
     }
 
     fn status(&self, now_ns: u64) -> u8 {
-        let elapsed_ns = now_ns.saturating_sub(self.work.began_ns);
-        let moved = elapsed_ns >= self.work.whole_ns;
-        let counter = if moved { self.registers.counter } else { self.work.counter_before };
-        u8::from(elapsed_ns < self.work.flag_ns) << 7 | counter
+        let elapsed_ns = now_ns.saturating_sub(self.operation.began_ns);
+        let moved = elapsed_ns >= self.operation.whole_ns;
+        let counter = if moved { self.registers.counter } else { self.operation.counter_before };
+        u8::from(elapsed_ns < self.operation.flag_ns) << 7 | counter
     }
 
     /// What the chip puts on D7 to D0 during a read.
@@ -119,13 +120,14 @@ impl Chip {
     }
 
     /// Whether the chip can take an access.
-    fn admits(&mut self, strobe: Strobe, speed: &Speed, log: &mut Violations) -> bool {
+    fn accepts_access(&mut self, strobe: Strobe, speed: &Speed, log: &mut Violations) -> bool {
         let Strobe { now_ns, rs, read, .. } = strobe;
         let busy = self.status(now_ns) >= 0x80;
-        let Work { rule, began_ns, flag_ns, whole_ns, seen_busy, seen_ready, .. } = self.work;
+        let Operation { rule, began_ns, flag_ns, whole_ns, seen_busy, seen_ready, .. } =
+            self.operation;
         if read && !rs {
             if self.high.is_none() {
-                (self.work.seen_busy, self.work.seen_ready) = (seen_busy || busy, !busy);
+                (self.operation.seen_busy, self.operation.seen_ready) = (seen_busy || busy, !busy);
             }
             return true;
         }
@@ -165,11 +167,11 @@ impl Chip {
         speed: &Speed,
         log: &mut Violations,
     ) -> Option<Executed> {
-        let mut admitted = self.admits(strobe, speed, log);
+        let mut accepted = self.accepts_access(strobe, speed, log);
         let mut byte = strobe.data;
         if let Extension::Ws0010(chip) = &mut self.registers.extension
             && let Some(eight_bit) =
-                chip.resynchronises((admitted && !strobe.rs && !strobe.read).then_some(byte >> 4))
+                chip.resynchronises((accepted && !strobe.rs && !strobe.read).then_some(byte >> 4))
         {
             self.set_eight_bit(eight_bit);
             return None;
@@ -177,16 +179,16 @@ impl Chip {
         if strobe.serial {
             self.high = None;
         } else if let Some((high, ready)) = self.high.take() {
-            (byte, admitted) = (high | byte >> 4, admitted && ready);
+            (byte, accepted) = (high | byte >> 4, accepted && ready);
         } else if !self.registers.eight_bit {
-            self.high = Some((byte & 0xF0, admitted));
+            self.high = Some((byte & 0xF0, accepted));
             return None;
         }
-        if admitted { self.execute(Strobe { data: byte, ..strobe }, speed, log) } else { None }
+        if accepted { self.execute(Strobe { data: byte, ..strobe }, speed, log) } else { None }
     }
 
     /// Takes a fault that is inside the chip.
-    pub(crate) fn suffer(&mut self, fault: Fault, noise: &mut Noise) {
+    pub(crate) fn apply_fault(&mut self, fault: Fault, noise: &mut Noise) {
         let registers = &mut self.registers;
         match fault {
             Fault::CorruptDdram => {
@@ -214,9 +216,9 @@ impl Chip {
         }
     }
 
-    pub(crate) const fn finish_work(&mut self) {
-        self.work.flag_ns = 0;
-        self.work.whole_ns = 0;
+    pub(crate) const fn finish_operation(&mut self) {
+        self.operation.flag_ns = 0;
+        self.operation.whole_ns = 0;
     }
 
     fn set_eight_bit(&mut self, eight_bit: bool) {
@@ -267,7 +269,8 @@ impl Chip {
         // A driver that reads data is past its start-up.
         self.writes = if read && self.writes > 0 { u8::MAX } else { self.writes };
         self.writes = self.writes.saturating_add((!read).into());
-        self.work = Work { flag_ns, counter_before, ..Work::new(Rule::Busy, now_ns, whole_ns) };
+        self.operation =
+            Operation { flag_ns, counter_before, ..Operation::new(Rule::Busy, now_ns, whole_ns) };
         Some(done)
     }
 }

@@ -25,11 +25,11 @@ impl Extension {
     }
 
     /// Makes it as some firmware has left it, perhaps in the middle of its own commands.
-    pub(super) fn run(&mut self, noise: &mut Noise) {
+    pub(super) fn set_running(&mut self, noise: &mut Noise) {
         self.corrupt(noise);
         match self {
-            Self::Sitronix(chip) => chip.run(),
-            Self::Ws0010(chip) => chip.run(),
+            Self::Sitronix(chip) => chip.set_running(),
+            Self::Ws0010(chip) => chip.set_running(),
             Self::None | Self::Us2066(_) => {}
         }
     }
@@ -43,7 +43,7 @@ impl Extension {
         }
     }
 
-    /// Carries out a command or takes data, and says so, if an HD44780 would do something else.
+    /// Handles a byte that means something else here than on an HD44780, and says whether it was one.
     pub(super) fn takes(&mut self, rs: bool, byte: u8, now_ns: u64) -> bool {
         match (self, rs) {
             (Self::Sitronix(chip), false) => chip.takes(byte, now_ns),

@@ -1,6 +1,6 @@
 //! How DDRAM is divided into lines.
 
-/// So many lines of so many bytes, whose first addresses are a pitch apart.
+/// `lines` lines of `length` bytes, whose first addresses are `pitch` apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Layout {
     lines: u8,

@@ -34,7 +34,7 @@ impl Sitronix {
         }
     }
 
-    pub(super) fn run(&mut self) {
+    pub(super) fn set_running(&mut self) {
         (self.booster, self.settled_ns) = (self.supply_mv <= MOST_BOOSTED_MV, Some(0));
     }
 

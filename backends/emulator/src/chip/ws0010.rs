@@ -11,10 +11,10 @@ pub(crate) struct Ws0010 {
 }
 
 impl Ws0010 {
-    /// The data sheet has the power both on and off here, so this takes the worse.
+    /// The data sheet has the power both on and off here, so this assumes off.
     pub(super) const AT_POWER_ON: Self = Self { zeros: 0, powered: false, graphics: false };
 
-    pub(super) const fn run(&mut self) {
+    pub(super) const fn set_running(&mut self) {
         self.powered = true;
     }
 

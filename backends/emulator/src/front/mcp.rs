@@ -29,7 +29,7 @@ impl Mcp {
     }
 
     /// Makes it as some firmware has left it: all outputs and low, with any BANK and SEQOP.
-    pub(super) const fn run(&mut self, noise: u8) {
+    pub(super) const fn set_running(&mut self, noise: u8) {
         self.registers[IODIR] = [0; 2];
         self.registers[IOCON] = [noise & (BANK | SEQOP); 2];
     }

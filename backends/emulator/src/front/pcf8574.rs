@@ -7,7 +7,7 @@ pub(super) struct Pcf8574 {
 
 impl Pcf8574 {
     /// `sunk` are the pins that something outside holds low, against their weak pull-ups.
-    pub(super) const fn read(self, sunk: u8) -> u8 {
-        self.port & !sunk
+    pub(super) const fn read(self, held_low: u8) -> u8 {
+        self.port & !held_low
     }
 }

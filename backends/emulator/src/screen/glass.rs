@@ -68,7 +68,7 @@ impl Screen {
             slots: options.module.slots,
             color,
             fonts: options.fonts,
-            backlight: (is_lit || controller.is_oled()) && !board.trouble.unplugged,
+            backlight: (is_lit || controller.is_oled()) && !board.faults.unplugged,
             blinked: blinks.is_some_and(|blinks| blinks % 2 == 0),
             dot: options.module.dot,
         }

@@ -12,7 +12,7 @@ pub(crate) enum Output {
     Nothing,
     /// Its lines are now these.
     Lines(u16),
-    /// The same, from a state that no driver can know.
+    /// The same, for the first latch of a 74HC595. Its earlier outputs were random, so no rule is checked.
     FirstLines(u16),
     /// It gets a whole instruction, with this level of RS.
     Instruction(bool, u8),
@@ -32,7 +32,7 @@ enum Target {
     Light,
 }
 
-pub(crate) struct Front {
+pub(crate) struct BusDevices {
     backpack: Backpack,
     interface: Interface,
     has_start_byte: bool,
@@ -42,7 +42,7 @@ pub(crate) struct Front {
     target: Option<Target>,
 }
 
-impl Front {
+impl BusDevices {
     pub(crate) fn new(
         backpack: Backpack,
         module: &Module,
@@ -59,7 +59,7 @@ impl Front {
             Kind::Mcp23008 | Kind::Mcp23017 => {
                 let mut chip = Mcp::at_power_on(backpack.kind == Kind::Mcp23017);
                 if !is_cold {
-                    chip.run(noise.byte());
+                    chip.set_running(noise.byte());
                 }
                 Interface::Mcp(chip)
             }
@@ -116,7 +116,7 @@ impl Front {
         };
     }
 
-    /// Misses the rest of the transaction.
+    /// Makes every chip ignore the rest of the transaction.
     pub(crate) const fn deselect(&mut self) {
         self.target = None;
     }
@@ -143,13 +143,13 @@ impl Front {
 
     /// `sunk` are the module's lines that are low, and `pressed` the pins that buttons ground.
     /// Only an expander can be read.
-    pub(crate) fn i2c_read(&mut self, sunk: u16, pressed: u16) -> Option<u8> {
-        let sunk = self.backpack.pins_of(sunk) | pressed;
+    pub(crate) fn i2c_read(&mut self, held_low: u16, pressed: u16) -> Option<u8> {
+        let held_low = self.backpack.pins_of(held_low) | pressed;
         match (self.target?, &mut self.interface) {
             (Target::Interface, Interface::Pcf8574(chip)) => {
-                Some(chip.read((sunk | self.backpack.bases()).to_le_bytes()[0]))
+                Some(chip.read((held_low | self.backpack.bases()).to_le_bytes()[0]))
             }
-            (Target::Interface, Interface::Mcp(chip)) => Some(chip.read(sunk)),
+            (Target::Interface, Interface::Mcp(chip)) => Some(chip.read(held_low)),
             _ => None,
         }
     }
