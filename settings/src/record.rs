@@ -9,6 +9,18 @@ pub trait Record: Sized {
 
     /// The length of the longest record, with one byte for its version, if that is known. A store
     /// with less capacity is then a compile error. `#[derive(Settings)]` sets it.
+    ///
+    /// ```compile_fail,E0080
+    /// # use lcdtui_settings::{File, Settings, Store};
+    /// #[derive(Clone, Settings)]
+    /// struct Sign {
+    ///     #[setting(id = 1)]
+    ///     text: heapless::String<80>,
+    /// }
+    ///
+    /// // It needs `with_capacity`: this store has room for 64 bytes.
+    /// let failure = Store::new(File::new("sign")).sync(&mut Sign::default(), 0);
+    /// ```
     const MAX_RECORD_LEN: Option<usize> = None;
 
     /// Puts every field. The same settings must always give the same bytes.
@@ -25,6 +37,10 @@ pub trait Record: Sized {
         let _ = older;
         None
     }
+
+    /// Whether any value is a counter. Without one, a store does not link the timer for them.
+    #[doc(hidden)]
+    const __HAS_COUNTERS: bool = false;
 
     /// Replaces the settings with those in a record of this version or a lower one.
     #[doc(hidden)]

@@ -41,6 +41,7 @@ pub fn implementation(declaration: &Declaration) -> TokenStream {
             const VERSION: u8 = private::stored::VERSION_BASE + #version;
             const MAX_RECORD_LEN: ::core::option::Option<usize> =
                 ::core::option::Option::Some(private::stored::lay_out::<0>(__ROOT).record_len);
+            const __HAS_COUNTERS: bool = private::stored::has_counters::<Self>();
 
             fn write(&self, out: &mut ::lcdtui_settings::Writer<'_>) {
                 private::stored::write(self, __PLAN, out);

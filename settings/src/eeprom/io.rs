@@ -2,13 +2,13 @@
 
 use super::{Eeprom, Place};
 use crate::{AsyncMemory, Contents, Error, Memory, checksum::checksum, header::Header};
-use core::mem::take;
+use core::mem::{replace, take};
 
-/// How often a read is repeated before the memory counts as unstable.
-const TRIES: u8 = 6;
+/// How often reads are repeated before the memory counts as unstable.
+const TRIES: u8 = 8;
 /// With no record to spare, a write gives up after this many pages. If it is the reads that fail,
 /// each page that it tries may hold a record.
-const BLIND_PAGES: u16 = 4;
+const BLIND_PAGES: u8 = 4;
 
 /// What a look at every page found.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,40 +16,43 @@ enum Seen {
     Blank,
     Damaged,
     Record,
+    Unstable,
 }
 
 macro_rules! io {
     ($Memory:ident, $storage:ident, $get:ident, $put:ident, $is_whole:ident, $scan:ident,
-     $survey:ident, $is_steady:ident $(, $async:tt, $await:tt)?) => {
+     $survey:ident, $is_steady:ident, $append:ident $(, $async:tt, $await:tt)?) => {
         impl<S: $storage::Storage> Eeprom<S> {
-            $($async)? fn $get(&mut self, offset: u16, bytes: &mut [u8]) -> Result<(), Error<S::Error>> {
-                self.chip.read(self.pages.address(offset), bytes)$(.$await)?.map_err(Error::Memory)
+            $($async)? fn $get(&mut self, offset: u16, bytes: &mut [u8]) -> Result<(), S::Error> {
+                self.chip.read(self.pages.address(offset), bytes)$(.$await)?
             }
 
-            $($async)? fn $put(&mut self, offset: u16, bytes: &[u8]) -> Result<(), Error<S::Error>> {
-                self.chip.write(self.pages.address(offset), bytes)$(.$await)?.map_err(Error::Memory)
+            $($async)? fn $put(&mut self, offset: u16, bytes: &[u8]) -> Result<(), S::Error> {
+                self.chip.write(self.pages.address(offset), bytes)$(.$await)?
             }
 
-            $($async)? fn $is_whole(&mut self, place: &Place) -> Result<bool, Error<S::Error>> {
-                let mut buffer = [0; 16];
+            /// Reads a record through the buffer, in pieces if it must, and checks its checksum.
+            $($async)? fn $is_whole(&mut self, place: &Place, buffer: &mut [u8]) -> Result<bool, S::Error> {
                 let mut sum = place.header.start_checksum(0);
                 let mut offset = place.first + Header::LEN;
+                let most = u16::try_from(buffer.len()).unwrap_or(u16::MAX);
                 while offset <= place.last {
-                    let len = usize::from(place.last - offset).min(15) + 1;
-                    let chunk = buffer.get_mut(..len).unwrap_or_default();
-                    self.$get(offset, chunk)$(.$await)??;
-                    sum = checksum(sum, chunk);
-                    offset += 16;
+                    let len = (place.last - offset + 1).min(most);
+                    let piece = buffer.get_mut(..len.into()).unwrap_or_default();
+                    self.$get(offset, piece)$(.$await)??;
+                    sum = checksum(sum, piece);
+                    offset += len;
                 }
                 Ok(sum == place.header.checksum())
             }
 
             /// Looks at every page once. Serial numbers fall from the last page to the first, but
             /// for one step, so only two records are read whole.
-            $($async)? fn $scan(&mut self, newest: &mut Place) -> Result<Seen, Error<S::Error>> {
+            $($async)? fn $scan(&mut self, newest: &mut Place) -> Result<Seen, S::Error> {
                 let mut seen = Seen::Blank;
-                let mut place = Place { first: self.pages.highest(), ..Place::NONE };
-                *newest = Place::NONE;
+                let mut place = Place::NONE;
+                *newest = place;
+                place.first = self.pages.highest();
                 loop {
                     self.$get(place.first, &mut place.header.0)$(.$await)??;
                     if seen == Seen::Blank && !place.header.is_blank() {
@@ -58,7 +61,7 @@ macro_rules! io {
                     if let Some(last) = self.pages.last(place.first, place.header.len()) {
                         place.last = last;
                         let is_newer = place.header.serial() > newest.header.serial();
-                        if is_newer && self.$is_whole(&place)$(.$await)?? {
+                        if is_newer && self.$is_whole(&place, &mut [0; 16])$(.$await)?? {
                             *newest = place;
                             seen = Seen::Record;
                         }
@@ -70,35 +73,64 @@ macro_rules! io {
 
             /// Scans until two scans in a row agree, since one wrong read hides a record. A record
             /// that it finds becomes `self.newest`.
-            $($async)? fn $survey(&mut self) -> Result<Seen, Error<S::Error>> {
+            $($async)? fn $survey(&mut self) -> Result<Seen, S::Error> {
                 let mut newest = Place::NONE;
-                let mut before = None;
-                for _ in 0..2 * TRIES {
-                    let first = newest.first;
-                    let seen = self.$scan(&mut newest)$(.$await)??;
-                    if before == Some(seen) && first == newest.first {
+                let mut seen = Seen::Unstable;
+                for _ in 0..TRIES {
+                    let before = (seen, newest.first);
+                    seen = self.$scan(&mut newest)$(.$await)??;
+                    if before == (seen, newest.first) {
                         if seen == Seen::Record {
                             self.newest = newest;
                         }
                         return Ok(seen);
                     }
-                    before = Some(seen);
                 }
-                Err(Error::Unstable)
+                Ok(Seen::Unstable)
             }
 
             /// Whether a header reads the same each time. If every read has a wrong bit, a chip that
             /// is full of records looks as if it had none.
-            $($async)? fn $is_steady(&mut self) -> Result<bool, Error<S::Error>> {
+            $($async)? fn $is_steady(&mut self) -> Result<bool, S::Error> {
                 let mut header = Header::ZERO;
+                let mut before = 0;
                 let mut changes = 0_u8;
                 for _ in 0..TRIES {
-                    let before = header;
                     self.$get(self.pages.highest(), &mut header.0)$(.$await)??;
-                    changes += u8::from(!before.0.iter().eq(&header.0));
+                    let [sum, ..] = checksum(0, &header.0).to_le_bytes();
+                    changes += u8::from(replace(&mut before, sum) != sum);
                 }
                 // The first read is a change, and one wrong read makes two more.
                 Ok(changes <= 3)
+            }
+
+            /// Tries each page in turn, from the one after the old record until it comes round.
+            $($async)? fn $append(&mut self, len: u16, record: &[u8]) -> Result<(), Error<S::Error>> {
+                let header = Header::new(0, self.newest.header.serial().wrapping_add(1), len, record);
+                let Place { first: old_first, last: old_last, .. } = self.newest;
+                let start = self.pages.next(old_last);
+                let mut first = start;
+                let mut blind_tries = 0;
+                loop {
+                    let spares_old = |last| first > old_last || last < old_first;
+                    if self.pages.last(first, len).is_some_and(spares_old) {
+                        self.$put(first + Header::LEN, record)$(.$await)?.map_err(Error::Memory)?;
+                        self.$put(first, &header.0)$(.$await)?.map_err(Error::Memory)?;
+                        self.$survey()$(.$await)?.map_err(Error::Memory)?;
+                        if self.newest.first == first {
+                            return Ok(());
+                        }
+                        if self.newest.first != old_first {
+                            // The reads before the write missed this record.
+                            return Err(Error::Unstable);
+                        }
+                    }
+                    first = self.pages.next(first);
+                    blind_tries += u8::from(old_first == Place::NONE.first);
+                    if first == start || blind_tries == BLIND_PAGES {
+                        return Err(Error::NotKept);
+                    }
+                }
             }
         }
 
@@ -107,21 +139,23 @@ macro_rules! io {
 
             $($async)? fn read(&mut self, buffer: &mut [u8]) -> Result<Contents, Error<S::Error>> {
                 self.check_range(self.chip.capacity())?;
-                self.read_nothing = false;
                 for _ in 0..TRIES {
-                    let seen = self.$survey()$(.$await)??;
-                    if seen != Seen::Record {
-                        self.read_nothing = true;
-                        return Ok(if seen == Seen::Blank { Contents::Blank } else { Contents::Damaged });
-                    }
-                    let Place { header, first, .. } = self.newest;
-                    let Some(record) = buffer.get_mut(..header.len().into()) else {
-                        return Ok(Contents::TooLong);
-                    };
-                    self.$get(first + Header::LEN, record)$(.$await)??;
-                    if checksum(header.start_checksum(0), record) == header.checksum() {
-                        return Ok(Contents::Record(record.len()));
-                    }
+                    let seen = self.$survey()$(.$await)?.map_err(Error::Memory)?;
+                    self.read_nothing = seen != Seen::Record;
+                    let place = self.newest;
+                    let len = place.header.len().into();
+                    return Ok(match seen {
+                        Seen::Blank => Contents::Blank,
+                        Seen::Damaged => Contents::Damaged,
+                        Seen::Unstable => break,
+                        Seen::Record if len > buffer.len() => Contents::TooLong,
+                        Seen::Record => {
+                            if !self.$is_whole(&place, buffer)$(.$await)?.map_err(Error::Memory)? {
+                                continue;
+                            }
+                            Contents::Record(len)
+                        }
+                    });
                 }
                 Err(Error::Unstable)
             }
@@ -133,41 +167,18 @@ macro_rules! io {
                     return Err(Error::TooLarge { needed: record.len(), room: room.into() });
                 }
                 let read_nothing = take(&mut self.read_nothing);
-                let can_trust_reads = match self.$survey()$(.$await)?? {
+                let can_trust_reads = match self.$survey()$(.$await)?.map_err(Error::Memory)? {
                     Seen::Record => !read_nothing,
-                    _ => self.$is_steady()$(.$await)??,
+                    Seen::Unstable => false,
+                    _ => self.$is_steady()$(.$await)?.map_err(Error::Memory)?,
                 };
-                if !can_trust_reads {
-                    return Err(Error::Unstable);
-                }
-                let Place { header: old, first: old_first, last: old_last } = self.newest;
-                let header = Header::new(0, old.serial().wrapping_add(1), len, record);
-                // Each page in turn, from the one after the old record.
-                let mut first = old_last;
-                for _ in 0..if old.len() == 0 { BLIND_PAGES } else { self.pages.count() } {
-                    first = self.pages.next(first);
-                    let spares_old = |last| first > old_last || last < old_first;
-                    if !self.pages.last(first, len).is_some_and(spares_old) {
-                        continue;
-                    }
-                    self.$put(first + Header::LEN, record)$(.$await)??;
-                    self.$put(first, &header.0)$(.$await)??;
-                    self.$survey()$(.$await)??;
-                    if self.newest.header.checksum() == header.checksum() {
-                        return Ok(());
-                    }
-                    if self.newest.header.serial() > old.serial() {
-                        // The reads before the write missed this record.
-                        return Err(Error::Unstable);
-                    }
-                }
-                Err(Error::NotKept)
+                if can_trust_reads { self.$append(len, record)$(.$await)? } else { Err(Error::Unstable) }
             }
         }
     };
 }
 
-io!(Memory, embedded_storage, get, put, is_whole, scan, survey, is_steady);
+io!(Memory, embedded_storage, get, put, is_whole, scan, survey, is_steady, append);
 #[rustfmt::skip]
 io!(AsyncMemory, embedded_storage_async, get_async, put_async, is_whole_async, scan_async,
-    survey_async, is_steady_async, async, await);
+    survey_async, is_steady_async, append_async, async, await);

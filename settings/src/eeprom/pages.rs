@@ -39,10 +39,6 @@ impl Pages {
         if next < self.len { next } else { 0 }
     }
 
-    pub(super) const fn count(&self) -> u16 {
-        self.len >> self.page.trailing_zeros()
-    }
-
     /// The start of the last page.
     pub(super) const fn highest(&self) -> u16 {
         self.len.saturating_sub(self.page)

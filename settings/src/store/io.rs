@@ -112,7 +112,7 @@ macro_rules! io {
             // Inlined into a large `main`, it takes 700 bytes more on AVR.
             #[inline(never)]
             pub $($async)? fn $autosave<T: Record>(&mut self, settings: &T, now_ms: u32) -> Result<bool, Error<M::Error>> {
-                if !self.schedule.is_due(self.latest.update(settings), now_ms) {
+                if !self.schedule.is_due(self.latest.update(settings), T::__HAS_COUNTERS, now_ms) {
                     return Ok(false);
                 }
                 self.schedule.restart_delay(now_ms);

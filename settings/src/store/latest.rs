@@ -44,14 +44,14 @@ const fn check_capacity(needed: Option<usize>, capacity: usize) {
     if needed <= capacity {
         return;
     }
-    let mut message = *b"the record can outgrow its store. Use `with_capacity`, with room for later settings. It takes up to       bytes";
-    let mut at = message.len() - " bytes".len();
+    let mut message = *b"           bytes may be needed, so the record can outgrow its store. Use `with_capacity`, and leave room for later settings";
+    let mut at = 10;
     while needed > 0 {
         at -= 1;
         message[at] = b"0123456789"[needed % 10];
         needed /= 10;
     }
-    if let Ok(message) = str::from_utf8(&message) {
+    if let Ok(message) = str::from_utf8(message.trim_ascii_start()) {
         panic!("{}", message);
     }
 }

@@ -77,16 +77,18 @@ impl<L: SaveLimits> Schedule<L> {
     }
 
     /// Notes what changed in this pass, and says whether it is time to save.
-    pub(super) fn is_due(&mut self, changes: Changes, now_ms: u32) -> bool {
+    pub(super) fn is_due(&mut self, changes: Changes, has_counters: bool, now_ms: u32) -> bool {
         self.limits.tick(now_ms, self.unsaved.has(Changes::EDIT));
-        if !self.unsaved.has(Changes::COUNT) {
+        if has_counters && !self.unsaved.has(Changes::COUNT) {
             self.counting.started_at_ms = now_ms;
         }
         if changes.has(Changes::EDIT) {
             self.restart_delay(now_ms);
         }
         self.add(changes);
-        self.unsaved.has(Changes::URGENT) || self.is_edit_due(now_ms) || self.is_count_due(now_ms)
+        self.unsaved.has(Changes::URGENT)
+            || self.is_edit_due(now_ms)
+            || has_counters && self.is_count_due(now_ms)
     }
 
     fn is_edit_due(&self, now_ms: u32) -> bool {

@@ -82,8 +82,8 @@ impl<'a> Entry<'a> {
 
     /// Whether this entry stands in the place of the value with another key. That is also so where one
     /// has a value, an array or a group, and the other has another of those.
-    pub(super) fn is_in_place_of(&self, key: impl Iterator<Item = u8>) -> bool {
-        let mut differences = key.zip(self.key).map(|(theirs, ours)| theirs ^ ours);
+    pub(super) fn is_in_place_of(&self, key: &[u8]) -> bool {
+        let mut differences = key.iter().zip(self.key).map(|(theirs, ours)| theirs ^ ours);
         differences.find(|bits| *bits != 0).is_none_or(|bits| bits & POSITION != 0)
     }
 

@@ -1,7 +1,7 @@
 //! From a record to settings.
 
 use super::entry::Entry;
-use super::plan::{Plan, Slot};
+use super::plan::{Plan, Slots};
 use super::rules;
 use crate::declared::row::Kind;
 use crate::declared::table::{Declared, Item};
@@ -24,13 +24,16 @@ pub fn load<S: Declared + Record>(settings: &mut S, plan: Plan, stored: Older<'_
     };
     let defaults = S::INITIAL;
     let mut is_sound = true;
-    for slot in plan.slots() {
-        let Some(item) = slot.item().filter(is_replaced) else { continue };
-        item.copy(&defaults, settings);
-        is_sound &= match &migrated {
-            Some(migrated) => take_migrated(&item, migrated, settings),
-            None => take_stored(&item, slot, bytes.unwrap_or_default(), settings),
-        };
+    let mut slot = Slots::new(plan);
+    while slot.advance() {
+        let Some(item) = &Item::at(slot.index()) else { continue };
+        if is_replaced(item) {
+            item.copy(&defaults, settings);
+            is_sound &= match &migrated {
+                Some(migrated) => take_migrated(item, migrated, settings),
+                None => take_stored(item, &slot, bytes.unwrap_or_default(), settings),
+            };
+        }
     }
     if S::USED.has_rules() {
         is_sound &= !rules::mend(settings, &defaults, is_replaced);
@@ -66,15 +69,14 @@ fn take_migrated<S: Declared>(item: &Item<S>, migrated: &S, settings: &mut S) ->
 /// Sets an item from its entry, if it has one. Says `false` if the entry is of no use.
 fn take_stored<S: Declared>(
     item: &Item<S>,
-    slot: Slot,
+    slot: &Slots,
     mut bytes: &[u8],
     settings: &mut S,
 ) -> bool {
-    while let Some(entry) = Entry::take(&mut bytes) {
+    while let Some(entry) = &Entry::take(&mut bytes) {
         if entry.is_in_place_of(slot.key()) {
-            let is_alike =
-                entry.key.iter().copied().eq(slot.key()) && entry.head.is_same_kind(slot.head());
-            return is_alike && set(item, &entry, settings).is_some();
+            let is_alike = entry.key.iter().eq(slot.key()) && entry.head.is_same_kind(slot.head());
+            return is_alike && set(item, entry, settings).is_some();
         }
     }
     true
@@ -88,7 +90,8 @@ fn set<S: Declared>(item: &Item<S>, entry: &Entry<'_>, settings: &mut S) -> Opti
     }
     let number = entry.number()?;
     let word = if item.is(Kind::Choice) {
-        item.choices().find(|(_, choice)| u32::from(choice.id()) == number)?.0
+        let id = u16::try_from(number).ok()?;
+        item.choices().find(|(_, choice)| choice.id() == id)?.0
     } else {
         // With its top bit set, a word means one number if it is signed, and another if it is not.
         let keeps_meaning = number >> 31 == 0 || entry.head.is_signed() == item.is_signed();

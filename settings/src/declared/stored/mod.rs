@@ -15,7 +15,7 @@ mod entry;
 
 pub use load::{load, read};
 pub use plan::{Plan, lay_out};
-pub use write::{write, write_unknown};
+pub use write::{has_counters, write, write_unknown};
 
 /// The version byte is this plus the struct's `version`. So it is above that of any `Record` that was
 /// written by hand, and such a record goes to `migrate`.

@@ -7,53 +7,58 @@ use super::entry::{Head, LONG, LONGEST_KEY, MORE, POSITION, Type};
 use crate::declared::flash_slice::FlashSlice;
 use crate::declared::row::{Flags, Kind};
 use crate::declared::shape::{Entry, Shape};
-use crate::declared::table::{Declared, Item};
 
 /// The index in the slot of a retired id. No item has it.
 const RETIRED: u16 = u16::MAX;
-const KEY_AT: u8 = 4;
+const KEY_AT: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan(pub FlashSlice<u8>);
 
-impl Plan {
-    pub(super) fn slots(self) -> impl Iterator<Item = Slot> {
-        let mut start = 0;
-        core::iter::from_fn(move || {
-            let slot = self.0.get(start).map(|_| Slot { plan: self, start })?;
-            start += u16::from(KEY_AT + slot.head().key_len());
-            Some(slot)
-        })
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Slot {
+/// Goes through a plan, with a copy of one slot at a time.
+pub(super) struct Slots {
     plan: Plan,
-    start: u16,
+    next: u16,
+    bytes: [u8; KEY_AT + LONGEST_KEY as usize],
 }
 
-impl Slot {
-    fn byte(self, offset: u8) -> u8 {
-        self.plan.0.get(self.start + u16::from(offset)).unwrap_or(0)
+impl Slots {
+    /// It starts before the first slot.
+    pub(super) const fn new(plan: Plan) -> Self {
+        Self { plan, next: 0, bytes: [0; KEY_AT + LONGEST_KEY as usize] }
     }
 
-    /// Its item, unless it is for a retired id.
-    pub(super) fn item<S: Declared>(self) -> Option<Item<S>> {
-        Item::at(u16::from_le_bytes([self.byte(0), self.byte(1)]))
+    /// Moves to the next slot, if there is one.
+    pub(super) fn advance(&mut self) -> bool {
+        let mut len = 0;
+        while len < KEY_AT + usize::from(self.head().key_len()) {
+            let (Some(place), Some(byte)) = (self.bytes.get_mut(len), self.plan.0.get(self.next))
+            else {
+                return false;
+            };
+            *place = byte;
+            self.next += 1;
+            len += 1;
+        }
+        true
+    }
+
+    /// The index of its item. For a retired id there is no such item.
+    pub(super) const fn index(&self) -> u16 {
+        u16::from_le_bytes([self.bytes[0], self.bytes[1]])
     }
 
     /// The bytes of a value that is not text.
-    pub(super) fn width(self) -> u8 {
-        self.byte(2)
+    pub(super) const fn width(&self) -> u8 {
+        self.bytes[2]
     }
 
-    pub(super) fn head(self) -> Head {
-        Head(self.byte(3))
+    pub(super) const fn head(&self) -> Head {
+        Head(self.bytes[3])
     }
 
-    pub(super) fn key(self) -> impl Iterator<Item = u8> {
-        (KEY_AT..KEY_AT + self.head().key_len()).map(move |offset| self.byte(offset))
+    pub(super) fn key(&self) -> &[u8] {
+        self.bytes.get(KEY_AT..KEY_AT + usize::from(self.head().key_len())).unwrap_or_default()
     }
 }
 
