@@ -30,22 +30,27 @@ impl<F: NorFlash> Store<F> {
     }
 
     /// The settings that were saved last. Blank, corrupt or unreadable flash gives the defaults.
+    /// It writes nothing.
     pub async fn load(&mut self) -> Settings {
         let mut settings = Settings::DEFAULT;
         let _ = self.0.load_async(&mut settings).await;
         settings
     }
 
-    /// Saves the settings. If the range is too corrupt to take them, it is erased first.
+    /// Saves the settings. The page that holds the old ones is never erased.
     ///
     /// # Errors
-    /// When the flash fails. A record from newer firmware is kept, and gives a `SerializationError`.
+    /// When the flash fails, or with `FullStorage` when it does not keep what is written. A record is
+    /// not replaced if newer firmware wrote it, or if the last load failed to read it. Both give a
+    /// `SerializationError`, and after the second you should load again.
     pub async fn save(&mut self, settings: &Settings) -> Result<(), Error<F::Error>> {
         match self.0.save_async(settings).await {
             Ok(_) => Ok(()),
             Err(lcdtui_settings::Error::Memory(error)) => Err(error),
             Err(lcdtui_settings::Error::TooLarge { .. }) => Err(Error::ItemTooBig),
-            Err(lcdtui_settings::Error::NotKept) => Err(Error::FullStorage),
+            Err(lcdtui_settings::Error::NotKept | lcdtui_settings::Error::Unstable) => {
+                Err(Error::FullStorage)
+            }
             Err(_) => Err(SerializationError::InvalidFormat.into()),
         }
     }

@@ -3,7 +3,9 @@
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic fails the test")]
 
 use embassy_futures::block_on;
+use embedded_storage_async::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
 use sequential_storage::mock_flash::{MockFlashBase, WriteCountCheck};
+use std::cell::Cell;
 use thermostat::{Language, Mode, Settings};
 use thermostat_storage::{Error, Store};
 
@@ -117,4 +119,49 @@ fn flash_with_a_version_1_record_opens() {
     let mut flash = blank();
     flash.as_bytes_mut()[..26].copy_from_slice(&[&HEADER[..], &RECORD].concat());
     assert_eq!(load(&mut flash), expected);
+}
+
+#[test]
+fn a_record_that_the_load_missed_is_not_replaced() {
+    /// Flash that reads as erased while it is away.
+    struct Away<'a>(Flash, &'a Cell<bool>);
+
+    impl ErrorType for Away<'_> {
+        type Error = <Flash as ErrorType>::Error;
+    }
+
+    impl ReadNorFlash for Away<'_> {
+        const READ_SIZE: usize = 1;
+
+        async fn read(&mut self, address: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
+            bytes.fill(0xFF);
+            if self.1.get() { Ok(()) } else { self.0.read(address, bytes).await }
+        }
+
+        fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+    }
+
+    impl NorFlash for Away<'_> {
+        const WRITE_SIZE: usize = 1;
+        const ERASE_SIZE: usize = 128;
+
+        async fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error> {
+            self.0.erase(from, to).await
+        }
+
+        async fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Self::Error> {
+            self.0.write(address, bytes).await
+        }
+    }
+
+    let (mut flash, is_away) = (blank(), Cell::new(true));
+    assert!(save(&mut flash, &numbered(1)));
+    let mut store = Store::new(Away(flash, &is_away), Flash::FULL_FLASH_RANGE).unwrap();
+    assert_eq!(block_on(store.load()), Settings::DEFAULT);
+    is_away.set(false);
+    assert!(matches!(block_on(store.save(&numbered(2))), Err(Error::SerializationError(_))));
+    assert_eq!(block_on(store.load()), numbered(1));
+    assert_eq!(block_on(store.save(&numbered(2))), Ok(()));
 }
