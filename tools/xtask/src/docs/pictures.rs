@@ -82,7 +82,7 @@ pub fn all() -> Result<Vec<(&'static str, Screen)>> {
         ("pattern-a02", pattern(2, Rom::A02)?),
         ("pattern-cyrillic", pattern(2, Rom::CYRILLIC)?),
     ];
-    Ok([pictures, recipes()?].concat())
+    Ok([pictures, recipes()?, instruments()?].concat())
 }
 
 fn recipes() -> Result<Vec<(&'static str, Screen)>> {
@@ -136,6 +136,48 @@ fn recipes() -> Result<Vec<(&'static str, Screen)>> {
         }),
         sample!("shortcut", after(LCD_16X2, App::default(), App::update, "type:#")),
         sample!("help", after(LCD_20X4, App::default(), App::update, "cw")),
+        sample!("step-with", {
+            let mut wizard = Wizard::new();
+            let mut tanks =
+                [(1, "oil"), (2, "water")].map(|(id, name)| Tank { id, name, litres: 12 });
+            page(LCD_20X4, Menu::new(), "enter cw enter", |ui| items(ui, &mut wizard, &mut tanks))
+        }),
+        sample!("reset", {
+            let (mut settings, mut calibration) = (Settings::default(), Calibration { offset: 0 });
+            page(LCD_16X2, Menu::new(), "enter cw", |ui| items(ui, &mut settings, &mut calibration))
+        }),
+        sample!("rows", still(LCD_16X2, |frame| draw(frame, &mut String::new()))),
+    ])
+}
+
+fn instruments() -> Result<Vec<(&'static str, Screen)>> {
+    Ok(vec![
+        sample!("own-page", {
+            let milliamps =
+                [20, 40, 90, 180, 320, 440, 480, 430, 380, 360, 370, 380, 380, 250, 90, 20];
+            page(LCD_16X2, Menu::new(), "enter", |ui| items(ui, &milliamps, &mut 500))
+        }),
+        sample!("dials", after(LCD_16X2, App::new(), App::update, "enter cw*7")),
+        sample!("table", {
+            let mut firing =
+                [(600, 30), (1050, 90)].map(|(degrees, minutes)| Segment { degrees, minutes });
+            page(LCD_16X2, Menu::new(), "cw*2", |ui| items(ui, &mut firing))
+        }),
+        sample!("carrying", page(LCD_16X2, Menu::new(), "enter*2 cw", |ui| items(ui, &mut 900))),
+        sample!("opening-key", after(LCD_16X2, App::new(), App::update, "enter")),
+        sample!("options", after(LCD_20X4, App::default(), App::update, "enter")),
+        sample!("sleep", after(LCD_16X2, TIMER, update, "wait:11min")),
+        sample!("units", page(LCD_16X2, Menu::new(), "", |ui| items(ui, &mut 215, true))),
+        sample!("locale", {
+            let mut time = TimeOfDay { hour: 19, minute: 30 };
+            let mut date = Date { year: 2026, month: 12, day: 21 };
+            page(LCD_16X2, Menu::new(), "", |ui| items(ui, &mut time, &mut date))
+        }),
+        sample!("feedback", after(LCD_16X2, App::default(), App::update, "enter cw*4")),
+        sample!("from-right", {
+            let (mut decilitres, keys) = (0, "enter type:75 enter down enter type:130");
+            page(LCD_16X2, MENU, keys, |ui| items(ui, &mut decilitres, &mut 0))
+        }),
     ])
 }
 
