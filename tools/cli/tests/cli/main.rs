@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic fails the test")]
 
+mod appliance;
 mod capture_files;
 mod decode;
 mod decode_i2c;
@@ -11,6 +12,8 @@ mod floor;
 mod input;
 mod play;
 mod print;
+mod remote;
+mod remote_noise;
 mod waveform;
 mod wires;
 
@@ -19,6 +22,7 @@ use std::process::{Child, Command, Stdio};
 
 struct Run {
     succeeded: bool,
+    code: Option<i32>,
     out: String,
     err: String,
 }
@@ -35,7 +39,7 @@ fn run(args: &[&str], input: impl AsRef<[u8]>) -> Run {
     child.stdin.take().unwrap().write_all(input.as_ref()).ok();
     let output = child.wait_with_output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    Run { succeeded: output.status.success(), out, err }
+    Run { succeeded: output.status.success(), code: output.status.code(), out, err }
 }
 
 fn play(flags: &[&str], input: impl AsRef<[u8]>) -> Run {

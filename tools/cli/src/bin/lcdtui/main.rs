@@ -9,7 +9,9 @@ mod files;
 mod pattern;
 mod play;
 mod print;
+mod remote;
 mod terminal;
+mod text;
 mod trace;
 
 use clap::Parser;
@@ -30,6 +32,8 @@ enum Command {
     Pattern(pattern::Pattern),
     /// Decode a logic capture of a display's wires, and print its screen and any faults
     Decode(decode::Decode),
+    /// Read, set, back up and mirror an appliance over its service port
+    Remote(remote::Remote),
 }
 
 fn main() -> ExitCode {
@@ -38,5 +42,6 @@ fn main() -> ExitCode {
         Command::Print(print) => print.run(),
         Command::Pattern(pattern) => pattern.run(),
         Command::Decode(decode) => decode.run(),
+        Command::Remote(remote) => return remote.run(),
     })
 }

@@ -3,7 +3,7 @@
 use super::csv_time::{Clock, Heading};
 use super::number::parse_rate;
 use super::sample::{Header, Probe, Reader, Sample, Sink};
-use super::text::{LONGEST_LINE, Lines, printable};
+use crate::text::{LONGEST_LINE, Lines, printable};
 use anyhow::{Context, Result, bail, ensure};
 
 /// The rows of levels must begin by this line.

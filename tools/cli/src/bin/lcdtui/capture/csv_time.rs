@@ -1,7 +1,7 @@
 //! The time of a row of CSV.
 
 use super::number::{parse_decimal, ticks_to_ns};
-use super::text::printable;
+use crate::text::printable;
 use anyhow::{Context, Result, bail, ensure};
 
 const SECOND_NS: i64 = 1_000_000_000;

@@ -5,13 +5,12 @@ mod csv_time;
 mod number;
 mod sample;
 mod session;
-mod text;
 mod vcd;
 
 pub use number::parse_rate;
 pub use sample::Probe;
-pub use text::printable;
 
+use crate::text;
 use anyhow::{Context, Result, bail, ensure};
 use sample::{Header, Reader, Sample};
 use std::fs::{self, File};

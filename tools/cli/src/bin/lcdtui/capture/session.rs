@@ -2,7 +2,7 @@
 
 use super::number::{parse_rate, ticks_to_ns};
 use super::sample::{Header, Probe, Reader, Sample, Sink};
-use super::text::LONGEST_LINE;
+use crate::text::LONGEST_LINE;
 use anyhow::{Context, Result, anyhow, ensure};
 use std::io::{self, Read, Seek};
 use std::{cell::Cell, fs::File, rc::Rc};

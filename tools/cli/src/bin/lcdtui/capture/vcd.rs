@@ -2,7 +2,7 @@
 
 use super::number::{parse_rate, ticks_to_ns};
 use super::sample::{Header, Probe, Reader, Sample, Sink};
-use super::text::{LONGEST_LINE, Lines};
+use crate::text::{LONGEST_LINE, Lines};
 use anyhow::{Context, Result, bail, ensure};
 use std::io::{BufRead, Cursor, Read, Take};
 use vcd::{Command, IdCode, Parser, ReferenceIndex, Value};

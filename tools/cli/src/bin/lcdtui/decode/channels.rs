@@ -1,7 +1,7 @@
 //! Which channel of the capture is on which pin.
 
 use super::pins::{self, E, HIGH_NIBBLE, LOW_NIBBLE, NAMES, RS, SCL, SDA, VCC};
-use crate::capture::{Probe, printable};
+use crate::{capture::Probe, text::printable};
 use anyhow::{Result, bail, ensure};
 use lcdtui_emulator::Bus;
 
