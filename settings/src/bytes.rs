@@ -74,12 +74,19 @@ impl<'a> Writer<'a> {
 
     /// Adds bytes, such as `value.to_le_bytes()`, `[self.mode as u8]` or a string.
     pub fn put(&mut self, bytes: impl AsRef<[u8]>) -> &mut Self {
-        self.put_as(Changes::EDIT, bytes.as_ref());
+        self.extend(Changes::EDIT, bytes.as_ref());
         self
     }
 
     /// Adds bytes, and notes this kind of change if they differ from the last record's.
+    #[cfg(feature = "derive")]
+    // On AVR, one copy of the loop is smaller than one at each call.
+    #[inline(never)]
     pub(crate) fn put_as(&mut self, change: Changes, bytes: &[u8]) {
+        self.extend(change, bytes);
+    }
+
+    fn extend(&mut self, change: Changes, bytes: &[u8]) {
         for &byte in bytes {
             if let Some(old) = self.buffer.get_mut(self.written.len) {
                 let differs = replace(old, byte) != byte;

@@ -2,6 +2,8 @@
 
 /// The CRC-32 of zip and Ethernet, of the bytes that gave `so_far` and then these. Start with 0.
 #[must_use]
+// On AVR, each inlined copy takes about 100 bytes.
+#[inline(never)]
 pub fn checksum(so_far: u32, bytes: &[u8]) -> u32 {
     !crc::<0xEDB8_8320>(!so_far, bytes)
 }

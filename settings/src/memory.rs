@@ -1,6 +1,6 @@
 //! What a store asks of the place where its record is kept.
 
-use crate::{Error, Found};
+use crate::Error;
 
 /// Keeps one record, which is some bytes that are never empty.
 pub trait Memory {
@@ -62,13 +62,9 @@ impl Contents {
         })
     }
 
-    /// The record in the buffer of a `read`, or why there is none.
-    pub(crate) fn record(self, buffer: &[u8]) -> Result<&[u8], Found> {
-        match self {
-            Self::Blank => Err(Found::Nothing),
-            Self::Damaged => Err(Found::Damaged),
-            Self::TooLong => Err(Found::Newer),
-            Self::Record(len) => buffer.get(..len).ok_or(Found::Damaged),
-        }
+    /// The record in the buffer of a `read`. It is empty if there is none.
+    pub(crate) fn record(self, buffer: &[u8]) -> &[u8] {
+        let len = if let Self::Record(len) = self { len } else { 0 };
+        buffer.get(..len).unwrap_or_default()
     }
 }

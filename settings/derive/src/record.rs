@@ -32,15 +32,17 @@ pub fn implementation(declaration: &Declaration) -> TokenStream {
     let migrate = declaration.migrate.iter().map(|migrate| &migrate.0);
     quote! {
         const __ROOT: &private::Entry = <#name as private::Declared>::ROOT;
-        const __PLAN: private::stored::Plan = private::stored::Plan(::lcdtui_settings::__flash_slice!(
-            [u8; private::stored::lay_out::<0>(__ROOT).len] = private::stored::lay_out(__ROOT).bytes
+        const __SIZES: private::stored::Layout<0, 0> = private::stored::lay_out(__ROOT);
+        const __KEY: usize = __SIZES.longest_key;
+        const __PLAN: private::stored::Plan<__KEY> = private::stored::Plan(::lcdtui_settings::__flash_slice!(
+            [private::stored::Slot<__KEY>; __SIZES.len] = private::stored::lay_out(__ROOT).slots
         ));
 
         #[automatically_derived]
         impl ::lcdtui_settings::Record for #name {
             const VERSION: u8 = private::stored::VERSION_BASE + #version;
             const MAX_RECORD_LEN: ::core::option::Option<usize> =
-                ::core::option::Option::Some(private::stored::lay_out::<0>(__ROOT).record_len);
+                ::core::option::Option::Some(__SIZES.record_len);
             const __HAS_COUNTERS: bool = private::stored::has_counters::<Self>();
 
             fn write(&self, out: &mut ::lcdtui_settings::Writer<'_>) {

@@ -48,6 +48,8 @@ macro_rules! io {
 
             /// Looks at every page once. Serial numbers fall from the last page to the first, but
             /// for one step, so only two records are read whole.
+            // On AVR it is smaller with a stack frame of its own.
+            #[inline(never)]
             $($async)? fn $scan(&mut self, newest: &mut Place) -> Result<Seen, S::Error> {
                 let mut seen = Seen::Blank;
                 let mut place = Place::NONE;
@@ -160,6 +162,8 @@ macro_rules! io {
                 Err(Error::Unstable)
             }
 
+            // On AVR it is smaller with a stack frame of its own.
+            #[inline(never)]
             $($async)? fn write(&mut self, record: &[u8]) -> Result<(), Error<S::Error>> {
                 self.check_range(self.chip.capacity())?;
                 let (len, room) = (u16::try_from(record.len()).unwrap_or(u16::MAX), self.pages.room());

@@ -13,9 +13,10 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
     }
 
     fn end_load(&mut self, contents: Contents, buffer: &[u8], settings: &mut impl Record) -> Found {
-        let found = match contents.record(buffer) {
-            Ok(record) => record::load(record, Source::Memory, settings),
-            Err(found) => found,
+        let found = match contents {
+            Contents::Blank => Found::Nothing,
+            Contents::TooLong => Found::Newer,
+            _ => record::load(contents.record(buffer), Source::Memory, settings),
         };
         if found.is_loaded() {
             self.latest.update(settings);
@@ -34,20 +35,17 @@ impl<M, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
     fn replacement<'a, T: Record, E>(
         latest: &'a mut Latest<CAPACITY>,
         status: &mut Status,
-        found: Result<&[u8], Found>,
+        stored: &[u8],
     ) -> Result<Option<&'a [u8]>, Error<E>> {
-        let stored = found.unwrap_or_default();
-        let record = latest.record::<T, E>(stored)?;
-        if matches!(found, Err(Found::Newer))
-            || stored.first().is_some_and(|version| *version > T::VERSION)
-        {
+        if stored.first().is_some_and(|version| *version > T::VERSION) {
             return Err(Error::Newer);
         }
+        let record = latest.record::<T, E>(stored)?;
         // `==` would link `memcmp`.
         if record.iter().eq(stored) {
             return Ok(None);
         }
-        if found.is_ok() && status.is_missed(stored) {
+        if !stored.is_empty() && status.is_missed(stored) {
             return Err(Error::Missed);
         }
         status.start_write(record);
@@ -146,8 +144,11 @@ macro_rules! io {
             $($async)? fn $replace<T: Record>(&mut self) -> Result<bool, Error<M::Error>> {
                 self.start_save();
                 let mut buffer = [0; CAPACITY];
-                let found = self.memory.read(&mut buffer)$(.$await)??.record(&buffer);
-                match Self::replacement::<T, _>(&mut self.latest, &mut self.status, found)? {
+                let stored = match self.memory.read(&mut buffer)$(.$await)?? {
+                    Contents::TooLong => return Err(Error::Newer),
+                    contents => contents.record(&buffer),
+                };
+                match Self::replacement::<T, _>(&mut self.latest, &mut self.status, stored)? {
                     Some(record) => self.memory.write(record)$(.$await)?.map(|()| true),
                     None => Ok(false),
                 }

@@ -21,11 +21,13 @@ use status::Status;
 /// bytes, and a load or a save takes as many again on the stack. `L` becomes [`Limits`] when you
 /// set one, so a program that sets none does not link their code.
 #[derive(Debug)]
+// AVR reaches only the first 64 bytes of a struct cheaply, so the small fields come first.
+#[repr(C)]
 pub struct Store<M, const CAPACITY: usize = 64, L = NoLimits> {
+    status: Status,
+    schedule: Schedule<L>,
     memory: M,
     latest: Latest<CAPACITY>,
-    schedule: Schedule<L>,
-    status: Status,
 }
 
 impl<M> Store<M> {

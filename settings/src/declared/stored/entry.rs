@@ -36,7 +36,7 @@ pub(super) enum Type {
 }
 
 /// An entry's first byte.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Head(pub(super) u8);
 
 impl Head {
@@ -57,6 +57,15 @@ impl Head {
         let kind = |head: Self| (head.0 >> 4).max(Type::Signed as u8);
         kind(self) == kind(other)
     }
+}
+
+/// How two keys are related.
+#[derive(PartialEq)]
+pub(super) enum Keys {
+    Same,
+    /// They disagree on whether an id stands for a value, an array or a group.
+    Clash,
+    Unrelated,
 }
 
 pub(super) struct Entry<'a> {
@@ -80,11 +89,13 @@ impl<'a> Entry<'a> {
         Some(Self { head, key, value })
     }
 
-    /// Whether this entry stands in the place of the value with another key. That is also so where one
-    /// has a value, an array or a group, and the other has another of those.
-    pub(super) fn is_in_place_of(&self, key: &[u8]) -> bool {
+    pub(super) fn compare_key(&self, key: &[u8]) -> Keys {
         let mut differences = key.iter().zip(self.key).map(|(theirs, ours)| theirs ^ ours);
-        differences.find(|bits| *bits != 0).is_none_or(|bits| bits & POSITION != 0)
+        match differences.find(|bits| *bits != 0) {
+            None if key.len() == self.key.len() => Keys::Same,
+            Some(bits) if bits & POSITION == 0 => Keys::Unrelated,
+            _ => Keys::Clash,
+        }
     }
 
     /// The value as a number, with its sign extended to 32 bits.

@@ -1,14 +1,18 @@
 //! From a record to settings.
 
-use super::entry::Entry;
-use super::plan::{Plan, Slots};
+use super::entry::{Entry, Keys};
+use super::plan::{Plan, Slot};
 use super::rules;
 use crate::declared::row::Kind;
 use crate::declared::table::{Declared, Item};
 use crate::{Found, Older, Reader, Record};
 
 /// Replaces the saved values, and leaves the others alone.
-pub fn load<S: Declared + Record>(settings: &mut S, plan: Plan, stored: Older<'_>) -> Found {
+pub fn load<S: Declared + Record, const KEY: usize>(
+    settings: &mut S,
+    plan: Plan<KEY>,
+    stored: Older<'_>,
+) -> Found {
     let bytes = stored.bytes_of::<S>();
     let migrated = match bytes {
         Some(bytes) if is_whole(bytes) => None,
@@ -24,9 +28,8 @@ pub fn load<S: Declared + Record>(settings: &mut S, plan: Plan, stored: Older<'_
     };
     let defaults = S::INITIAL;
     let mut is_sound = true;
-    let mut slot = Slots::new(plan);
-    while slot.advance() {
-        let Some(item) = &Item::at(slot.index()) else { continue };
+    for slot in plan.slots() {
+        let Some(item) = &Item::at(slot.index) else { continue };
         if is_replaced(item) {
             item.copy(&defaults, settings);
             is_sound &= match &migrated {
@@ -46,7 +49,10 @@ pub fn load<S: Declared + Record>(settings: &mut S, plan: Plan, stored: Older<'_
 }
 
 /// The settings in a record of their own version, for the `migrate` of a later one.
-pub fn read<S: Declared + Record>(plan: Plan, input: &mut Reader<'_>) -> Option<S> {
+pub fn read<S: Declared + Record, const KEY: usize>(
+    plan: Plan<KEY>,
+    input: &mut Reader<'_>,
+) -> Option<S> {
     let stored = Older::new(S::VERSION, input.take_slice(input.remaining())?);
     let mut settings = S::INITIAL;
     load(&mut settings, plan, stored).is_loaded().then_some(settings)
@@ -67,16 +73,19 @@ fn take_migrated<S: Declared>(item: &Item<S>, migrated: &S, settings: &mut S) ->
 }
 
 /// Sets an item from its entry, if it has one. Says `false` if the entry is of no use.
-fn take_stored<S: Declared>(
+fn take_stored<S: Declared, const KEY: usize>(
     item: &Item<S>,
-    slot: &Slots,
+    slot: &Slot<KEY>,
     mut bytes: &[u8],
     settings: &mut S,
 ) -> bool {
     while let Some(entry) = &Entry::take(&mut bytes) {
-        if entry.is_in_place_of(slot.key()) {
-            let is_alike = entry.key.iter().eq(slot.key()) && entry.head.is_same_kind(slot.head());
-            return is_alike && set(item, entry, settings).is_some();
+        match entry.compare_key(slot.key()) {
+            Keys::Same if entry.head.is_same_kind(slot.head) => {
+                return set(item, entry, settings).is_some();
+            }
+            Keys::Same | Keys::Clash => return false,
+            Keys::Unrelated => {}
         }
     }
     true

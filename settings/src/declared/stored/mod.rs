@@ -14,7 +14,7 @@ mod plan;
 mod entry;
 
 pub use load::{load, read};
-pub use plan::{Plan, lay_out};
+pub use plan::{Layout, Plan, Slot, lay_out};
 pub use write::{has_counters, write, write_unknown};
 
 /// The version byte is this plus the struct's `version`. So it is above that of any `Record` that was

@@ -1,7 +1,6 @@
 //! The list of what a record holds, which the compiler makes from the declaration.
 //!
-//! It has a slot for each saved value, and for each retired id. A slot is the item's index in two
-//! bytes, the width of its value in one, the head of its entry, and its key.
+//! It has a slot for each saved value, and for each retired id.
 
 use super::entry::{Head, LONG, LONGEST_KEY, MORE, POSITION, Type};
 use crate::declared::flash_slice::FlashSlice;
@@ -10,71 +9,54 @@ use crate::declared::shape::{Entry, Shape};
 
 /// The index in the slot of a retired id. No item has it.
 const RETIRED: u16 = u16::MAX;
-const KEY_AT: usize = 4;
 
+/// `KEY` is the length of the longest key.
 #[derive(Clone, Copy, Debug)]
-pub struct Plan(pub FlashSlice<u8>);
+pub struct Plan<const KEY: usize>(pub FlashSlice<Slot<KEY>>);
 
-/// Goes through a plan, with a copy of one slot at a time.
-pub(super) struct Slots {
-    plan: Plan,
-    next: u16,
-    bytes: [u8; KEY_AT + LONGEST_KEY as usize],
+impl<const KEY: usize> Plan<KEY> {
+    pub(super) fn slots(self) -> impl Iterator<Item = Slot<KEY>> {
+        (0..u16::MAX).map_while(move |index| self.slot(index))
+    }
+
+    // On AVR, one copy of the read from program memory is smaller than one at each call.
+    #[inline(never)]
+    fn slot(self, index: u16) -> Option<Slot<KEY>> {
+        self.0.get(index)
+    }
 }
 
-impl Slots {
-    /// It starts before the first slot.
-    pub(super) const fn new(plan: Plan) -> Self {
-        Self { plan, next: 0, bytes: [0; KEY_AT + LONGEST_KEY as usize] }
-    }
-
-    /// Moves to the next slot, if there is one.
-    pub(super) fn advance(&mut self) -> bool {
-        let mut len = 0;
-        while len < KEY_AT + usize::from(self.head().key_len()) {
-            let (Some(place), Some(byte)) = (self.bytes.get_mut(len), self.plan.0.get(self.next))
-            else {
-                return false;
-            };
-            *place = byte;
-            self.next += 1;
-            len += 1;
-        }
-        true
-    }
-
-    /// The index of its item. For a retired id there is no such item.
-    pub(super) const fn index(&self) -> u16 {
-        u16::from_le_bytes([self.bytes[0], self.bytes[1]])
-    }
-
+#[derive(Clone, Copy, Debug)]
+pub struct Slot<const KEY: usize> {
+    /// The index of its item.
+    pub(super) index: u16,
     /// The bytes of a value that is not text.
-    pub(super) const fn width(&self) -> u8 {
-        self.bytes[2]
-    }
+    pub(super) width: u8,
+    pub(super) head: Head,
+    key: [u8; KEY],
+}
 
-    pub(super) const fn head(&self) -> Head {
-        Head(self.bytes[3])
-    }
-
+impl<const KEY: usize> Slot<KEY> {
     pub(super) fn key(&self) -> &[u8] {
-        self.bytes.get(KEY_AT..KEY_AT + usize::from(self.head().key_len())).unwrap_or_default()
+        self.key.get(..self.head.key_len().into()).unwrap_or_default()
     }
 }
 
 /// A plan in the making. With a `LEN` of 0 it only measures.
 #[derive(Debug)]
-pub struct Layout<const LEN: usize> {
-    pub bytes: [u8; LEN],
+pub struct Layout<const LEN: usize, const KEY: usize> {
+    pub slots: [Slot<KEY>; LEN],
     pub len: usize,
+    pub longest_key: usize,
     /// The length of the longest record, with its version.
     pub record_len: usize,
 }
 
 /// Texts come last. Every other value then keeps its place in the record, so the store can tell which
 /// one has changed.
-pub const fn lay_out<const LEN: usize>(root: &Entry) -> Layout<LEN> {
-    let mut layout = Layout { bytes: [0; LEN], len: 0, record_len: 1 };
+pub const fn lay_out<const LEN: usize, const KEY: usize>(root: &Entry) -> Layout<LEN, KEY> {
+    let empty = Slot { index: RETIRED, width: 0, head: Head(0), key: [0; KEY] };
+    let mut layout = Layout { slots: [empty; LEN], len: 0, longest_key: 0, record_len: 1 };
     layout.push_group(root.shape, 0, Path::TOP, false);
     layout.push_group(root.shape, 0, Path::TOP, true);
     layout
@@ -85,7 +67,7 @@ pub const fn lay_out<const LEN: usize>(root: &Entry) -> Layout<LEN> {
     clippy::cast_possible_truncation,
     reason = "the compiler runs it"
 )]
-impl<const LEN: usize> Layout<LEN> {
+impl<const LEN: usize, const KEY: usize> Layout<LEN, KEY> {
     const fn push_group(&mut self, group: &Shape, index: usize, path: Path, wants_texts: bool) {
         let mut index = index + 1;
         let mut entries = group.entries;
@@ -136,18 +118,14 @@ impl<const LEN: usize> Layout<LEN> {
     }
 
     const fn push_slot(&mut self, index: u16, width: u8, kind: Type, path: Path) {
-        let [low, high] = index.to_le_bytes();
-        self.push(&[low, high, width, Head::new(kind, path.len).0]);
-        self.push(path.bytes.split_at(path.len as usize).0);
-    }
-
-    const fn push(&mut self, mut bytes: &[u8]) {
-        while let [byte, rest @ ..] = bytes {
-            if self.len < LEN {
-                self.bytes[self.len] = *byte;
-            }
-            self.len += 1;
-            bytes = rest;
+        if self.len < LEN {
+            let mut key = [0; KEY];
+            key.copy_from_slice(path.bytes.split_at(KEY).0);
+            self.slots[self.len] = Slot { index, width, head: Head::new(kind, path.len), key };
+        }
+        self.len += 1;
+        if path.len as usize > self.longest_key {
+            self.longest_key = path.len as usize;
         }
     }
 }
