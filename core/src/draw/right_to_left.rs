@@ -134,17 +134,23 @@ impl Kind {
     fn at(frame: &Frame, index: u8) -> Self {
         let Some(code) = frame.code(index) else { return Self::Neutral };
         let charset = frame.charset();
-        match frame.picture(frame.geometry().controller_of(index), code) {
-            Some(picture) => Self::of_any(charset.characters_with_dots(*picture.dots())),
-            None if charset.is_plain(code) => Self::of(Char16(code.into())),
-            None => Self::of_any(charset.characters(code)),
+        let picture = frame.picture(frame.geometry().controller_of(index), code);
+        if picture.is_none() && charset.is_plain(code) {
+            return Self::of(Char16(code.into()));
         }
-    }
-
-    /// For a cell that several characters look like. A right-to-left letter wins, and otherwise the
-    /// lowest code point: ROM A00 has one code for `°` and for a mark of katakana.
-    fn of_any(characters: impl Iterator<Item = Char16>) -> Self {
-        let best = characters.min_by_key(|it| (Self::of(*it) != Self::RightToLeft, it.0));
+        // Several characters may look like the cell. A right-to-left letter wins, and otherwise the
+        // lowest code point: ROM A00 has one code for `°` and for a mark of katakana.
+        let rank = |it: Char16| (Self::of(it) != Self::RightToLeft, it.0);
+        let mut best = None;
+        let consider = |character: Char16| {
+            if best.is_none_or(|best| rank(character) < rank(best)) {
+                best = Some(character);
+            }
+        };
+        match picture {
+            Some(picture) => _ = charset.for_each_with_dots(picture.dots(), consider),
+            None => charset.characters(code).for_each(consider),
+        }
         best.map_or(Self::Neutral, Self::of)
     }
 

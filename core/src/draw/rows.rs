@@ -41,7 +41,13 @@ impl Rows<'_> {
     #[must_use]
     pub fn char(&self, col: u8, row: u8) -> Option<char> {
         self.cell(col, row)?;
-        Some(self.readings(col, row).min().unwrap_or('?'))
+        let mut lowest = None;
+        self.for_each_reading(col, row, |reading| {
+            if lowest.is_none_or(|lowest| reading < lowest) {
+                lowest = Some(reading);
+            }
+        });
+        Some(lowest.unwrap_or('?'))
     }
 
     /// The glyph in a cell, unless the cell holds a ROM character.
@@ -65,16 +71,18 @@ impl Rows<'_> {
         Some((self.frame.geometry().controller_of(index), self.frame.code(index)?))
     }
 
-    /// Every character that a cell can be read as.
-    fn readings(&self, col: u8, row: u8) -> impl Iterator<Item = char> {
+    /// Visits every character that a cell can be read as.
+    fn for_each_reading(&self, col: u8, row: u8, mut visit: impl FnMut(char)) {
         let charset = self.frame.charset();
-        let (controller, code) = self.cell(col, row).unwrap_or((0, b' '));
-        let picture = self.frame.picture(controller, code).copied();
-        let letters =
-            picture.into_iter().flat_map(|picture| charset.characters_with_dots(*picture.dots()));
-        let code = picture.map_or(code, |picture| picture.stand_in());
-        let is_letter = letters.clone().next().is_some();
-        letters.chain(charset.characters(code).filter(move |_| !is_letter)).filter_map(Char16::char)
+        let (controller, mut code) = self.cell(col, row).unwrap_or((0, b' '));
+        let mut visit = |reading: Char16| reading.char().into_iter().for_each(&mut visit);
+        if let Some(picture) = self.frame.picture(controller, code) {
+            if charset.for_each_with_dots(picture.dots(), &mut visit) {
+                return;
+            }
+            code = picture.stand_in();
+        }
+        charset.characters(code).for_each(visit);
     }
 }
 
@@ -84,7 +92,9 @@ impl<const ROWS: usize> PartialEq<[&str; ROWS]> for Rows<'_> {
             && (0..).zip(rows).all(|(row, text)| {
                 text.chars().count() == usize::from(self.size.0)
                     && (0..).zip(text.chars()).all(|(col, expected)| {
-                        self.readings(col, row).any(|reading| reading == expected)
+                        let mut is_read = false;
+                        self.for_each_reading(col, row, |reading| is_read |= reading == expected);
+                        is_read
                     })
             })
     }

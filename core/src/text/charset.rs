@@ -181,14 +181,22 @@ impl Charset {
         })
     }
 
-    /// The characters that the fonts draw with these dots.
-    pub(crate) fn characters_with_dots(&self, dots: Dots) -> impl Iterator<Item = Char16> + Clone {
-        let glyphs = self.fonts.iter().flat_map(|font| font.glyphs);
-        let alike = glyphs.filter(move |glyph| self.on_baseline(**glyph).dots == dots);
-        // An earlier font may have other dots for the same character.
-        alike
-            .map(|glyph| glyph.depicts)
-            .filter(move |&it| self.letter(it).is_some_and(|letter| letter.dots == dots))
+    /// Visits the characters that the fonts draw with these dots, and says whether there are any.
+    pub(crate) fn for_each_with_dots(&self, dots: &Dots, mut visit: impl FnMut(Char16)) -> bool {
+        let mut has_any = false;
+        for font in self.fonts {
+            for glyph in font.glyphs {
+                // An earlier font may have other dots for the same character.
+                let is_alike = |letter: Glyph| letter.dots.difference(dots) == 0;
+                if is_alike(self.on_baseline(*glyph))
+                    && self.letter(glyph.depicts).is_some_and(is_alike)
+                {
+                    visit(glyph.depicts);
+                    has_any = true;
+                }
+            }
+        }
+        has_any
     }
 
     /// The ROM's own font, and then the others.
