@@ -43,6 +43,9 @@ mod reply;
 
 mod session;
 
+mod locks;
+mod restore;
+
 mod access;
 mod error;
 

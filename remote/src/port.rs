@@ -2,7 +2,7 @@
 
 use crate::access::Access;
 use crate::error::Error;
-use crate::reply::{Body, Reply};
+use crate::reply::{Body, Reply, Topic};
 use crate::request::{self, Line, Request};
 use crate::session::Session;
 use lcdtui::View;
@@ -31,7 +31,6 @@ enum State {
 #[derive(Debug)]
 pub struct Port<S = NoSettings, const LINE: usize = 128> {
     state: State,
-    event: Option<Event>,
     /// When the last command succeeded.
     active_at_ms: u32,
     session: Session<S>,
@@ -60,7 +59,6 @@ impl<S: Settings, const LINE: usize> Port<S, LINE> {
         const { assert!(LINE >= 32, "a port needs a buffer of at least 32 bytes") };
         Self {
             state: State::Receiving(Line::EMPTY),
-            event: None,
             active_at_ms: 0,
             session: Session::NEW,
             buffer: [0; LINE],
@@ -109,19 +107,13 @@ impl<S: Settings, const LINE: usize> Port<S, LINE> {
         }
         match &mut self.state {
             State::Replying(reply) => {
-                reply.prepare(&mut self.buffer, settings, &self.session, frame);
+                reply.prepare(&mut self.buffer, settings, &self.session.locks, frame);
                 None
             }
             State::Receiving(line) => {
                 line.time_out(now_ms, HALF_LINE_MS);
                 let text = line.text(&mut self.buffer)?;
-                let mut request = Request {
-                    settings,
-                    session: &mut self.session,
-                    event: &mut self.event,
-                    now_ms,
-                    changed: None,
-                };
+                let mut request = Request::new(settings, &mut self.session, now_ms);
                 let mut checksum = None;
                 let result = text
                     .and_then(|text| request::unwrap(text, &mut checksum))
@@ -129,8 +121,8 @@ impl<S: Settings, const LINE: usize> Port<S, LINE> {
                 if result.is_ok() {
                     self.active_at_ms = now_ms;
                 }
-                self.state =
-                    State::Replying(Reply::new(result.unwrap_or_else(Body::Error), checksum));
+                let body = Body::new(result.unwrap_or_else(Topic::Error), request.items, frame);
+                self.state = State::Replying(Reply::new(body, checksum));
                 request.changed
             }
         }
@@ -157,6 +149,6 @@ impl<S: Settings, const LINE: usize> Port<S, LINE> {
 
     /// The key that the line has pressed. Give it to the menu as one from the panel.
     pub const fn take_event(&mut self) -> Option<Event> {
-        self.event.take()
+        self.session.event.take()
     }
 }

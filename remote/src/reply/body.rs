@@ -4,7 +4,8 @@ use super::value::{write_choices, write_limit, write_name, write_value, write_wo
 use super::window::Window;
 use super::{list, screen};
 use crate::error::Error;
-use crate::session::{Session, has_value};
+use crate::locks::Locks;
+use crate::restore::has_value;
 use core::ops::Range;
 use lcdtui::{FlashStr, View, text};
 use lcdtui_settings::Settings;
@@ -18,142 +19,112 @@ const HELP: FlashStr = text!(
 );
 const HELP_LINES: u16 = 4;
 
-/// The part of a reply that is still to be written.
-#[derive(Debug)]
-pub(crate) enum Body {
-    /// The values of the items at these indexes.
-    Values(Range<u16>),
-    /// Their descriptions.
-    List(Range<u16>),
-    /// A note that a restore does not set this item.
-    LeftAlone(u16),
-    /// The screen, from this line on.
-    Screen(u16),
-    /// The help, from this line on.
-    Help(u16),
+/// What the lines of a reply are.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Topic {
+    Values,
+    List,
+    /// A note that a restore does not set an item.
+    LeftAlone,
+    Screen,
+    Help,
     Ok,
     Error(Error),
 }
 
+/// The part of a reply that is still to be written.
+#[derive(Debug)]
+pub(crate) struct Body {
+    topic: Topic,
+    /// The numbers of the lines of the screen or the help. For the other topics, the indexes of items.
+    lines: Range<u16>,
+}
+
 impl Body {
-    pub(crate) const SCREEN: Self = Self::Screen(0);
-    pub(crate) const HELP: Self = Self::Help(0);
+    pub(super) const BUSY: Self = Self { topic: Topic::Error(Error::Busy), lines: 0..0 };
+
+    pub(crate) fn new(topic: Topic, items: Range<u16>, frame: &View<'_>) -> Self {
+        let lines = match topic {
+            Topic::Screen => 0..screen::line_count(frame),
+            Topic::Help => 0..HELP_LINES,
+            _ => items,
+        };
+        Self { topic, lines }
+    }
 
     /// Writes the current line, or nothing if there is none to write here.
     pub(super) fn write_line<S: Settings>(
-        &mut self,
+        &self,
         out: &mut Window<'_>,
         settings: &S,
-        session: &Session<S>,
+        locks: &Locks,
         frame: &View<'_>,
     ) {
-        match *self {
-            Self::Values(Range { start, .. }) => {
-                if let Some(item) = Item::at(start).filter(has_value) {
-                    write_setting(out, &item, settings, session);
-                }
+        let line = self.lines.start;
+        let item = Item::at(line).unwrap_or_else(Item::root);
+        match self.topic {
+            Topic::Values if !has_value(item) => {}
+            Topic::Values if item.is_secret() => write_note(out, item, text!(" is secret")),
+            Topic::Values if locks.around(item).is_some() => {
+                write_note(out, item, text!(" is locked"));
             }
-            Self::List(Range { start, .. }) => {
-                if let Some(item) = Item::at(start) {
-                    list::write_item(out, &item, settings.language());
-                }
+            Topic::Values => {
+                write_name(out, item);
+                out.fixed(text!(" = "));
+                write_value(out, item, settings);
             }
-            Self::LeftAlone(index) => {
-                if let Some(item) = Item::<S>::at(index) {
-                    write_note(out, &item, text!(" is left alone"));
-                }
-            }
-            Self::Screen(line) => {
-                if screen::write_line(out, frame, line).is_none() {
-                    *self = Self::Ok;
-                    out.fixed(text!("ok"));
-                }
-            }
-            Self::Help(line) => write_help(out, line),
-            Self::Ok => out.fixed(text!("ok")),
-            Self::Error(error) => write_error(out, error, settings),
+            Topic::List => list::write_item(out, item, settings.language()),
+            Topic::LeftAlone => write_note(out, item, text!(" is left alone")),
+            Topic::Screen => screen::write_line(out, frame, line),
+            Topic::Help => out.line_of(HELP, line),
+            Topic::Ok => out.fixed(text!("ok")),
+            Topic::Error(error) => write_error(out, error, item, settings),
         }
     }
 
     /// Moves on to the next line, and says whether there is one.
-    pub(super) fn advance(&mut self) -> bool {
-        match self {
-            Self::Ok | Self::Error(_) => return false,
-            Self::Values(items) | Self::List(items) if items.len() > 1 => items.start += 1,
-            Self::Screen(line) => *line += 1,
-            Self::Help(line) if *line + 1 < HELP_LINES => *line += 1,
-            _ => *self = Self::Ok,
+    pub(super) const fn advance(&mut self) -> bool {
+        if matches!(self.topic, Topic::Ok | Topic::Error(_)) {
+            return false;
+        }
+        self.lines.start += 1;
+        if self.lines.start >= self.lines.end {
+            self.topic = Topic::Ok;
         }
         true
     }
 }
 
-fn write_setting<S: Settings>(
-    out: &mut Window<'_>,
-    item: &Item<S>,
-    settings: &S,
-    session: &Session<S>,
-) {
-    if item.is_secret() {
-        write_note(out, item, text!(" is secret"));
-    } else if session.require_unlocked(item).is_err() {
-        write_note(out, item, text!(" is locked"));
-    } else {
-        write_name(out, item);
-        out.fixed(text!(" = "));
-        write_value(out, item, settings);
-    }
-}
-
 /// Writes a TOML comment.
-fn write_note<S: Settings>(out: &mut Window<'_>, item: &Item<S>, note: FlashStr) {
+fn write_note<S: Settings>(out: &mut Window<'_>, item: Item<S>, note: FlashStr) {
     out.fixed(text!("# "));
     write_name(out, item);
     out.fixed(note);
 }
 
-fn write_help(out: &mut Window<'_>, line: u16) {
-    let mut current = 0;
-    for byte in HELP.bytes() {
-        if byte == b'\n' {
-            current += 1;
-        } else if current == line {
-            out.byte(byte);
-        }
-    }
-}
-
-fn write_error<S: Settings>(out: &mut Window<'_>, error: Error, settings: &S) {
+fn write_error<S: Settings>(out: &mut Window<'_>, error: Error, item: Item<S>, settings: &S) {
     out.fixed(text!("error "));
-    out.fixed(error.text());
-    let (Error::Value(index)
-    | Error::Range(index)
-    | Error::TextTooLong(index)
-    | Error::Rule(index)
-    | Error::Locked(index)) = error
-    else {
-        return;
-    };
-    let Some(item) = Item::<S>::at(index) else { return };
+    out.line_of(Error::LINES, error as u16);
     match error {
-        Error::Rule(_) | Error::Locked(_) => {
-            write_name(out, &item);
-            if let (Error::Rule(_), Some(message)) = (error, item.rule_message(settings.language()))
-            {
+        Error::Locked if S::USES.has_pins() => write_name(out, item),
+        Error::Rule => {
+            if let Some(message) = item.rule_message(settings.language()) {
+                write_name(out, item);
                 out.fixed(text!(": "));
                 out.plain(message);
             }
         }
-        Error::TextTooLong(_) => out.number(item.max()),
-        _ if item.is(Kind::Choice) => write_choices(out, &item),
-        Error::Range(_) if item.is(Kind::Time) => out.fixed(text!("\"00:00\"..\"23:59\"")),
-        Error::Range(_) => {
-            write_limit(out, &item, item.min());
+        Error::TextTooLong if item.is(Kind::Text) => out.number(item.max()),
+        Error::Range | Error::Value if item.is(Kind::Choice) => write_choices(out, item),
+        Error::Range if item.is(Kind::Time) => out.fixed(text!("\"00:00\"..\"23:59\"")),
+        Error::Range => {
+            write_limit(out, item, item.min());
             out.fixed(text!(".."));
-            write_limit(out, &item, item.max());
+            write_limit(out, item, item.max());
         }
         // An example of the form. It is never the value itself, which may be a secret.
-        _ if item.is(Kind::Date) => write_word(out, &item, item.min() << 16 | 0x0101),
-        _ => write_word(out, &item, item.min()),
+        Error::Value if item.is(Kind::Date) => write_word(out, item, item.min() << 16 | 0x0101),
+        Error::Value => write_word(out, item, item.min()),
+        _ => {}
     }
 }

@@ -7,7 +7,7 @@ use lcdtui_settings::Settings;
 use lcdtui_settings::table::{Item, Kind, Language};
 
 /// Writes nothing for an item that the line cannot reach.
-pub(super) fn write_item<S: Settings>(out: &mut Window<'_>, item: &Item<S>, language: Language<S>) {
+pub(super) fn write_item<S: Settings>(out: &mut Window<'_>, item: Item<S>, language: Language<S>) {
     let Some(kind) = kind_name(item) else { return };
     write_name(out, item);
     out.fixed(text!(" = { kind = \""));
@@ -34,7 +34,7 @@ pub(super) fn write_item<S: Settings>(out: &mut Window<'_>, item: &Item<S>, lang
     out.fixed(text!(" }"));
 }
 
-fn write_limits<S: Settings>(out: &mut Window<'_>, item: &Item<S>) {
+fn write_limits<S: Settings>(out: &mut Window<'_>, item: Item<S>) {
     let is_number = item.is(Kind::Integer) || item.is(Kind::Float);
     if is_number || item.is(Kind::Duration) || item.is(Kind::Date) {
         out.fixed(text!(", min = "));
@@ -55,7 +55,7 @@ fn write_limits<S: Settings>(out: &mut Window<'_>, item: &Item<S>) {
 }
 
 /// Asks `is` for each kind, so that a program has only the names of its own kinds.
-fn kind_name<S: Settings>(item: &Item<S>) -> Option<FlashStr> {
+fn kind_name<S: Settings>(item: Item<S>) -> Option<FlashStr> {
     Some(match () {
         () if item.is(Kind::Group) && item.index() > 0 => text!("group"),
         () if item.is(Kind::Action) => text!("action"),

@@ -11,5 +11,5 @@ mod value;
 
 mod window;
 
-pub(crate) use body::Body;
+pub(crate) use body::{Body, Topic};
 pub(crate) use pieces::Reply;

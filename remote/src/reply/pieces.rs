@@ -6,8 +6,7 @@
 
 use super::body::Body;
 use super::window::{Mark, Window};
-use crate::error::Error;
-use crate::session::Session;
+use crate::locks::Locks;
 use core::ops::Range;
 use lcdtui::{View, text};
 use lcdtui_settings::Settings;
@@ -57,14 +56,15 @@ impl Reply {
         &mut self,
         buffer: &mut [u8],
         settings: &S,
-        session: &Session<S>,
+        locks: &Locks,
         frame: &View<'_>,
     ) {
         while self.unsent.is_empty() && !self.is_last_piece {
             let mut out = Window::new(buffer, self.checksum, self.written);
-            self.body.write_line(&mut out, settings, session, frame);
-            let checksum = out.mark().checksum;
+            self.body.write_line(&mut out, settings, locks, frame);
+            let mut checksum = self.checksum;
             if out.mark().len > 0 {
+                checksum = out.mark().checksum;
                 self.end_line(&mut out, checksum);
             }
             if !out.has_passed_start() {
@@ -84,7 +84,7 @@ impl Reply {
     fn end_line(&self, out: &mut Window<'_>, checksum: u32) {
         if self.has_checksums {
             out.fixed(text!(" #"));
-            checksum.to_be_bytes().into_iter().for_each(|byte| out.hex(byte));
+            out.hex(&checksum.to_be_bytes());
         }
         out.fixed(text!("\r\n"));
     }
@@ -95,6 +95,6 @@ impl Reply {
         out.fixed(text!("\r\n"));
         self.unsent = 0..out.mark().len;
         self.written = Self::LINE_START;
-        self.body = Body::Error(Error::Busy);
+        self.body = Body::BUSY;
     }
 }

@@ -3,19 +3,26 @@
 use super::window::Window;
 use lcdtui::{Cursor, View, text};
 
-/// Writes the line with a number, or nothing for a cell with no glyph. `None` after the last line.
-pub(super) fn write_line(out: &mut Window<'_>, frame: &View<'_>, line: u16) -> Option<()> {
-    match line.checked_sub(frame.height().into()) {
-        None => write_row(out, frame, line.try_into().ok()?),
+/// The lines between the rows and the glyphs.
+const STATUS_LINES: u8 = 2;
+
+/// How many lines there are, counting one for every cell.
+pub(super) fn line_count(frame: &View<'_>) -> u16 {
+    (u16::from(frame.width()) + 1) * u16::from(frame.height()) + u16::from(STATUS_LINES)
+}
+
+/// Writes the line with a number, or nothing for a cell with no glyph.
+pub(super) fn write_line(out: &mut Window<'_>, frame: &View<'_>, line: u16) {
+    let [line, ..] = line.to_le_bytes();
+    match line.checked_sub(frame.height()) {
+        None => write_row(out, frame, line),
         Some(0) => write_cursor(out, frame),
         Some(1) => write_light(out, frame),
         Some(later) => {
-            let cell = u8::try_from(later - 2).ok()?;
-            let row = cell.checked_div(frame.width()).filter(|&row| row < frame.height())?;
-            write_glyph(out, frame, cell.checked_rem(frame.width())?, row);
+            let (cell, width) = (later - STATUS_LINES, frame.width().max(1));
+            write_glyph(out, frame, cell % width, cell / width);
         }
     }
-    Some(())
 }
 
 fn write_row(out: &mut Window<'_>, frame: &View<'_>, row: u8) {
@@ -55,7 +62,5 @@ fn write_glyph(out: &mut Window<'_>, frame: &View<'_>, col: u8, row: u8) {
     out.fixed(text!("glyph "));
     write_cell(out, col, row);
     out.byte(b' ');
-    for dots in glyph.rows() {
-        out.hex(dots);
-    }
+    out.hex(&glyph.rows());
 }

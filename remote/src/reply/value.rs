@@ -7,17 +7,22 @@ use lcdtui_settings::table::{Item, Kind};
 use lcdtui_widgets::Float;
 
 /// Writes the names of the groups around an item, and its own.
-pub(super) fn write_name<S: Settings>(out: &mut Window<'_>, item: &Item<S>) {
-    for part in Item::<S>::all().take(item.index().into()).filter(|part| item.index() < part.end())
-    {
-        out.plain(part.name());
-        if part.key() != item.key() {
+pub(super) fn write_name<S: Settings>(out: &mut Window<'_>, item: Item<S>) {
+    let mut index = 1;
+    while let Some(part) = Item::<S>::at(index) {
+        index = part.end();
+        if item.index() < index {
+            out.plain(part.name());
+            if part.key() == item.key() {
+                return;
+            }
             out.byte(b'.');
+            index = part.index() + 1;
         }
     }
 }
 
-pub(super) fn write_value<S: Settings>(out: &mut Window<'_>, item: &Item<S>, settings: &S) {
+pub(super) fn write_value<S: Settings>(out: &mut Window<'_>, item: Item<S>, settings: &S) {
     if item.is(Kind::Text) {
         out.quoted(item.text(settings).bytes());
     } else {
@@ -26,11 +31,11 @@ pub(super) fn write_value<S: Settings>(out: &mut Window<'_>, item: &Item<S>, set
 }
 
 /// Writes a limit, which for a date is a year.
-pub(super) fn write_limit<S: Settings>(out: &mut Window<'_>, item: &Item<S>, limit: u32) {
+pub(super) fn write_limit<S: Settings>(out: &mut Window<'_>, item: Item<S>, limit: u32) {
     if item.is(Kind::Date) { out.number(limit) } else { write_word(out, item, limit) }
 }
 
-pub(super) fn write_word<S: Settings>(out: &mut Window<'_>, item: &Item<S>, word: u32) {
+pub(super) fn write_word<S: Settings>(out: &mut Window<'_>, item: Item<S>, word: u32) {
     if item.is(Kind::Integer) {
         write_digits(out, word, item.is_signed(), item.decimals());
     } else if item.is(Kind::Float) {
@@ -44,7 +49,7 @@ pub(super) fn write_word<S: Settings>(out: &mut Window<'_>, item: &Item<S>, word
     }
 }
 
-fn write_unquoted<S: Settings>(out: &mut Window<'_>, item: &Item<S>, word: u32) {
+fn write_unquoted<S: Settings>(out: &mut Window<'_>, item: Item<S>, word: u32) {
     let [_, second, third, fourth] = word.to_be_bytes().map(u32::from);
     if item.is(Kind::Choice) {
         out.plain(item.choice(word).name());
@@ -88,10 +93,13 @@ fn write_float(out: &mut Window<'_>, value: f32, decimals: u8) {
 }
 
 /// Writes the options that a choice offers, as an array.
-pub(super) fn write_choices<S: Settings>(out: &mut Window<'_>, item: &Item<S>) {
-    for word in 0..=item.max() {
-        out.fixed(if word == 0 { text!("[") } else { text!(", ") });
-        write_word(out, item, word);
+pub(super) fn write_choices<S: Settings>(out: &mut Window<'_>, item: Item<S>) {
+    let [last, ..] = item.max().to_le_bytes();
+    out.byte(b'[');
+    write_word(out, item, 0);
+    for before in 0..last {
+        out.fixed(text!(", "));
+        write_word(out, item, u32::from(before) + 1);
     }
     out.byte(b']');
 }

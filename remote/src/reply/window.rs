@@ -3,6 +3,9 @@
 use lcdtui::FlashStr;
 use lcdtui_settings::{__private::checksum, table::Text};
 
+/// The decimal digits of 32 bits.
+const MOST_DIGITS: u8 = 10;
+
 /// How much of a line has been written, and the checksum of the reply up to there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Mark {
@@ -21,9 +24,9 @@ pub(super) struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    /// `checksum` is that of the reply before this line.
-    pub(super) fn new(buffer: &'a mut [u8], checksum: u32, start: Mark) -> Self {
-        let now = Mark { len: 0, checksum };
+    /// `before` is the checksum of the request and of the reply before this line.
+    pub(super) fn new(buffer: &'a mut [u8], before: u32, start: Mark) -> Self {
+        let now = Mark { len: 0, checksum: checksum(before, b"\n") };
         Self { buffer, start, now, has_passed_start: start.len == 0, is_cut: false }
     }
 
@@ -50,8 +53,21 @@ impl<'a> Window<'a> {
         self.has_passed_start |= self.now == self.start;
     }
 
+    #[inline(never)] // Saves flash on AVR, where each use would be a loop.
     pub(super) fn fixed(&mut self, text: FlashStr) {
         text.bytes().for_each(|byte| self.byte(byte));
+    }
+
+    /// Writes one line of a text, without its end.
+    pub(super) fn line_of(&mut self, text: FlashStr, line: u16) {
+        let mut current = 0;
+        for byte in text.bytes() {
+            if byte == b'\n' {
+                current += 1;
+            } else if current == line {
+                self.byte(byte);
+            }
+        }
     }
 
     /// Writes a text of the table as it is, but on one line.
@@ -69,7 +85,7 @@ impl<'a> Window<'a> {
     fn escaped(&mut self, byte: u8) {
         if byte.is_ascii_control() {
             self.fixed(lcdtui::text!("\\u00"));
-            return self.hex(byte);
+            return self.hex(&[byte]);
         }
         if matches!(byte, b'"' | b'\\') {
             self.byte(b'\\');
@@ -77,10 +93,15 @@ impl<'a> Window<'a> {
         self.byte(byte);
     }
 
-    pub(super) fn hex(&mut self, byte: u8) {
-        for digit in [byte >> 4, byte & 0x0F] {
-            self.byte(if digit < 10 { b'0' + digit } else { b'a' + digit - 10 });
+    pub(super) fn hex(&mut self, bytes: &[u8]) {
+        for byte in bytes {
+            self.digit(byte >> 4);
+            self.digit(byte & 0x0F);
         }
+    }
+
+    fn digit(&mut self, digit: u8) {
+        self.byte(if digit < 10 { b'0' + digit } else { b'a' + digit - 10 });
     }
 
     pub(super) fn number(&mut self, number: u32) {
@@ -88,21 +109,33 @@ impl<'a> Window<'a> {
     }
 
     /// Writes at least `width` digits, with a point before the last `decimals`.
-    pub(super) fn digits(&mut self, mut number: u32, width: u8, decimals: u8) {
-        let mut digits = [0; 10];
-        for digit in &mut digits {
-            [*digit, ..] = (number % 10).to_le_bytes();
-            number /= 10;
-        }
-        let mut has_begun = false;
-        for (place, &digit) in (0..10_u8).zip(&digits).rev() {
+    pub(super) fn digits(&mut self, number: u32, width: u8, decimals: u8) {
+        let (mut has_begun, mut place) = (false, MOST_DIGITS);
+        for &digit in decimal_digits(number).iter().rev() {
+            place -= 1;
             has_begun |= digit != 0 || place < width || place <= decimals;
             if has_begun {
-                self.byte(b'0' + digit);
+                self.digit(digit);
             }
             if place == decimals && place > 0 {
                 self.byte(b'.');
             }
         }
     }
+}
+
+/// The digits of a number, lowest first. It doubles them for each bit, since a division of 32 bits links
+/// a kilobyte on AVR.
+fn decimal_digits(mut number: u32) -> [u8; MOST_DIGITS as usize] {
+    let mut digits = [0; MOST_DIGITS as usize];
+    for _ in 0..32_u8 {
+        let mut carry = number >> 31 == 1;
+        number <<= 1;
+        for digit in &mut digits {
+            *digit = *digit * 2 + u8::from(carry);
+            carry = *digit >= 10;
+            *digit -= if carry { 10 } else { 0 };
+        }
+    }
+    digits
 }

@@ -1,184 +1,235 @@
 //! The commands, and who may give them.
 
-use super::name::{find_all, find_item};
-use super::words::{Words, number};
-use super::{key, string, value};
+use super::number::number;
+use super::words::Words;
+use super::{key, name, string, value};
 use crate::access::Access;
 use crate::error::Error;
-use crate::reply::Body;
-use crate::session::{Session, has_value, is_restorable};
+use crate::reply::Topic;
+use crate::restore::{Restore, has_value, is_restorable};
+use crate::session::Session;
+use core::ops::Range;
 use lcdtui::text;
-use lcdtui_input::Event;
 use lcdtui_settings::table::{Item, Kind, Refusal};
 use lcdtui_settings::{Key, Settings};
 
-/// What one command can reach.
+/// One command, and what it can reach.
 pub(crate) struct Request<'a, S> {
-    pub(crate) settings: &'a mut S,
-    pub(crate) session: &'a mut Session<S>,
-    pub(crate) event: &'a mut Option<Event>,
-    pub(crate) now_ms: u32,
+    settings: &'a mut S,
+    session: &'a mut Session<S>,
+    now_ms: u32,
+    /// The indexes of the items that the reply is about. An error is about the first.
+    pub(crate) items: Range<u16>,
     /// What to report to the application.
     pub(crate) changed: Option<Key<S>>,
 }
 
-impl<S: Settings> Request<'_, S> {
-    pub(crate) fn run(&mut self, command: &mut [u8]) -> Result<Body, Error> {
-        if S::USES.has_pins() {
-            self.session.look_at_locks(self.settings);
-        }
-        let mut words = Words::new(command);
+impl<'a, S: Settings> Request<'a, S> {
+    pub(crate) const fn new(settings: &'a mut S, session: &'a mut Session<S>, now_ms: u32) -> Self {
+        Self { settings, session, now_ms, items: 0..0, changed: None }
+    }
+
+    pub(crate) fn run(&mut self, command: &mut [u8]) -> Result<Topic, Error> {
+        self.session.locks.refresh(self.settings);
+        let words = &mut Words(command);
         if words.take(text!("get")) {
-            self.get(words.rest())
+            self.get(words.0)
         } else if words.take(text!("list")) {
-            find_all::<S>(words.rest()).map(Body::List)
+            self.find(words.0).map(|_| Topic::List)
         } else if words.take(text!("key")) {
             self.press(words)
         } else if words.take(text!("run")) {
-            self.run_action(words.rest())
+            self.run_action(words.0)
         } else if words.take(text!("pin")) {
             self.unlock(words)
-        } else if words.take(text!("stage")) {
-            self.stage(words)
-        } else if let Some(name) = words.take_name() {
-            self.set(name, words.rest())
+        } else if words.has(b'=') {
+            let is_staged = words.take(text!("stage"));
+            let item = self.find_one(words.take_until(b'='))?;
+            let value_len = words.0.len();
+            let value_at = command.len() - value_len;
+            self.assign(item, command.get_mut(value_at..).unwrap_or_default(), is_staged)
+        } else if words.has(b' ') {
+            Err(Error::Command)
         } else {
             self.run_single_word(words)
         }
     }
 
-    fn run_single_word(&mut self, mut words: Words<'_>) -> Result<Body, Error> {
-        let mut word = Words::new(words.take_word());
-        if !words.is_empty() {
-            return Err(Error::Command);
-        } else if word.take(text!("screen")) {
-            return Ok(Body::SCREEN);
+    fn run_single_word(&mut self, word: &mut Words<'_>) -> Result<Topic, Error> {
+        if word.take(text!("screen")) {
+            return Ok(Topic::Screen);
         } else if word.take(text!("help")) {
-            return Ok(Body::HELP);
+            return Ok(Topic::Help);
         } else if word.take(text!("begin")) {
-            self.session.begin_restore(self.settings)?;
+            self.require(Access::WRITE)?;
+            self.session.restore = Some(Restore::begin(self.settings));
         } else if word.take(text!("commit")) {
-            self.session.commit_restore(self.settings)?;
-            self.changed = Some(Key::ROOT);
+            let result = self.commit();
+            self.session.restore = None;
+            result?;
         } else if word.take(text!("end")) {
             self.session.end();
         } else if !word.is_empty() {
             return Err(Error::Command);
         }
-        Ok(Body::Ok)
+        Ok(Topic::Ok)
     }
 
-    fn get(&self, name: &[u8]) -> Result<Body, Error> {
-        let found = find_all::<S>(name)?;
-        let first = Item::at(found.start).ok_or(Error::Name)?;
-        self.session.require_unlocked(&first)?;
+    fn get(&mut self, name: &[u8]) -> Result<Topic, Error> {
+        let first = self.find(name)?;
+        self.require_unlocked(first)?;
         if first.is(Kind::Action) {
             Err(Error::NoValue)
         } else if first.is_secret() {
             Err(Error::Secret)
         } else {
-            Ok(Body::Values(found))
+            Ok(Topic::Values)
         }
     }
 
-    fn set(&mut self, name: &[u8], value: &mut [u8]) -> Result<Body, Error> {
-        let item = find_setting::<S>(name)?;
-        self.session.require(if item.is_factory() { Access::FACTORY } else { Access::WRITE })?;
-        self.require_usable(&item)?;
-        if item.is_read_only() && !(item.is_factory() && item.is_saved()) {
-            return Err(Error::ReadOnly);
-        }
-        let result = if item.is(Kind::Text) {
-            item.set_text(self.settings, parse_text(&item, value)?)
+    /// Sets a value now, or adds it to the restore. There the rules wait for the commit, since the order
+    /// of a file must not matter, and conditions do not count, as in a load.
+    fn assign(&mut self, item: Item<S>, value: &mut [u8], is_staged: bool) -> Result<Topic, Error> {
+        if !has_value(item) {
+            return Err(Error::NoValue);
+        } else if !is_staged {
+            self.require_writable(item)?;
+        } else if self.session.restore.is_none() {
+            return Err(Error::NoRestore);
+        } else if is_restorable(item) {
+            self.require_unlocked(item)?;
         } else {
-            item.set(self.settings, value::parse(&item, value, self.settings)?)
+            return Ok(Topic::LeftAlone);
+        }
+        let target = match &mut self.session.restore {
+            Some(restore) if is_staged => &mut restore.staged,
+            _ => &mut *self.settings,
         };
-        result.map_err(|refusal| match refusal {
-            Refusal::Rule(index) => Error::Rule(index),
-            _ => Error::Range(item.index()),
-        })?;
-        self.changed = Some(item.key());
-        Ok(Body::Values(item.index()..item.end()))
-    }
-
-    /// Adds a value to a restore. The rules wait for the commit, since the order of a file must not
-    /// matter. Conditions do not count, as in a load.
-    fn stage(&mut self, mut words: Words<'_>) -> Result<Body, Error> {
-        self.session.staged()?;
-        let item = find_setting::<S>(words.take_name().ok_or(Error::Command)?)?;
-        if !is_restorable(&item) {
-            return Ok(Body::LeftAlone(item.index()));
-        }
-        self.session.require_unlocked(&item)?;
-        let staged = self.session.staged()?;
-        if item.is(Kind::Text) {
-            item.force_text(staged, parse_text(&item, words.rest())?);
+        let result = if item.is(Kind::Text) {
+            let text = parse_text(item, value)?;
+            let result = if is_staged { Ok(()) } else { item.check_text(target, text) };
+            result.map(|()| item.force_text(target, text))
         } else {
-            let word = value::parse(&item, words.rest(), staged)?;
+            let word = value::parse(item, value, target)?;
             // A backup may hold a hidden option, which is beyond the limits.
-            if !item.is(Kind::Choice) && !item.accepts(word) {
-                return Err(Error::Range(item.index()));
+            if !(item.accepts(word) || is_staged && item.is(Kind::Choice)) {
+                return Err(Error::Range);
             }
-            item.force(staged, word);
+            let result =
+                if is_staged || !S::USES.has_rules() { Ok(()) } else { item.check(target, word) };
+            result.map(|()| item.force(target, word))
+        };
+        match result {
+            Ok(()) if is_staged => return Ok(Topic::Ok),
+            Ok(()) => self.changed = Some(item.key()),
+            Err(Refusal::Rule(index)) => return Err(self.blame(index, Error::Rule)),
+            Err(_) => return Err(Error::Range),
         }
-        Ok(Body::Ok)
+        Ok(Topic::Values)
     }
 
-    fn run_action(&mut self, name: &[u8]) -> Result<Body, Error> {
-        let item = find_item::<S>(name)?;
+    fn commit(&mut self) -> Result<(), Error> {
+        let restore = self.session.restore.as_ref().ok_or(Error::NoRestore)?;
+        self.require(Access::WRITE)?;
+        if restore.is_outdated(self.settings) {
+            return Err(Error::Busy);
+        }
+        if let Some(index) = restore.broken_rule(self.settings) {
+            return Err(self.blame(index, Error::Rule));
+        }
+        restore.apply(self.settings);
+        self.changed = Some(Key::ROOT);
+        Ok(())
+    }
+
+    fn run_action(&mut self, name: &[u8]) -> Result<Topic, Error> {
+        let item = self.find_one(name)?;
         if !item.is(Kind::Action) {
             return Err(Error::NoAction);
         }
         let factory = if item.is_factory() { Access::FACTORY } else { Access::READ_ONLY };
-        self.session.require(Access::ACTIONS | factory)?;
-        self.require_usable(&item)?;
+        self.require(Access::ACTIONS | factory)?;
+        self.require_usable(item)?;
         if item.is_read_only() {
             return Err(Error::ReadOnly);
         }
         item.force(self.settings, 1);
         self.changed = Some(item.key());
-        Ok(Body::Ok)
+        Ok(Topic::Ok)
     }
 
-    fn press(&mut self, words: Words<'_>) -> Result<Body, Error> {
-        self.session.require(Access::KEYS)?;
+    fn press(&mut self, words: &mut Words<'_>) -> Result<Topic, Error> {
+        self.require(Access::KEYS)?;
         let event = key::parse(words).ok_or(Error::Key)?;
-        if self.event.is_some() {
+        if self.session.event.is_some() {
             return Err(Error::Busy);
         }
-        *self.event = Some(event);
-        Ok(Body::Ok)
+        self.session.event = Some(event);
+        Ok(Topic::Ok)
     }
 
-    fn unlock(&mut self, mut words: Words<'_>) -> Result<Body, Error> {
-        let group = find_item::<S>(words.take_word())?;
+    fn unlock(&mut self, words: &mut Words<'_>) -> Result<Topic, Error> {
+        let group = self.find_one(words.take_until(b' '))?;
         if !group.has_pin() {
             return Err(Error::NoPin);
         }
-        let code = number(string::unquoted(words.rest()), 10).ok_or(Error::Command)?;
-        self.session.unlock(&group, code, self.settings, self.now_ms)?;
-        Ok(Body::Ok)
+        let code = number(string::unquoted(words.0), 10).ok_or(Error::Command)?;
+        self.require_unlocked(group)?;
+        self.session.locks.unlock(group, code, self.settings, self.now_ms).map(|()| Topic::Ok)
+    }
+
+    /// Makes the items with a name those that the reply is about, and returns the first.
+    fn find(&mut self, name: &[u8]) -> Result<Item<S>, Error> {
+        self.items = name::find::<S>(name);
+        Item::at(self.items.start).filter(|_| !self.items.is_empty()).ok_or(Error::Name)
+    }
+
+    /// The same, but not for a whole array.
+    fn find_one(&mut self, name: &[u8]) -> Result<Item<S>, Error> {
+        Some(self.find(name)?).filter(|item| item.end() == self.items.end).ok_or(Error::NoValue)
+    }
+
+    /// An error that is about another item than the one that was named.
+    const fn blame(&mut self, index: u16, error: Error) -> Error {
+        self.items.start = index;
+        error
+    }
+
+    const fn require(&self, access: Access) -> Result<(), Error> {
+        if self.session.access.allows(access) { Ok(()) } else { Err(Error::NotGranted) }
+    }
+
+    fn require_unlocked(&mut self, item: Item<S>) -> Result<(), Error> {
+        self.session
+            .locks
+            .around(item)
+            .map_or(Ok(()), |group| Err(self.blame(group, Error::Locked)))
     }
 
     /// Fails where a lock or a condition keeps someone at the panel from an item too. What is always
     /// `hidden` is there for the port alone.
-    fn require_usable(&self, item: &Item<S>) -> Result<(), Error> {
-        self.session.require_unlocked(item)?;
+    fn require_usable(&mut self, item: Item<S>) -> Result<(), Error> {
+        self.require_unlocked(item)?;
         if item.is_disabled(self.settings) || item.is_hidden_by_condition(self.settings) {
             return Err(Error::Disabled);
         }
         Ok(())
     }
+
+    fn require_writable(&mut self, item: Item<S>) -> Result<(), Error> {
+        self.require(if item.is_factory() { Access::FACTORY } else { Access::WRITE })?;
+        self.require_usable(item)?;
+        if item.is_read_only() && !(item.is_factory() && item.is_saved()) {
+            return Err(Error::ReadOnly);
+        }
+        Ok(())
+    }
 }
 
-fn find_setting<S: Settings>(name: &[u8]) -> Result<Item<S>, Error> {
-    Some(find_item(name)?).filter(has_value).ok_or(Error::NoValue)
-}
-
-fn parse_text<'a, S: Settings>(item: &Item<S>, value: &'a mut [u8]) -> Result<&'a str, Error> {
-    let bytes = string::decode(value).ok_or(Error::Value(item.index()))?;
+fn parse_text<S: Settings>(item: Item<S>, value: &mut [u8]) -> Result<&str, Error> {
+    let bytes = string::decode(value).ok_or(Error::Value)?;
     if !u32::try_from(bytes.len()).is_ok_and(|len| len <= item.max()) {
-        return Err(Error::TextTooLong(item.index()));
+        return Err(Error::TextTooLong);
     }
     str::from_utf8(bytes).map_err(|_| Error::Garbled)
 }

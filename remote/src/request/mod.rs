@@ -10,6 +10,7 @@ mod envelope;
 mod line;
 mod string;
 
+mod number;
 mod words;
 
 pub(crate) use commands::Request;

@@ -1,46 +1,58 @@
 //! Finds items by their names.
 
-use crate::error::Error;
+use super::words::skip_spaces;
 use core::ops::Range;
 use lcdtui_settings::Settings;
 use lcdtui_settings::table::{Item, Kind};
 
-/// The one item with a name such as `presets.2.volts`.
-pub(super) fn find_item<S: Settings>(name: &[u8]) -> Result<Item<S>, Error> {
-    let found = find_all::<S>(name)?;
-    Item::at(found.start).filter(|item| item.end() == found.end).ok_or(Error::NoValue)
-}
-
-/// The indexes of an item and all inside it, or of a whole array. No name at all is the top group.
-pub(super) fn find_all<S: Settings>(name: &[u8]) -> Result<Range<u16>, Error> {
-    let mut rest = name.trim_ascii();
-    let mut found = 0..Item::<S>::root().end();
-    while !rest.is_empty() {
-        let mut matches = Item::<S>::at(found.start)
-            .ok_or(Error::Name)?
-            .children()
-            .filter(|child| !matches!(child.kind(), Kind::Back | Kind::PinTries))
-            .filter_map(|child| Some((child.index()..child.end(), strip_name(rest, &child)?)));
-        let (first, after) = matches.next().ok_or(Error::Name)?;
-        found = first.start..matches.last().map_or(first.end, |(last, _)| last.end);
-        rest = after;
+/// The indexes of the item with a path such as `presets.2.volts`, and of all inside it. The name of an
+/// array gives every element, and no name at all the top group. An unknown name gives none.
+pub(super) fn find<S: Settings>(mut path: &[u8]) -> Range<u16> {
+    let mut group = 1..Item::<S>::root().end();
+    let mut found = 0..if path.is_empty() { group.end } else { 0 };
+    while let Some(item) =
+        Item::<S>::at(group.start).filter(|_| !group.is_empty() && !path.is_empty())
+    {
+        group.start = item.end();
+        match strip_name(path, item) {
+            None => {}
+            Some([]) => {
+                let first = if found.is_empty() { item.index() } else { found.start };
+                found = first..group.start;
+            }
+            Some(rest) => {
+                group = item.index() + 1..group.start;
+                path = rest;
+            }
+        }
     }
-    Ok(found)
+    found
 }
 
 /// What follows an item's name and its dot in a path. A path that ends in the name of an array fits
 /// each of its elements.
-fn strip_name<'a, S: Settings>(mut path: &'a [u8], item: &Item<S>) -> Option<&'a [u8]> {
+fn strip_name<S: Settings>(mut path: &[u8], item: Item<S>) -> Option<&[u8]> {
+    if item.is(Kind::Back) || item.is(Kind::PinTries) {
+        return None;
+    }
     for wanted in item.name().bytes() {
-        path = match (wanted, path.trim_ascii_start()) {
-            (b'.', []) => return Some(&[]),
-            (b'.', [b'.', rest @ ..]) => rest.trim_ascii_start(),
-            _ => path.split_first().filter(|(byte, _)| byte.eq_ignore_ascii_case(&wanted))?.1,
+        path = match path {
+            _ if wanted == b'.' => match strip_dot(path)? {
+                [] => return Some(&[]),
+                rest => rest,
+            },
+            [byte, rest @ ..] if byte.eq_ignore_ascii_case(&wanted) => rest,
+            _ => return None,
         };
     }
-    match path.trim_ascii_start() {
+    strip_dot(path)
+}
+
+/// What follows a dot, or nothing at the end of the path.
+fn strip_dot(path: &[u8]) -> Option<&[u8]> {
+    match skip_spaces(path) {
         [] => Some(&[]),
-        [b'.', rest @ ..] if !rest.is_empty() => Some(rest.trim_ascii_start()),
+        [b'.', rest @ ..] => Some(skip_spaces(rest)).filter(|rest| !rest.is_empty()),
         _ => None,
     }
 }

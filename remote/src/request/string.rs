@@ -1,6 +1,6 @@
 //! TOML's strings.
 
-use super::words::number;
+use super::number::number;
 
 /// A value without the quotes around it, if it has any.
 pub(super) const fn unquoted(value: &[u8]) -> &[u8] {

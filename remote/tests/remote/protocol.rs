@@ -148,7 +148,7 @@ fn a_line_with_a_checksum_gets_a_reply_with_checksums() {
     so_far.update(b"checked list");
     for line in reply.lines() {
         let (text, checksum) = line.rsplit_once(" #").unwrap();
-        so_far.update(text.as_bytes());
+        so_far.update(format!("\n{text}").as_bytes());
         assert_eq!(checksum, format!("{:08x}", so_far.clone().finalize()), "{line}");
     }
     assert_eq!(reply.lines().count(), 7);

@@ -90,9 +90,7 @@ impl Replies {
         let tails = (0..line.len()).filter_map(|start| Some(line.get(start..)?.to_vec()));
         let heads =
             self.unused.iter().flat_map(|it| (1..=it.len()).filter_map(|end| it.get(..end)));
-        // The checksums do not cover line ends, so two whole lines would also pass as one.
-        let may_be_a_rest = !begins_like_a_line(&line);
-        let spliced = heads.filter(|_| may_be_a_rest).map(|head| [head, &line].concat());
+        let spliced = heads.map(|head| [head, &line].concat());
         let can_end_a_line = line.last().is_some_and(u8::is_ascii_hexdigit);
         let good = can_end_a_line.then(|| tails.chain(spliced).find_map(|it| self.verify(&it)));
         let claimed = if let Some((text, previous, sum)) = good.flatten() {
@@ -113,7 +111,7 @@ impl Replies {
     fn verify(&self, line: &[u8]) -> Option<(String, u32, u32)> {
         let (text, sum) = split_checksum(line)?;
         let mut earlier = self.recent.iter().chain(&self.requests).copied();
-        let previous = earlier.find(|previous| checksum(*previous, text) == sum)?;
+        let previous = earlier.find(|previous| checksum(checksum(*previous, b"\n"), text) == sum)?;
         Some((String::from_utf8_lossy(text).into_owned(), previous, sum))
     }
 
@@ -140,14 +138,6 @@ impl Replies {
             (sum == request).then(|| lines.into_iter().rev().cloned().collect())
         })
     }
-}
-
-/// Every line of a reply begins with one of these words, or with a name and ` = `.
-fn begins_like_a_line(line: &[u8]) -> bool {
-    const WORDS: [&str; 7] = ["ok ", "error ", "# ", "|", "cursor ", "light ", "glyph "];
-    let first_word = line.iter().take_while(|byte| **byte != b' ').count();
-    WORDS.iter().any(|word| line.starts_with(word.as_bytes()))
-        || first_word > 0 && line.get(first_word..).is_some_and(|rest| rest.starts_with(b" = "))
 }
 
 fn remember<T>(list: &mut VecDeque<T>, newest: T) {
