@@ -1,26 +1,53 @@
-//! A 24C32 on a bus that async drivers share.
+//! A 24C32 on an async I2C bus.
+//!
+//! Do not put a blocking driver on the display's bus. In embassy-stm32 0.6 an async write leaves the
+//! STOP flag set, and a blocking read that follows returns stale bytes and holds the bus.
 
-use eeprom24x::{Eeprom24x, Error, SlaveAddr};
-use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex};
-use embassy_time::Timer;
-use embedded_hal::i2c::I2c;
+use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 use embedded_storage_async::{ReadStorage, Storage};
 
-/// A0 to A2 are grounded, which makes 0x50.
-const ADDRESS: SlaveAddr = SlaveAddr::Default;
-const PAGE_BYTES: u32 = 32;
-const WRITE_MS: u64 = 5;
+/// A0 to A2 are grounded.
+const ADDRESS: u8 = 0x50;
+const PAGE_BYTES: usize = 32;
+/// Most parts write a page in 5 ms, but the original AT24C32 may take 10 ms.
+const LONGEST_WRITE_MS: u32 = 25;
 
-/// `eeprom24x` is a blocking driver. This lends it the bus for one transfer of a few milliseconds,
-/// and lets other tasks run while the part writes.
-pub struct Shared24c32<'a, Bus>(pub &'a Mutex<NoopRawMutex, Bus>);
+/// The part.
+pub struct Eeprom24c32<Bus, Delay> {
+    pub bus: Bus,
+    pub delay: Delay,
+}
 
-impl<Bus: I2c> ReadStorage for Shared24c32<'_, Bus> {
-    type Error = Error<Bus::Error>;
+/// The two bytes that start every transfer.
+fn word_address(offset: u32) -> [u8; 2] {
+    let [_, _, high, low] = offset.to_be_bytes();
+    [high, low]
+}
+
+impl<Bus: I2c, Delay: DelayNs> Eeprom24c32<Bus, Delay> {
+    /// The part does not acknowledge while it writes, so this asks until it does.
+    async fn wait_for_write(&mut self) -> Result<(), Bus::Error> {
+        let mut answer = Ok(());
+        for _ in 0..LONGEST_WRITE_MS {
+            self.delay.delay_ms(1).await;
+            // An address alone writes nothing. An empty write would be a blocking one in this HAL.
+            answer = self.bus.write(ADDRESS, &word_address(0)).await;
+            if answer.is_ok() {
+                break;
+            }
+        }
+        answer
+    }
+}
+
+impl<Bus: I2c, Delay: DelayNs> ReadStorage for Eeprom24c32<Bus, Delay> {
+    type Error = Bus::Error;
 
     async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        embassy_futures::yield_now().await;
-        Eeprom24x::new_24x32(&mut *self.0.lock().await, ADDRESS).read_data(offset, bytes)
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        self.bus.write_read(ADDRESS, &word_address(offset), bytes).await
     }
 
     fn capacity(&self) -> usize {
@@ -28,15 +55,19 @@ impl<Bus: I2c> ReadStorage for Shared24c32<'_, Bus> {
     }
 }
 
-impl<Bus: I2c> Storage for Shared24c32<'_, Bus> {
+impl<Bus: I2c, Delay: DelayNs> Storage for Eeprom24c32<Bus, Delay> {
+    #[expect(clippy::cast_possible_truncation, reason = "a page has 32 bytes")]
     async fn write(&mut self, mut offset: u32, mut bytes: &[u8]) -> Result<(), Self::Error> {
         while !bytes.is_empty() {
-            let room = PAGE_BYTES - offset % PAGE_BYTES;
-            let (page, rest) = bytes.split_at(bytes.len().min(room as usize));
-            Eeprom24x::new_24x32(&mut *self.0.lock().await, ADDRESS).write_page(offset, page)?;
-            // The timer may end up to one tick early.
-            Timer::after_millis(WRITE_MS + 1).await;
-            (offset, bytes) = (offset + room, rest);
+            // A write that passes the end of a page would wrap round to its start.
+            let len = bytes.len().min(PAGE_BYTES - offset as usize % PAGE_BYTES);
+            let mut message = [0; 2 + PAGE_BYTES];
+            message[..2].copy_from_slice(&word_address(offset));
+            message[2..2 + len].copy_from_slice(&bytes[..len]);
+            self.bus.write(ADDRESS, &message[..2 + len]).await?;
+            self.wait_for_write().await?;
+            offset += len as u32;
+            bytes = &bytes[len..];
         }
         Ok(())
     }

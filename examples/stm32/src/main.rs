@@ -6,13 +6,13 @@
 
 mod eeprom;
 
-use eeprom::Shared24c32;
+use eeprom::Eeprom24c32;
 use embassy_embedded_hal::shared_bus::asynch::i2c::I2cDevice;
 use embassy_executor::Spawner;
 use embassy_stm32::gpio::{Input, Pull};
 use embassy_stm32::peripherals::{DMA1_CH1, DMA1_CH2, I2C1};
 use embassy_stm32::{bind_interrupts, dma, i2c};
-use embassy_sync::mutex::Mutex;
+use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex};
 use embassy_time::{Delay, Instant, Timer};
 use lcdtui::{Display, LCD_20X4};
 use lcdtui_input::{Buttons, Key, Queue};
@@ -63,12 +63,13 @@ async fn main(spawner: Spawner) {
 
     let (scl, sda, config) = (chip.PB8, chip.PB9, i2c::Config::default());
     let bus = i2c::I2c::new(chip.I2C1, scl, sda, chip.DMA1_CH1, chip.DMA1_CH2, Interrupts, config);
-    let bus = Mutex::new(bus);
+    let bus = Mutex::<NoopRawMutex, _>::new(bus);
     let wire = Pcf8574::new(I2cDevice::new(&bus), Delay).with_delay_profile(DELAY);
     let mut lcd = Display::new(Hd44780::new(wire), LCD_20X4, &CHARSET);
 
     let mut thermostat = Thermostat::new(Settings::DEFAULT);
-    let mut store = Store::new(Eeprom::new(Shared24c32(&bus), 0..1024));
+    let eeprom = Eeprom24c32 { bus: I2cDevice::new(&bus), delay: Delay };
+    let mut store = Store::new(Eeprom::new(eeprom, 0..1024));
     // If the EEPROM fails, the settings still hold until the power goes.
     let _ = store.load_async(thermostat.settings_mut()).await;
 
