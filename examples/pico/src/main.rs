@@ -6,7 +6,7 @@
 use core::ops::Range;
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Input, Pull};
-use embassy_rp::{bind_interrupts, flash, i2c, peripherals::I2C0};
+use embassy_rp::{bind_interrupts, flash, i2c, pac, peripherals::I2C0};
 use embassy_time::{Delay, Instant, Timer};
 use lcdtui::{Display, LCD_20X4};
 use lcdtui_input::{Knob, TimedQueue, Transitions};
@@ -27,6 +27,12 @@ bind_interrupts!(struct Interrupts {
 #[expect(clippy::cast_possible_truncation, reason = "lcdtui's clock wraps")]
 fn now_ms() -> u32 {
     Instant::now().as_millis() as u32
+}
+
+/// After a missing acknowledge, embassy-rp 0.10 leaves the flag for a STOP set. Later writes would
+/// take it for their own end and return too soon, which garbles a display that is plugged in late.
+fn clear_stale_stop() {
+    pac::I2C0.ic_clr_stop_det().read();
 }
 
 /// Goes on sampling the knob while a flush waits for the bus.
@@ -66,6 +72,7 @@ async fn main(spawner: Spawner) {
             // Catch up with a fast knob before using the bus.
             continue;
         }
+        clear_stale_stop();
         // After an error, the next flush starts the display again.
         let _ = lcd.flush_async().await;
         let _ = store.autosave(thermostat.settings(), now_ms());
