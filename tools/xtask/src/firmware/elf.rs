@@ -1,7 +1,8 @@
 //! Sizes, symbols and calls in a linked image.
 
 use anyhow::Result;
-use object::elf::{SHF_ALLOC, SHF_WRITE};
+use object::elf::{PT_LOAD, SHF_ALLOC, SHF_WRITE};
+use object::read::elf::ProgramHeader;
 use object::{Architecture, Object, ObjectSection, ObjectSymbol};
 use object::{SectionFlags, SectionKind, SymbolKind};
 use std::cmp::Reverse;
@@ -52,6 +53,16 @@ impl<'a> Elf<'a> {
     /// Code, constants, and the first values of variables.
     pub fn flash(&self) -> u64 {
         self.sections(SHF_ALLOC).filter_map(|it| it.file_range()).map(|(_, size)| size).sum()
+    }
+
+    /// What a programmer writes to the chip, as addresses and their bytes. It is for 32-bit images.
+    pub fn segments(&self) -> Vec<(u32, &'a [u8])> {
+        let object::File::Elf32(file) = &self.file else { return Vec::new() };
+        let endian = file.endian();
+        let loaded = file.elf_program_headers().iter().filter(|it| it.p_type(endian) == PT_LOAD);
+        let segments =
+            loaded.filter_map(|it| Some((it.p_paddr(endian), it.data(endian, file.data()).ok()?)));
+        segments.filter(|(_, bytes)| !bytes.is_empty()).collect()
     }
 
     /// Variables, and on AVR constants too.

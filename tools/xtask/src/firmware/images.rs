@@ -1,7 +1,7 @@
 //! Every image, and how it is checked.
 
 use super::program::{ESP32C3, FIRST_UNO, MICROBIT, PICO, Program, STM32, UNO};
-use super::{microbit, run::Run, symbols::Rule, uno};
+use super::{microbit, pico, run::Run, symbols::Rule, uno};
 use anyhow::Result;
 use lcdtui::{LCD_16X2, LCD_20X4};
 use std::path::Path;
@@ -29,7 +29,10 @@ pub const IMAGES: &[Image] = &[
     simulated(UNO.example("uno-large"), uno::large),
     simulated(UNO.example("uno-thermostat"), uno::thermostat_on_shield),
     simulated(UNO.example("uno-thermostat-i2c"), uno::thermostat_on_backpack),
-    linked(PICO.example("pico-thermostat"), Rule::NoAllocator),
+    Image {
+        simulate: pico::thermostat,
+        ..linked(PICO.example("pico-thermostat"), Rule::NoAllocator)
+    },
     linked(STM32.example("stm32-thermostat"), Rule::NoAllocator),
     linked(ESP32C3.example("esp32c3-printer"), Rule::NoAllocator),
     simulated(FIRST_UNO.example("first-editors"), uno::editors),

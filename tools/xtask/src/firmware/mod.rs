@@ -2,9 +2,11 @@
 
 mod desktop;
 mod elf;
+mod glass;
 mod images;
 mod limits;
 mod microbit;
+mod pico;
 mod program;
 mod report;
 mod run;
