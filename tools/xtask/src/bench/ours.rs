@@ -36,7 +36,10 @@ impl<'a> Player<'a> {
         let (time_ns, report) = (flushed.time.as_nanos().try_into()?, flushed.report);
         let screen = self.glass.screen();
         let wrong = screen.cells().zip(frame).filter(|(cell, wanted)| !shows(cell, **wanted));
-        ensure!(wrong.count() == report.stand_ins().into(), "lcdtui shows wrong text:\n{screen}");
+        ensure!(
+            wrong.count() == usize::from(report.stand_ins()),
+            "lcdtui shows wrong text:\n{screen}"
+        );
         ensure!(self.glass.violations().is_empty(), "lcdtui has {}", self.glass.violations());
         Ok(time_ns)
     }
