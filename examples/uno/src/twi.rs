@@ -10,28 +10,33 @@ const START: u8 = 0x20;
 const STOP: u8 = 0x10;
 
 /// The bus at 100 kHz. It needs pull-ups, which a backpack has.
-pub struct Twi(TWI);
+#[derive(Default)]
+pub struct Twi(());
 
 impl Twi {
-    /// Sets the clock.
+    /// The bus, for a display in a `static`. Nothing else may use the controller during a transfer.
     #[must_use]
-    pub fn start(twi: TWI) -> Self {
-        // 16 MHz / (16 + 2 × 72)
-        twi.twbr().write(|w| w.set(72));
-        Self(twi)
+    pub const fn new() -> Self {
+        Self(())
     }
 
-    fn control(&mut self, bits: u8) {
+    /// The same, from the peripheral.
+    #[must_use]
+    pub const fn start(_twi: TWI) -> Self {
+        Self::new()
+    }
+
+    fn control(bits: u8) {
         // SAFETY: every value is valid, and none that we use enables the interrupt.
-        self.0.twcr().write(|w| unsafe { w.bits(bits) });
+        registers().twcr().write(|w| unsafe { w.bits(bits) });
     }
 
     /// Sends a start, or moves a byte. A bus that is held low gives up after about 30 ms.
     fn step(&mut self, bits: u8) -> Result<(), ErrorKind> {
-        self.control(GO | bits);
+        Self::control(GO | bits);
         for _ in 0..u16::MAX {
-            if self.0.twcr().read().twint().bit_is_set() {
-                return match self.0.twsr().read().bits() {
+            if registers().twcr().read().twint().bit_is_set() {
+                return match registers().twsr().read().bits() {
                     0x20 | 0x30 | 0x48 => {
                         Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown))
                     }
@@ -44,24 +49,26 @@ impl Twi {
     }
 
     fn send(&mut self, byte: u8) -> Result<(), ErrorKind> {
-        self.0.twdr().write(|w| w.set(byte));
+        registers().twdr().write(|w| w.set(byte));
         self.step(0)
     }
 
     fn open(&mut self, address: u8, read: bool) -> Result<(), ErrorKind> {
+        // 16 MHz / (16 + 2 × 72)
+        registers().twbr().write(|w| w.set(72));
         self.step(START)?;
         self.send(address << 1 | u8::from(read))
     }
 
     /// Sends a stop, and switches the controller off, which also frees it after a fault.
     fn close(&mut self) {
-        self.control(GO | STOP);
+        Self::control(GO | STOP);
         for _ in 0..u8::MAX {
-            if self.0.twcr().read().twsto().bit_is_clear() {
+            if registers().twcr().read().twsto().bit_is_clear() {
                 break;
             }
         }
-        self.control(0);
+        Self::control(0);
     }
 
     fn run(&mut self, address: u8, mut rest: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
@@ -79,13 +86,18 @@ impl Twi {
                     while let Some(byte) = bytes.next() {
                         let more = bytes.len() > 0 || rest.first().is_some_and(is_read);
                         self.step(if more { ACK } else { 0 })?;
-                        *byte = self.0.twdr().read().bits();
+                        *byte = registers().twdr().read().bits();
                     }
                 }
             }
         }
         Ok(())
     }
+}
+
+fn registers() -> TWI {
+    // SAFETY: no interrupt uses the controller, and each transfer sets it up and switches it off again.
+    unsafe { TWI::steal() }
 }
 
 impl ErrorType for Twi {

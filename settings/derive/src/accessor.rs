@@ -27,8 +27,9 @@ pub fn starts(declaration: &Declaration) -> TokenStream {
 pub fn methods(declaration: &Declaration) -> TokenStream {
     let get =
         dispatch(declaration, &quote!(0), |field| call(field, &quote!(get), false, &quote!()));
-    let set =
-        dispatch(declaration, &quote!(()), |field| call(field, &quote!(set), true, &quote!(word)));
+    let access = dispatch(declaration, &quote!(0), |field| {
+        call(field, &quote!(access), true, &quote!(word))
+    });
     let text =
         dispatch(declaration, &quote!(""), |field| call(field, &quote!(text), false, &quote!()));
     let set_text = dispatch(declaration, &quote!(()), |field| {
@@ -38,7 +39,10 @@ pub fn methods(declaration: &Declaration) -> TokenStream {
     let lock = dispatch(declaration, &option(None::<u8>), lock);
     quote! {
         fn get(&self, index: u16) -> u32 { #get }
-        fn set(&mut self, index: u16, word: u32) { #set }
+        fn set(&mut self, index: u16, word: u32) {
+            private::Field::access(self, index, ::core::option::Option::Some(word));
+        }
+        fn access(&mut self, index: u16, word: ::core::option::Option<u32>) -> u32 { #access }
         fn text(&self, index: u16) -> &str { #text }
         fn set_text(&mut self, index: u16, text: &str) { #set_text }
         fn test(&self, index: u16, test: private::Test) -> bool { #conditions }

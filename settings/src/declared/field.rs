@@ -31,6 +31,16 @@ pub trait Field: Clone {
     /// Sets an item from its word.
     fn set(&mut self, index: u16, word: u32);
 
+    /// Sets an item if there is a word, and gives the word that it then has. A struct does both with one
+    /// search for the field.
+    #[inline(never)] // One copy for each type, and not one for each field.
+    fn access(&mut self, index: u16, word: Option<u32>) -> u32 {
+        if let Some(word) = word {
+            self.set(index, word);
+        }
+        self.get(index)
+    }
+
     /// The text of an item.
     #[allow(clippy::unnecessary_literal_bound, reason = "other types lend their own")]
     fn text(&self, _index: u16) -> &str {

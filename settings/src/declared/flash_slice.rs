@@ -10,12 +10,20 @@ type Stored<T> = &'static [T];
 pub struct FlashSlice<T: 'static>(pub Stored<T>);
 
 impl<T: Copy> FlashSlice<T> {
-    pub(crate) fn get(self, index: u16) -> Option<T> {
-        let index = usize::from(index);
+    pub(crate) fn get(self, index: impl Into<usize>) -> Option<T> {
+        let index = index.into();
         #[cfg(target_arch = "avr")]
         return (index < self.0.len()).then(|| self.0.load_at(index));
         #[cfg(not(target_arch = "avr"))]
         self.0.get(index).copied()
+    }
+}
+
+impl FlashSlice<u8> {
+    /// A byte, or 0 past the end.
+    #[cfg_attr(target_arch = "avr", inline(never))] // Each inlined load needs a stack frame.
+    pub(crate) fn byte(self, index: usize) -> u8 {
+        self.get(index).unwrap_or(0)
     }
 }
 

@@ -220,10 +220,12 @@ impl<T: Field, const N: usize> Field for [T; N] {
     }
 
     fn set(&mut self, index: u16, word: u32) {
+        self.access(index, Some(word));
+    }
+
+    fn access(&mut self, index: u16, word: Option<u32>) -> u32 {
         let (element, index) = split::<T>(index);
-        if let Some(element) = self.get_mut(element) {
-            element.set(index, word);
-        }
+        self.get_mut(element).map_or(0, |element| element.access(index, word))
     }
 
     fn text(&self, index: u16) -> &str {

@@ -17,6 +17,8 @@ mod field;
 mod pin_tries;
 mod shape;
 
+mod numbers;
+
 mod flash_slice;
 mod row;
 
@@ -31,7 +33,8 @@ pub mod private {
     pub use super::field::{Field, Lock, Test, holds};
     pub use super::flash_slice::FlashSlice;
     pub use super::kinds::{Calendar, NoLimits};
-    pub use super::row::{Flags, Id, Kind, Retired, Row, Uses, Word};
+    pub use super::numbers::Numbers;
+    pub use super::row::{Flags, Id, Kind, Retired, Uses, Word};
     pub use super::shape::{Entry, Locale, Phrase, Shape};
     pub use super::stored;
     pub use super::table::{Declared, Texts};

@@ -48,27 +48,27 @@ pub enum Word {
     Back,
 }
 
-/// The yes-or-no properties of an item.
+/// The yes-or-no properties of an item. The common ones come first, so that most tables need one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Flags(u16);
+pub struct Flags(pub(crate) u16);
 
 #[allow(missing_docs, reason = "`Item` has a documented method for each")]
 impl Flags {
     pub const NONE: Self = Self(0);
-    pub const READ_ONLY: Self = Self(1);
-    pub const UNSAVED: Self = Self(1 << 1);
-    pub const COUNTER: Self = Self(1 << 2);
-    pub const SECRET: Self = Self(1 << 3);
-    pub const FACTORY: Self = Self(1 << 4);
-    pub const HIDDEN: Self = Self(1 << 5);
-    pub const SIGNED: Self = Self(1 << 6);
-    pub const WRAPPING: Self = Self(1 << 7);
-    pub const DURATION: Self = Self(1 << 8);
-    pub const UNIT: Self = Self(1 << 9);
-    pub const RULE: Self = Self(1 << 10);
-    pub const PIN: Self = Self(1 << 11);
-    pub const ASKS: Self = Self(1 << 12);
-    pub const DONE: Self = Self(1 << 13);
+    pub const UNIT: Self = Self(1);
+    pub const SIGNED: Self = Self(1 << 1);
+    pub const READ_ONLY: Self = Self(1 << 2);
+    pub const UNSAVED: Self = Self(1 << 3);
+    pub const HIDDEN: Self = Self(1 << 4);
+    pub const ASKS: Self = Self(1 << 5);
+    pub const PIN: Self = Self(1 << 6);
+    pub const DONE: Self = Self(1 << 7);
+    pub const COUNTER: Self = Self(1 << 8);
+    pub const SECRET: Self = Self(1 << 9);
+    pub const FACTORY: Self = Self(1 << 10);
+    pub const WRAPPING: Self = Self(1 << 11);
+    pub const DURATION: Self = Self(1 << 12);
+    pub const RULE: Self = Self(1 << 13);
 
     /// Those that a group passes on to everything inside it.
     pub(crate) const INHERITED: Self = Self(
@@ -89,7 +89,7 @@ impl Flags {
     }
 }
 
-/// What the menus need of an item, apart from its texts.
+/// What the menus need of an item, apart from its texts. Each field becomes a column of the table.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
     pub(crate) kind: Kind,

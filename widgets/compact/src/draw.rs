@@ -4,13 +4,15 @@ use crate::edit::Edit;
 use lcdtui::{Cursor, View, Widget};
 use lcdtui_menu::SettingValue;
 use lcdtui_settings::Settings;
-use lcdtui_settings::table::{Item, Kind, Text, Word};
+use lcdtui_settings::table::{Item, Kind, Text, Uses, Word};
 use lcdtui_widgets::icons;
 
 /// One item, as it shows now.
 pub(crate) struct Row<'a, S> {
-    item: &'a Item<S>,
+    item: Item<S>,
     settings: &'a S,
+    /// The draft, or else the value.
+    word: u32,
     is_selected: bool,
     edit: Option<&'a Edit>,
     /// The digits of the PIN that the item asks for, or 0.
@@ -20,21 +22,29 @@ pub(crate) struct Row<'a, S> {
 impl<'a, S: Settings> Row<'a, S> {
     /// An open edit belongs to the selected item.
     pub(crate) fn new(
-        item: &'a Item<S>,
+        item: Item<S>,
         settings: &'a mut S,
         is_selected: bool,
         edit: Option<&'a Edit>,
     ) -> Self {
         let pin_digits = if item.has_pin() { item.pin_digits(settings) } else { 0 };
-        Self { item, settings, is_selected, edit: edit.filter(|_| is_selected), pin_digits }
+        let edit = edit.filter(|_| is_selected);
+        let word = edit.and_then(|edit| edit.draft).unwrap_or_else(|| item.read(settings));
+        Self { item, settings, word, is_selected, edit, pin_digits }
     }
 
     /// Draws the row with the item's own label, or with a question in its place.
     pub(crate) fn draw_in(&self, view: &mut View<'_>, label: Option<Text>) {
         let (label_cells, value_cells) = self.widths(view);
         label.draw(&mut view.area(1, 0, label_cells, 1));
-        let start = view.width() - value_cells;
-        self.draw(&mut view.at(start, 0));
+        let start = view.width().saturating_sub(value_cells).max(1);
+        let value = &mut view.at(start, 0);
+        // A number that is cut would read as another.
+        if value_cells <= value.width() || self.item.is(Kind::Choice) || self.item.is(Kind::Text) {
+            self.draw(value);
+        } else {
+            '#'.draw(value);
+        }
 
         let mark = match (self.is_selected, self.item.is_disabled(self.settings)) {
             (true, false) => '>',
@@ -43,18 +53,18 @@ impl<'a, S: Settings> Row<'a, S> {
             (false, false) => ' ',
         };
         // During an edit the mark stands before the value.
-        let col = if self.edit.is_some() { start.wrapping_sub(1) } else { 0 };
+        let col = if self.edit.is_some() { start - 1 } else { 0 };
         mark.draw(&mut view.at(col, 0));
         if let Some(col) = self.cursor() {
             view.set_cursor(start.saturating_add(col), 0, Cursor::Underline);
         }
     }
 
-    /// The cells for the label and for the value. The value comes first.
+    /// The cells that are left for the label, and those that the value needs.
     pub(crate) fn widths(&self, view: &mut View<'_>) -> (u8, u8) {
-        let room = view.width().saturating_sub(1);
-        let value = u8::try_from(view.measure(self)).unwrap_or(room).min(room);
-        (room.saturating_sub(value + u8::from(value > 0)), value)
+        let value = u8::try_from(view.measure(self)).unwrap_or(u8::MAX);
+        let marks = 1 + u8::from(value > 0);
+        (view.width().saturating_sub(marks).saturating_sub(value), value)
     }
 
     /// The column of the value that is being changed, if it has several fields.
@@ -84,8 +94,64 @@ impl<S: Settings> Widget for Row<'_, S> {
         } else if item.is(Kind::Action) && self.edit.is_some() {
             let answer = if draft == Some(1) { Word::Yes } else { Word::No };
             self.settings.language().word(answer).draw(view);
+        } else if item.is_secret() && !item.is(Kind::Action) && draft.is_none() {
+            (0..4).for_each(|_| '*'.draw(view));
         } else {
-            SettingValue::new(item, self.settings).with_draft(draft).draw(view);
+            self.draw_value(view);
+        }
+    }
+}
+
+impl<S: Settings> Row<'_, S> {
+    /// The common kinds are drawn here, in about 1.5 KB less on AVR than [`SettingValue`] takes.
+    fn draw_value(&self, view: &mut View<'_>) {
+        let (item, language) = (self.item, self.settings.language());
+        let [low, high, _, sign] = self.word.to_le_bytes();
+        if item.is(Kind::Toggle) {
+            view.draw('[').draw(if low == 0 { ' ' } else { 'x' }).draw(']');
+        } else if item.is(Kind::Choice) {
+            item.choice(self.word).label(language).draw(view);
+        } else if item.is(Kind::Time) {
+            draw_digits(view, high.into(), 2, 0, ':');
+            ':'.draw(view);
+            draw_digits(view, low.into(), 2, 0, ':');
+        } else if item.is(Kind::Integer) && !S::USES.has_wide_numbers() {
+            let mut number = u16::from_le_bytes([low, high]);
+            if sign != 0 {
+                '-'.draw(view);
+                number = number.wrapping_neg();
+            }
+            let point = if language.has_decimal_comma() { ',' } else { '.' };
+            let decimals = item.decimals();
+            draw_digits(view, number, decimals + 1, decimals, point);
+            item.unit(language).draw(view);
+        } else if const { has_other_kinds(S::USES) } {
+            let draft = self.edit.and_then(|edit| edit.draft);
+            SettingValue::new(&item, self.settings).with_draft(draft).draw(view);
+        }
+    }
+}
+
+const fn has_other_kinds(uses: Uses) -> bool {
+    uses.has_wide_numbers()
+        || uses.has_kind(Kind::Date)
+        || uses.has_kind(Kind::Duration)
+        || uses.has_kind(Kind::Float)
+        || uses.has_kind(Kind::Address)
+        || uses.has_kind(Kind::Text)
+}
+
+/// Draws a number in at least `least` digits, with a point before the last `decimals` of them.
+fn draw_digits(view: &mut View<'_>, number: u16, least: u8, decimals: u8, point: char) {
+    // A `u16` has five digits.
+    for place in (0..least.max(5)).rev() {
+        let head = (0..place).fold(number, |head, _| head / 10);
+        if head > 0 || place < least {
+            if place + 1 == decimals {
+                point.draw(view);
+            }
+            let [digit, _] = (head % 10).to_le_bytes();
+            char::from(b'0' + digit).draw(view);
         }
     }
 }

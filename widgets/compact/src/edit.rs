@@ -22,7 +22,7 @@ impl Edit {
     pub(crate) const START: Self = Self { field: 0, draft: None, pin: [0; MOST_PIN_DIGITS] };
 
     /// How many fields an item's edit has. An item with none acts at once, or only shows its value.
-    pub(crate) fn count_fields<S: Settings>(item: &Item<S>, settings: &mut S) -> u8 {
+    pub(crate) fn count_fields<S: Settings>(item: Item<S>, settings: &mut S) -> u8 {
         if item.has_pin() {
             item.pin_digits(settings)
         } else if item.is_read_only() {
@@ -37,7 +37,7 @@ impl Edit {
     }
 
     /// The positions of the field that is being changed.
-    pub(crate) fn range<S: Settings>(&self, item: &Item<S>) -> Range<u32> {
+    pub(crate) fn range<S: Settings>(&self, item: Item<S>) -> Range<u32> {
         let round = |last| Range { last, step: 1, wraps: true };
         if item.has_pin() {
             round(9)
@@ -50,11 +50,11 @@ impl Edit {
         }
     }
 
-    pub(crate) fn step<S: Settings>(&mut self, steps: Steps, item: &Item<S>, settings: &S) {
+    pub(crate) fn step<S: Settings>(&mut self, steps: Steps, item: Item<S>, settings: &mut S) {
         let (range, field) = (self.range(item), usize::from(self.field));
         // An answer starts at no, and a secret at its lower limit.
         let starts_low = item.is(Kind::Action) || item.is_secret();
-        let word = self.draft.unwrap_or(if starts_low { item.min() } else { item.get(settings) });
+        let word = self.draft.unwrap_or(if starts_low { item.min() } else { item.read(settings) });
         let step_byte = |byte: Option<&mut u8>| {
             if let Some(byte) = byte {
                 [*byte, ..] = stepped::<S>((*byte).into(), steps, range).to_le_bytes();
@@ -68,8 +68,11 @@ impl Edit {
             step_byte(time.get_mut(field));
             self.draft = Some(u16::from_be_bytes(time).into());
         } else {
-            let position = item.rank(word).saturating_sub(item.rank(item.min()));
-            self.draft = Some(stepped::<S>(position, steps, range).wrapping_add(item.min()));
+            let min = item.min();
+            let is_below =
+                if item.is_signed() { word.cast_signed() < min.cast_signed() } else { word < min };
+            let position = if is_below { 0 } else { word.wrapping_sub(min) };
+            self.draft = Some(stepped::<S>(position, steps, range).wrapping_add(min));
         }
     }
 

@@ -20,19 +20,19 @@ pub(crate) fn report<S: Settings>(
         return;
     };
     inspect::report(|| {
-        let mut selected = in_full_menu(&item, settings);
+        let mut selected = in_full_menu(item, settings);
         if matches!(selected.kind, Kind::Editor | Kind::Text)
-            && Edit::count_fields(&item, settings) == 0
+            && Edit::count_fields(item, settings) == 0
         {
             selected.kind = Kind::Action;
         }
-        selected.path = path(&item, settings);
-        selected.value = view.chars(&Row::new(&item, settings, true, edit)).collect();
+        selected.path = path(item, settings);
+        selected.value = view.chars(&Row::new(item, settings, true, edit)).collect();
         selected.row = (selection.cursor() - scroll).try_into().unwrap_or(u8::MAX);
         selected.index = selection.cursor();
         selected.items = selection.count();
         selected.field = edit.map(|edit| {
-            let range = edit.range(&item);
+            let range = edit.range(item);
             (edit.field, range.last.div_ceil(range.step.max(1)).saturating_add(1))
         });
         selected.cut = cut_labels(selection, scroll, edit, view, settings);
@@ -41,7 +41,7 @@ pub(crate) fn report<S: Settings>(
 }
 
 /// What the full menu says of an item: its label, its kind and its limits.
-fn in_full_menu<S: Settings>(item: &Item<S>, settings: &mut S) -> Selected {
+fn in_full_menu<S: Settings>(item: Item<S>, settings: &mut S) -> Selected {
     let mut lcd = Display::new((), LCD_16X2, &Charset::A00);
     let mut frame = lcd.frame();
     let nowhere = &mut frame.area(0, 0, u8::MAX, 0);
@@ -49,7 +49,7 @@ fn in_full_menu<S: Settings>(item: &Item<S>, settings: &mut S) -> Selected {
     inspect::watch(show).1.unwrap_or_default()
 }
 
-fn path<S: Settings>(item: &Item<S>, settings: &S) -> Vec<String> {
+fn path<S: Settings>(item: Item<S>, settings: &S) -> Vec<String> {
     let around = Item::<S>::all().filter(|group| group.key() != item.key());
     let around = around.filter(|group| item.key().is_in(group.key()));
     around.map(|group| group.label(settings.language()).to_string()).collect()
@@ -69,9 +69,9 @@ fn cut_labels<S: Settings>(
         let label = item.label(settings.language());
         // An open question covers the rows.
         let edit = edit.filter(|_| item.question(settings.language()).is_none());
-        let row = Row::new(&item, settings, item.index() == selection.index(), edit);
+        let row = Row::new(item, settings, item.index() == selection.index(), edit);
         let (label_cells, value_cells) = row.widths(view);
-        if view.measure(&label) > label_cells.into() || view.measure(&row) > value_cells.into() {
+        if view.measure(&label) > label_cells.into() || value_cells >= view.width() {
             cut.push(label.to_string());
         }
     }

@@ -167,7 +167,7 @@ impl CompactMenu {
 
     /// Finds the selection again, since the settings decide what is hidden and disabled. An edit ends
     /// with its item.
-    fn follow<S: Settings>(&mut self, settings: &S) -> Change {
+    fn follow<S: Settings>(&mut self, settings: &mut S) -> Change {
         let change = self.selection.follow(settings);
         if change != Change::None && self.edit.take().is_some() { Change::Page } else { change }
     }
@@ -178,7 +178,7 @@ impl CompactMenu {
             (Change::Page, _) | (Change::Item, Command::Enter) => {}
             _ if self.edit.is_some() || command == Command::Enter => {
                 let item = self.selection.usable_item()?;
-                return self.operate(command, &item, settings).then(|| item.key());
+                return self.operate(command, item, settings).then(|| item.key());
             }
             (_, Command::Step) => self.selection.step(self.steps, settings),
             (_, Command::Left | Command::Back) => self.go_back::<S>(),
@@ -194,7 +194,7 @@ impl CompactMenu {
     }
 
     /// Gives a command to the selected item. Says whether that changed a setting or chose an action.
-    fn operate<S: Settings>(&mut self, command: Command, item: &Item<S>, settings: &mut S) -> bool {
+    fn operate<S: Settings>(&mut self, command: Command, item: Item<S>, settings: &mut S) -> bool {
         let fields = Edit::count_fields(item, settings);
         if item.has_pin() && fields > 0 && item.is_locked_out(settings, self.clock.now_ms()) {
             self.edit = None;
@@ -221,7 +221,7 @@ impl CompactMenu {
     }
 
     /// Enter on an item that has no edit, or yes to its question.
-    fn choose<S: Settings>(&mut self, item: &Item<S>, settings: &mut S) -> bool {
+    fn choose<S: Settings>(&mut self, item: Item<S>, settings: &mut S) -> bool {
         if S::USES.has_submenus() && item.is(Kind::Group) {
             self.selection.enter();
         } else if item.is(Kind::Back) {
@@ -231,13 +231,13 @@ impl CompactMenu {
             self.message = item.done_message(settings.language());
             return true;
         } else if item.is(Kind::Toggle) && !item.is_read_only() {
-            return self.store(item, item.get(settings) ^ 1, settings);
+            return self.store(item, item.read(settings) ^ 1, settings);
         }
         false
     }
 
     /// Enter on the last field of an edit.
-    fn commit<S: Settings>(&mut self, item: &Item<S>, fields: u8, settings: &mut S) -> bool {
+    fn commit<S: Settings>(&mut self, item: Item<S>, fields: u8, settings: &mut S) -> bool {
         let Some(edit) = &self.edit else { return false };
         let has_changed = if item.has_pin() {
             match item.try_pin(settings, edit.code(fields), self.clock.now_ms()) {
@@ -247,7 +247,7 @@ impl CompactMenu {
             false
         } else if item.is(Kind::Action) {
             edit.draft == Some(1) && self.choose(item, settings)
-        } else if let Some(word) = edit.draft.filter(|word| *word != item.get(settings)) {
+        } else if let Some(word) = edit.draft.filter(|word| *word != item.read(settings)) {
             if !self.store(item, word, settings) {
                 // The edit stays open behind the rule's message.
                 return false;
@@ -261,7 +261,7 @@ impl CompactMenu {
     }
 
     /// Sets a word that is within the item's limits, or shows the message of the rule that refuses it.
-    fn store<S: Settings>(&mut self, item: &Item<S>, word: u32, settings: &mut S) -> bool {
+    fn store<S: Settings>(&mut self, item: Item<S>, word: u32, settings: &mut S) -> bool {
         if !S::USES.has_rules() {
             item.force(settings, word);
         } else if let Err(refusal) = item.set(settings, word) {
@@ -275,8 +275,7 @@ impl CompactMenu {
         let (language, rows) = (settings.language(), view.height());
         let scroll = self.selection.scroll_into(rows);
         if let Some(message) = self.message::<S>() {
-            view.wrap(&message, 0);
-            return;
+            return message.draw_wrapped(view);
         }
         let selected = self.selection.index();
         #[cfg(feature = "inspect")]
@@ -288,15 +287,15 @@ impl CompactMenu {
             // The answer has the last row, and shares it with the question if there is no other.
             let last = rows.saturating_sub(1);
             if last > 0 {
-                view.area(0, 0, u8::MAX, last).wrap(&question, 0);
+                question.draw_wrapped(&mut view.area(0, 0, u8::MAX, last));
             }
-            let row = Row::new(&item, settings, true, self.edit.as_ref());
+            let row = Row::new(item, settings, true, self.edit.as_ref());
             return row.draw_in(&mut view.row(last), (last == 0).then_some(question));
         }
         for line in 0..rows {
             let index = self.selection.nth(scroll + u16::from(line), settings);
             let Some(item) = index.and_then(Item::at) else { return };
-            let row = Row::new(&item, settings, item.index() == selected, self.edit.as_ref());
+            let row = Row::new(item, settings, item.index() == selected, self.edit.as_ref());
             row.draw_in(&mut view.row(line), Some(item.label(language)));
         }
     }

@@ -96,7 +96,7 @@ impl Selection {
 
     /// Closes a page that is now hidden or disabled. If the selected item is hidden, selects the next
     /// one, or else the last.
-    pub(crate) fn follow<S: Settings>(&mut self, settings: &S) -> Change {
+    pub(crate) fn follow<S: Settings>(&mut self, settings: &mut S) -> Change {
         let mut change = Change::None;
         let is_closed = |page: Item<S>| page.is_hidden(settings) || page.is_disabled(settings);
         while Item::at(self.page).is_some_and(is_closed) && self.leave::<S>() {
@@ -114,7 +114,7 @@ impl Selection {
         }
         let Some(item) = Item::at(found) else { return change };
         let is_disabled = item.is_disabled(settings);
-        let is_checked = item.is(Kind::Toggle) && !item.is_secret() && item.get(settings) != 0;
+        let is_checked = item.is(Kind::Toggle) && !item.is_secret() && item.read(settings) != 0;
         let is_as_seen = found == self.selected
             && is_disabled == self.is_disabled
             && is_checked == self.is_checked;

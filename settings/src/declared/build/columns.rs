@@ -3,14 +3,67 @@
 use super::flatten::Flat;
 use crate::declared::row::{Flags, Id, Kind, Retired, Row, Uses};
 
-pub const fn rows<const ITEMS: usize>(flat: &[Flat]) -> [Row; ITEMS] {
-    let mut rows = [Row::EMPTY; ITEMS];
+pub const fn kinds<const ITEMS: usize>(flat: &[Flat]) -> [Kind; ITEMS] {
+    let mut kinds = [Kind::Back; ITEMS];
     let mut index = 0;
     while index < ITEMS {
-        rows[index] = flat[index].row;
+        kinds[index] = flat[index].row.kind;
         index += 1;
     }
-    rows
+    kinds
+}
+
+/// A field of a [`Row`] that is a number.
+#[derive(Clone, Copy, Debug)]
+pub enum Property {
+    Flags,
+    Link,
+    Min,
+    Max,
+    Step,
+    Decimals,
+}
+
+pub const fn property<const ITEMS: usize>(flat: &[Flat], property: Property) -> [u32; ITEMS] {
+    let mut numbers = [0; ITEMS];
+    let mut index = 0;
+    while index < ITEMS {
+        let Row { flags, decimals, link, min, max, step, .. } = flat[index].row;
+        numbers[index] = match property {
+            Property::Flags => flags.0 as u32,
+            Property::Link => link as u32,
+            Property::Min => min,
+            Property::Max => max,
+            Property::Step => step,
+            Property::Decimals => decimals as u32,
+        };
+        index += 1;
+    }
+    numbers
+}
+
+/// The base and the width of a column of numbers. They are compared as signed, so that limits on both
+/// sides of zero are near each other.
+pub const fn base_and_width(mut numbers: &[u32]) -> (u32, usize) {
+    let (mut least, mut most) = (i32::MAX, i32::MIN);
+    while let [number, rest @ ..] = numbers {
+        let number = number.cast_signed();
+        least = if number < least { number } else { least };
+        most = if number > most { number } else { most };
+        numbers = rest;
+    }
+    let bits = u32::BITS - most.abs_diff(least).leading_zeros();
+    (least.cast_unsigned(), bits.div_ceil(8) as usize)
+}
+
+pub const fn number_bytes<const LEN: usize>(numbers: &[u32], base: u32, width: usize) -> [u8; LEN] {
+    let mut bytes = [0; LEN];
+    let mut index = 0;
+    while index < LEN {
+        bytes[index] = numbers[index / width].wrapping_sub(base).to_le_bytes()[index % width];
+        index += 1;
+    }
+    bytes
 }
 
 pub const fn ids<const ENTRIES: usize>(flat: &[Flat]) -> [Id; ENTRIES] {

@@ -16,7 +16,9 @@ mod path;
 mod texts;
 
 pub use check::{check_field, check_size, check_translations, check_words};
-pub use columns::{count_retired, ids, retired, rows, uses};
+pub use columns::{
+    Property, base_and_width, count_retired, ids, kinds, number_bytes, property, retired, uses,
+};
 pub use flatten::{Flat, count_entries, count_items, flatten, root};
 pub use languages::Languages;
 pub use message::Message;
@@ -32,7 +34,8 @@ macro_rules! __table {
         #[allow(long_running_const_eval)]
         const _: () = {
             use $crate::__private::{
-                self as private, Column, Entry, FlashSlice, Flat, Id, Retired, Row, Texts,
+                self as private, Column, Entry, FlashSlice, Flat, Id, Kind, Numbers, Property,
+                Retired, Texts,
             };
 
             const ROOT: &Entry = &private::root(&<$type as private::Field>::SHAPE);
@@ -60,8 +63,14 @@ macro_rules! __table {
                     const ALL: &private::Packed<0, LEN> = &private::characters(FLAT, LANGUAGES);
                     ALL.as_str()
                 };
-                const ROWS: FlashSlice<Row> =
-                    $crate::__flash_slice!([Row; ITEMS] = private::rows(FLAT));
+                const KINDS: FlashSlice<Kind> =
+                    $crate::__flash_slice!([Kind; ITEMS] = private::kinds(FLAT));
+                const FLAGS: Numbers = $crate::__property!(Flags);
+                const LINKS: Numbers = $crate::__property!(Link);
+                const LOWER_LIMITS: Numbers = $crate::__property!(Min);
+                const UPPER_LIMITS: Numbers = $crate::__property!(Max);
+                const STEPS: Numbers = $crate::__property!(Step);
+                const DECIMALS: Numbers = $crate::__property!(Decimals);
                 const IDS: FlashSlice<Id> =
                     $crate::__flash_slice!([Id; ENTRIES] = private::ids(FLAT));
                 const RETIRED: FlashSlice<Retired> = $crate::__flash_slice!(
@@ -79,6 +88,32 @@ macro_rules! __table {
     };
 }
 
+/// Builds the column for one field of the rows.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __property {
+    ($property:ident) => {
+        $crate::__numbers!(private::property::<ITEMS>(FLAT, Property::$property))
+    };
+}
+
+/// Builds one column of numbers from an array of `u32`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __numbers {
+    ($array:expr) => {{
+        const NUMBERS: &[u32] = &$array;
+        const BASE: u32 = private::base_and_width(NUMBERS).0;
+        const WIDTH: usize = private::base_and_width(NUMBERS).1;
+        const SIZE: usize = NUMBERS.len() * WIDTH;
+        Numbers {
+            base: BASE,
+            width: WIDTH,
+            bytes: $crate::__flash_slice!([u8; SIZE] = private::number_bytes(NUMBERS, BASE, WIDTH)),
+        }
+    }};
+}
+
 /// Builds one column of texts, for the first `$count` entries.
 #[doc(hidden)]
 #[macro_export]
@@ -89,7 +124,7 @@ macro_rules! __texts {
         const PACKED: &private::Packed<{ $count }, LEN> =
             &private::pack($flat, Column::$column, LANGUAGES);
         Texts {
-            starts: $crate::__flash_slice!([u16; $count] = PACKED.starts),
+            starts: $crate::__numbers!(PACKED.starts),
             bytes: $crate::__flash_slice!([u8; LEN] = PACKED.bytes),
         }
     }};

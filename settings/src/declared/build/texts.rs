@@ -61,7 +61,7 @@ impl Column {
 /// A column, as far as the arrays reach. With empty arrays it only measures.
 #[derive(Debug)]
 pub struct Packed<const ENTRIES: usize, const BYTES: usize> {
-    pub starts: [u16; ENTRIES],
+    pub starts: [u32; ENTRIES],
     pub bytes: [u8; BYTES],
     pub len: usize,
 }
@@ -139,7 +139,7 @@ pub const fn pack<const ENTRIES: usize, const BYTES: usize>(
             start
         };
         if index < ENTRIES {
-            packed.starts[index] = start as u16;
+            packed.starts[index] = start as u32;
         }
         index += 1;
     }

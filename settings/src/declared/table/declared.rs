@@ -3,7 +3,8 @@
 use super::text::Texts;
 use crate::declared::field::Field;
 use crate::declared::flash_slice::FlashSlice;
-use crate::declared::row::{Id, Retired, Row, Uses};
+use crate::declared::numbers::Numbers;
+use crate::declared::row::{Id, Kind, Retired, Uses};
 use crate::declared::shape::Entry;
 
 /// A struct with a table. The options of its choices come after its items, in those columns that have
@@ -20,7 +21,13 @@ pub trait Declared: Field {
     /// A bit for each language.
     const DECIMAL_COMMAS: u32;
     const SHOWN_CHARACTERS: &'static str;
-    const ROWS: FlashSlice<Row>;
+    const KINDS: FlashSlice<Kind>;
+    const FLAGS: Numbers;
+    const LINKS: Numbers;
+    const LOWER_LIMITS: Numbers;
+    const UPPER_LIMITS: Numbers;
+    const STEPS: Numbers;
+    const DECIMALS: Numbers;
     const IDS: FlashSlice<Id>;
     const RETIRED: FlashSlice<Retired>;
     const LABELS: Texts;

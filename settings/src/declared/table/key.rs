@@ -36,8 +36,9 @@ impl<S: Declared> Key<S> {
     /// Whether this is `group` itself, or anything inside it.
     #[must_use]
     pub fn is_in(self, group: Self) -> bool {
-        let row = S::ROWS.get(group.index).filter(|row| row.kind == Kind::Group);
-        self == group || row.is_some_and(|row| (group.index..row.link).contains(&self.index))
+        let is_group = S::KINDS.get(group.index) == Some(Kind::Group);
+        let end = S::LINKS.get_short(group.index);
+        self == group || is_group && (group.index..end).contains(&self.index)
     }
 }
 

@@ -49,6 +49,8 @@ impl<S: Declared> Language<S> {
         self.text(S::WORDS, word as u16)
     }
 
+    #[expect(clippy::inline_always, reason = "the column then folds to constants")]
+    #[inline(always)]
     pub(super) fn text(self, column: Texts, entry: u16) -> Text {
         column.get(entry, if Self::COUNT > 1 { self.index } else { 0 })
     }

@@ -15,19 +15,22 @@ use uno::{Board, Clock, Delay, Keypad, Twi};
 
 static CHARSET: Charset = subset!(Charset::A00, Greenhouse::CHARACTERS);
 
+/// The bytes of one write wait on the stack, so it has at most 16.
+type Wire = Pcf8574<Twi, Delay, 16>;
+
 /// A `static` starts out built, which takes less flash and RAM than building it on the stack.
-static STATE: ConstStaticCell<(CompactMenu, Greenhouse)> =
-    ConstStaticCell::new((CompactMenu::new(), Greenhouse::DEFAULT));
+static STATE: ConstStaticCell<(Display<Hd44780<Wire>, 32>, CompactMenu, Greenhouse)> =
+    ConstStaticCell::new((
+        Display::lean(Hd44780::new(Wire::new_limited(Twi::new(), Delay)), LCD_16X2, &CHARSET),
+        CompactMenu::new(),
+        Greenhouse::DEFAULT,
+    ));
 
 #[uno::entry]
 fn main() -> ! {
-    let Some(Board { timer, adc, twi, .. }) = Board::take() else { uno::halt() };
+    let Some(Board { timer, adc, .. }) = Board::take() else { uno::halt() };
     let (mut clock, mut keypad) = (Clock::start(timer), Keypad::start(adc));
-    // The bytes of one write wait on the stack.
-    let wire = Pcf8574::new(Twi::start(twi), Delay).with_write_limit::<16>();
-    let mut lcd = Display::lean(Hd44780::new(wire), LCD_16X2, &CHARSET);
-
-    let Some((menu, settings)) = STATE.try_take() else { uno::halt() };
+    let Some((lcd, menu, settings)) = STATE.try_take() else { uno::halt() };
     loop {
         let now_ms = clock.now_ms();
         menu.show(&mut lcd.frame(), keypad.poll(now_ms), now_ms, settings);

@@ -15,23 +15,26 @@ use crate::declared::row::{Flags, Kind, Retired, Row};
 use core::fmt;
 
 /// A setting, a group, an action or a Back row of the settings `S`, read from their table.
+///
+/// It holds only its index and its kind, and reads each other property when it is asked for.
 pub struct Item<S> {
     key: Key<S>,
-    row: Row,
+    kind: Kind,
 }
 
 /// Finding items.
 impl<S: Declared> Item<S> {
     /// The item at an index of the table, if there is one.
     #[must_use]
+    #[inline(never)] // Each inlined load from program memory needs a stack frame on AVR.
     pub fn at(index: u16) -> Option<Self> {
-        Some(Self { key: Key::from_index(index), row: S::ROWS.get(index)? })
+        Some(Self { key: Key::from_index(index), kind: S::KINDS.get(index)? })
     }
 
     /// The top group, which is the struct itself.
     #[must_use]
     pub const fn root() -> Self {
-        Self { key: Key::ROOT, row: Row { kind: Kind::Group, link: S::ITEMS, ..Row::EMPTY } }
+        Self { key: Key::ROOT, kind: Kind::Group }
     }
 
     /// Every item but the top group, each group before what is inside it.
@@ -54,7 +57,7 @@ impl<S: Declared> Item<S> {
     /// The index after this item and all that is inside it.
     #[must_use]
     pub fn end(&self) -> u16 {
-        if self.is(Kind::Group) { self.row.link } else { self.index().wrapping_add(1) }
+        if self.is(Kind::Group) { self.link() } else { self.index().wrapping_add(1) }
     }
 
     /// The items directly inside a group. The elements of an array are among them, one by one.
@@ -79,17 +82,37 @@ impl<S: Declared> Item<S> {
     /// Its kind. Prefer [`is`](Self::is) in firmware.
     #[must_use]
     pub const fn kind(&self) -> Kind {
-        self.row.kind
+        self.kind
     }
 
     /// Whether it is of a kind. This is the constant `false` if `S` has no item of that kind.
     #[must_use]
     pub fn is(&self, kind: Kind) -> bool {
-        S::USED.has_kind(kind) && self.row.kind == kind
+        S::USED.has_kind(kind) && self.kind == kind
     }
 
     fn has(&self, flag: Flags) -> bool {
-        self.row.flags.among(S::USED.flags).has(flag)
+        S::USED.flags.has(flag) && self.flags().has(flag)
+    }
+
+    fn flags(&self) -> Flags {
+        Flags(S::FLAGS.get_short(self.index()))
+    }
+
+    /// For a group, the index after its last item. For a choice, the index of its first option.
+    fn link(&self) -> u16 {
+        S::LINKS.get_short(self.index())
+    }
+
+    /// As much of its row as compares words.
+    fn limits(&self) -> Row {
+        Row {
+            kind: self.kind(),
+            flags: self.flags(),
+            min: self.min(),
+            max: self.max(),
+            ..Row::EMPTY
+        }
     }
 
     /// What the display shows. An element of an array has its position in it, as in `Preset 3`.
@@ -150,39 +173,40 @@ impl<S: Declared> Item<S> {
 
     /// The lower limit, as a word.
     #[must_use]
-    pub const fn min(&self) -> u32 {
-        self.row.min
+    pub fn min(&self) -> u32 {
+        S::LOWER_LIMITS.get(self.index())
     }
 
     /// The upper limit, as a word. For a choice it is the last option that is not hidden.
     #[must_use]
-    pub const fn max(&self) -> u32 {
-        self.row.max
+    pub fn max(&self) -> u32 {
+        S::UPPER_LIMITS.get(self.index())
     }
 
     /// How far a detent moves it, as a word. An `f32` that declares none has 0.
     #[must_use]
-    pub const fn step(&self) -> u32 {
-        self.row.step
+    pub fn step(&self) -> u32 {
+        S::STEPS.get(self.index())
     }
 
     /// How many digits come after the point.
     #[must_use]
-    pub const fn decimals(&self) -> u8 {
-        self.row.decimals
+    pub fn decimals(&self) -> u8 {
+        let [decimals, ..] = S::DECIMALS.get(self.index()).to_le_bytes();
+        decimals
     }
 
     /// Whether a duration shows as `1:30:00`. One that stays below `100:00` has two parts.
     #[must_use]
-    pub const fn has_three_parts(&self) -> bool {
-        self.row.max >= 100 * 60
+    pub fn has_three_parts(&self) -> bool {
+        self.max() >= 100 * 60
     }
 
     /// The option of a choice that has a word. Any other word gives nonsense, but no panic.
     #[must_use]
     pub fn choice(&self, word: u32) -> Choice<S> {
         let [position, ..] = word.to_le_bytes();
-        Choice::new(self.row.link.wrapping_add(position.into()))
+        Choice::new(self.link().wrapping_add(position.into()))
     }
 
     /// Every option of a choice, with its word. The hidden ones come last, beyond [`max`](Self::max).
@@ -244,6 +268,6 @@ impl<S> Copy for Item<S> {}
 
 impl<S> fmt::Debug for Item<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Item").field("index", &self.key.index()).field("row", &self.row).finish()
+        f.debug_tuple("Item").field(&self.key.index()).finish()
     }
 }

@@ -32,6 +32,12 @@ impl<S: Declared> Item<S> {
         settings.get(self.index())
     }
 
+    /// As [`get`](Self::get), but through the code that sets a word. A program that never calls `get`
+    /// then links one accessor for each setting instead of two.
+    pub fn read(&self, settings: &mut S) -> u32 {
+        settings.access(self.index(), None)
+    }
+
     /// Its text, or nothing if it is of another kind.
     pub fn text<'a>(&self, settings: &'a S) -> &'a str {
         settings.text(self.index())
@@ -115,14 +121,14 @@ impl<S: Declared> Item<S> {
     /// Whether a word is a value of its kind, and within its limits.
     #[must_use]
     pub fn accepts(&self, word: u32) -> bool {
-        self.row.accepts(word, S::USED)
+        self.limits().accepts(word, S::USED)
     }
 
     /// A number that is in the order of the values, for comparing the words of a signed integer or an
     /// `f32`.
     #[must_use]
     pub fn rank(&self, word: u32) -> u32 {
-        self.row.rank(word, S::USED)
+        self.limits().rank(word, S::USED)
     }
 
     /// Whether the menu leaves it out now. A condition on a group counts for all that is inside it.
