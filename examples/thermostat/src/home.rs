@@ -1,7 +1,9 @@
 //! The home screens, at any size.
 
-use crate::{Language, Mode, Settings, room::Room};
+use crate::{Mode, Settings, pages::Pages, room::Room};
 use lcdtui::{View, Widget};
+use lcdtui_settings::key;
+use lcdtui_settings::table::{Item, Language};
 use lcdtui_widgets::{BigDigits, Number, Sparkline, icons};
 
 /// The columns of big digits for `21.5`.
@@ -13,60 +15,81 @@ const LEAST_RANGE: u8 = 8;
 /// The columns of `07:00`.
 const CLOCK_WIDTH: u8 = 5;
 
-/// Draws a home screen. A program links only the one that it chooses.
-pub(crate) type Draw = fn(&mut View<'_>, &Settings, &Room);
-
-/// The icon of the heating, the temperature and the target.
-fn status(
-    settings: &Settings,
-    room: &Room,
-) -> (&'static dyn Widget, Number<'static>, Number<'static>) {
-    let degrees = |tenths| {
-        let number = Number::new(tenths).decimals(1);
-        if settings.language == Language::English { number } else { number.decimal_comma() }
-    };
-    let icon = match settings.mode {
-        _ if room.heating => &icons::FLAME as &dyn Widget,
-        Mode::Off => &"-",
-        Mode::Heat | Mode::Auto => &icons::CHECK,
-    };
-    (icon, degrees(room.temperature(settings)), degrees(settings.target_at(room.clock)))
+/// What the home screens show.
+pub(crate) struct Home<'a> {
+    pub(crate) settings: &'a Settings,
+    pub(crate) room: &'a Room,
+    pub(crate) language: Language<Pages>,
 }
 
-/// Two rows of text.
-pub(crate) fn plain(frame: &mut View<'_>, settings: &Settings, room: &Room) {
-    let (icon, reading, target) = status(settings, room);
-    frame.draw(icon).draw(reading.unit("°C"));
-    frame.at(0, 1).draw(icons::RIGHT).draw(target.unit("°C"));
-    let clock_at = frame.width().saturating_sub(CLOCK_WIDTH).max(STATUS_WIDTH + 1);
-    frame.at(clock_at, 0).draw(room.clock);
-}
+impl Home<'_> {
+    /// The icon of the heating.
+    fn icon(&self) -> &'static dyn Widget {
+        match self.settings.mode {
+            _ if self.room.heating => &icons::FLAME,
+            Mode::Off => &"-",
+            Mode::Heat | Mode::Auto => &icons::CHECK,
+        }
+    }
 
-/// Big digits and a chart, as far as there is room.
-pub(crate) fn rich(frame: &mut View<'_>, settings: &Settings, room: &Room) {
-    let (icon, reading, target) = status(settings, room);
-    if frame.height() < 2 || frame.width() < DIGITS_WIDTH + 5 {
-        frame.draw((icon, reading.unit("°C")));
-        let (col, row) = if frame.height() < 2 { (STATUS_WIDTH + 1, 0) } else { (0, 1) };
-        return chart(&mut frame.at(col, row), room, 4);
+    fn reading(&self) -> Number<'static> {
+        self.degrees(self.room.temperature(self.settings))
     }
-    frame.area(0, 0, DIGITS_WIDTH, u8::MAX).draw(BigDigits::new(reading));
-    let side = &mut frame.at(DIGITS_WIDTH + 1, 0);
-    let tall = side.height() >= 4;
-    let has_clock = tall && side.width() >= CLOCK_WIDTH;
-    if has_clock {
-        side.row(0).draw(room.clock);
+
+    fn target(&self) -> Number<'static> {
+        self.degrees(self.settings.target_at(self.room.clock))
     }
-    let side = &mut side.at(0, has_clock.into());
-    // Two rows of big digits take a slot more than four, which leaves the chart fewer.
-    let levels = if tall { 4 } else { 2 };
-    let side_width = side.width();
-    if side_width >= STATUS_WIDTH {
-        side.draw(icon).skip((side_width > STATUS_WIDTH).into()).draw(target.unit("°C"));
-        chart(&mut side.at(0, 1), room, levels);
-    } else {
-        side.draw((target, "\n", icon));
-        chart(&mut side.at(1, 1), room, levels + 1);
+
+    fn degrees(&self, tenths: i16) -> Number<'static> {
+        Number::new(tenths).decimals(1).decimal_comma_if(self.language.has_decimal_comma())
+    }
+
+    /// Two rows of text. A single row has no clock.
+    pub(crate) fn draw_plain(&self, frame: &mut View<'_>) {
+        frame.draw(self.icon()).draw(self.reading().unit("°C"));
+        let has_two_rows = frame.height() >= 2;
+        let (col, row) = if has_two_rows { (0, 1) } else { (STATUS_WIDTH + 1, 0) };
+        frame.at(col, row).draw(icons::RIGHT).draw(self.target().unit("°C"));
+        if has_two_rows {
+            let clock_at = frame.width().saturating_sub(CLOCK_WIDTH).max(STATUS_WIDTH + 1);
+            frame.at(clock_at, 0).draw(self.room.clock);
+        }
+    }
+
+    /// The warning, and under it the plain screen as far as there is room.
+    pub(crate) fn draw_save_failure(&self, frame: &mut View<'_>) {
+        let warning = Item::at(key!(Pages, "not_saved").index());
+        frame.draw(warning.map(|warning| warning.label(self.language)));
+        self.draw_plain(&mut frame.at(0, 1));
+    }
+
+    /// Big digits and a chart, as far as there is room.
+    #[inline(never)] // AVR reaches only 63 bytes of a stack frame cheaply, and this one is large.
+    pub(crate) fn draw_rich(&self, frame: &mut View<'_>) {
+        let (room, icon, reading, target) = (self.room, self.icon(), self.reading(), self.target());
+        if frame.height() < 2 || frame.width() < DIGITS_WIDTH + 5 {
+            frame.draw((icon, reading.unit("°C")));
+            let (col, row) = if frame.height() < 2 { (STATUS_WIDTH + 1, 0) } else { (0, 1) };
+            return chart(&mut frame.at(col, row), room, 4);
+        }
+        frame.area(0, 0, DIGITS_WIDTH, u8::MAX).draw(BigDigits::new(reading));
+        let side = &mut frame.at(DIGITS_WIDTH + 1, 0);
+        let tall = side.height() >= 4;
+        let has_clock = tall && side.width() >= CLOCK_WIDTH;
+        if has_clock {
+            side.row(0).draw(room.clock);
+        }
+        let side = &mut side.at(0, has_clock.into());
+        // Two rows of big digits take a slot more than four, which leaves the chart fewer.
+        let levels = if tall { 4 } else { 2 };
+        let side_width = side.width();
+        if side_width >= STATUS_WIDTH {
+            side.draw(icon).skip((side_width > STATUS_WIDTH).into()).draw(target.unit("°C"));
+            chart(&mut side.at(0, 1), room, levels);
+        } else {
+            side.draw((target, "\n", icon));
+            chart(&mut side.at(1, 1), room, levels + 1);
+        }
     }
 }
 

@@ -5,22 +5,26 @@
 
 #![no_std]
 
+mod choices;
 mod home;
 mod menu;
+mod pages;
 mod room;
 mod settings;
-mod words;
 
-pub use settings::{Mode, Settings};
-pub use words::Language;
+pub use choices::{Language, Mode};
+pub use settings::Settings;
 
+use home::Home;
 use lcdtui::{Charset, Display, View, fonts, subset};
-use lcdtui_menu::{BacklightTimer, Event, Key, Menu, Place, Shown};
+use lcdtui_menu::{BacklightTimer, Event, Key, Place, Shown};
+use lcdtui_settings::Settings as _;
+use pages::Pages;
 use room::Room;
 
 /// The characters that the thermostat uses, on ROM A00.
 pub static CHARSET: Charset =
-    subset!(Charset::A00.with_fonts(&[fonts::CYRILLIC]), words::CHARACTERS);
+    subset!(Charset::A00.with_fonts(&[fonts::CYRILLIC]), Pages::CHARACTERS);
 
 const REPAIR_PERIOD_MS: u32 = 2000;
 const IDLE_TIMEOUT_MS: u32 = 30_000;
@@ -28,60 +32,41 @@ const BACKLIGHT_TIMEOUT_MS: u32 = 60_000;
 /// Settings are saved once the user has left them alone for this long, to spare the flash.
 const SAVE_DELAY_MS: u32 = 2000;
 
-/// English alone is for an Uno, which has no room for more than a lean menu.
-const IS_CRAMPED: bool =
-    cfg!(all(target_arch = "avr", not(feature = "german"), not(feature = "russian")));
-
-/// Runs a frame with one of the service pages. A program links only the one that it chooses.
-/// A pointer to the page alone takes more flash, and the whole thermostat then overflows an Uno.
-type Update = fn(&mut Thermostat, &mut View<'_>, Option<Event>, u32);
-
-const LOCKED: Update = |it, frame, event, ms| it.step(frame, event, ms, menu::locked_service);
-const OPEN: Update = |it, frame, event, ms| it.step(frame, event, ms, menu::open_service);
-
 /// The whole appliance.
 pub struct Thermostat {
     settings: Settings,
     saved: Settings,
     room: Room,
-    menu: Menu<1, 4>,
-    home: home::Draw,
-    update: Update,
+    menu: menu::Menu,
     backlight: BacklightTimer,
     event_at_ms: u32,
     at_rest: bool,
+    is_lean: bool,
+    is_save_failed: bool,
 }
 
 impl Thermostat {
     /// A thermostat on its home screen.
-    ///
-    /// On AVR with English alone its menu is [lean](Menu::lean), which shows only on a display of
-    /// less than 16 columns or of one row.
     #[must_use]
     pub const fn new(settings: Settings) -> Self {
-        let menu = if IS_CRAMPED { Menu::lean() } else { Menu::sized() };
-        Self::with(settings, menu, home::rich, LOCKED)
-    }
-
-    /// The same, with room beside it in 32 KiB of flash. The home screen has no big digits and no
-    /// chart, the service page no PIN and no reset, and the menu is [lean](Menu::lean).
-    #[must_use]
-    pub const fn lean(settings: Settings) -> Self {
-        Self::with(settings, Menu::lean(), home::plain, OPEN)
-    }
-
-    const fn with(settings: Settings, menu: Menu<1, 4>, home: home::Draw, update: Update) -> Self {
         Self {
             settings,
             saved: settings,
             room: Room::NEW,
-            menu: menu.with_home().with_idle_timeout_ms(IDLE_TIMEOUT_MS),
-            home,
-            update,
+            menu: menu::NEW.with_home().with_idle_timeout_ms(IDLE_TIMEOUT_MS),
             backlight: BacklightTimer::new(BACKLIGHT_TIMEOUT_MS),
             event_at_ms: 0,
             at_rest: true,
+            is_lean: false,
+            is_save_failed: false,
         }
+    }
+
+    /// A plainer one. The home screen has no big digits and no chart, and the service page no PIN and
+    /// no reset.
+    #[must_use]
+    pub const fn lean(settings: Settings) -> Self {
+        Self { is_lean: true, ..Self::new(settings) }
     }
 
     /// Draws the next frame, and keeps the display repairing itself. Flush the display afterwards.
@@ -96,17 +81,8 @@ impl Thermostat {
     }
 
     /// Controls the room, handles an event, and draws the screen.
+    #[inline(never)] // Inlined into a large `main`, it takes kilobytes more on AVR.
     pub fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
-        (self.update)(self, frame, event, now_ms);
-    }
-
-    fn step(
-        &mut self,
-        frame: &mut View<'_>,
-        event: Option<Event>,
-        now_ms: u32,
-        service: menu::Service,
-    ) {
         let Self { settings, room, .. } = self;
         room.advance(settings, now_ms);
         if event.is_some() {
@@ -116,8 +92,18 @@ impl Thermostat {
 
         self.backlight.set_timeout_ms(if settings.dim { BACKLIGHT_TIMEOUT_MS } else { u32::MAX });
         let event = self.backlight.filter(frame, event, now_ms);
-        let shown =
-            self.menu.show(frame, event, now_ms, |ui| menu::items(ui, settings, room, service));
+
+        let mut pages = settings.to_pages();
+        pages.settings.clock = room.clock;
+        pages.service.starts = room.starts;
+        pages.service.is_lean = self.is_lean;
+        let shown = menu::show(&mut self.menu, frame, event, now_ms, &mut pages);
+        *settings = Settings::from_pages(&pages);
+        room.clock = pages.settings.clock;
+        if pages.service.reset.take() {
+            *settings = Settings { language: settings.language, ..Settings::DEFAULT };
+        }
+
         if let Shown::Home(event) = shown {
             let steps = match event {
                 Some(Event::Press(Key::Up) | Event::Repeat(Key::Up)) => 1,
@@ -126,8 +112,20 @@ impl Thermostat {
                 _ => 0,
             };
             settings.nudge_target(steps, room.clock);
-            (self.home)(frame, settings, room);
+            let home = Home { settings, room, language: pages.language() };
+            if self.is_save_failed {
+                home.draw_save_failure(frame);
+            } else if self.is_lean {
+                home.draw_plain(frame);
+            } else {
+                home.draw_rich(frame);
+            }
         }
+    }
+
+    /// Makes the home screen say that the settings are not being saved, or stop saying so.
+    pub const fn set_save_failed(&mut self, failed: bool) {
+        self.is_save_failed = failed;
     }
 
     /// The settings in force.

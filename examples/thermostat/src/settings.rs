@@ -1,29 +1,17 @@
-//! What the user chooses, and its stored form.
+//! What the user chooses, as the boards see it and store it.
+//!
+//! Devices in the field hold record version 1, and programs build this flat struct. So it stays beside
+//! the declaration in [`Pages`], which gives it its defaults and limits. A new appliance needs only the
+//! declaration, which a `Store` saves as it is.
 
-use crate::Language;
+use crate::pages::{COLDEST, General, Pages, Schedule, Service, TARGET_STEP, WARMEST};
+use crate::{Language, Mode};
 use lcdtui_menu::TimeOfDay;
+use lcdtui_settings::table::{Item, Kind};
 use lcdtui_settings::{Reader, Record, Writer};
-
-/// Limits of the temperatures, which are all in tenths of a degree Celsius.
-pub(crate) const COLDEST: i16 = 50;
-pub(crate) const WARMEST: i16 = 300;
-pub(crate) const TARGET_STEP: u8 = 5;
-pub(crate) const MOST_OFFSET: i16 = 50;
-pub(crate) const MOST_SWING: i16 = 20;
 
 /// The first byte of a record. A later version must still read every earlier one.
 const VERSION: u8 = 1;
-
-/// When the heating runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    /// Never.
-    Off = 0,
-    /// Towards the target.
-    Heat = 1,
-    /// Towards the target by day, and the night target by night.
-    Auto = 2,
-}
 
 /// All that survives a power cut. Temperatures are in tenths of a degree Celsius.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,17 +38,7 @@ pub struct Settings {
 
 impl Settings {
     /// The factory settings.
-    pub const DEFAULT: Self = Self {
-        target: 215,
-        night_target: 170,
-        offset: 0,
-        swing: 5,
-        day_at: TimeOfDay { hour: 6, minute: 30 },
-        night_at: TimeOfDay { hour: 22, minute: 0 },
-        mode: Mode::Auto,
-        language: Language::English,
-        dim: true,
-    };
+    pub const DEFAULT: Self = Self::from_pages(&Pages::DEFAULT);
 
     /// The length of a record.
     pub const RECORD_LEN: usize = 16;
@@ -100,27 +78,50 @@ impl Settings {
         else {
             return None;
         };
-        let tenths = |index: usize, min, max| {
-            let value = i16::from_le_bytes(*temperatures.as_chunks().0.get(index)?);
-            (min..=max).contains(&value).then_some(value)
-        };
-        let time = |hour, minute| (hour < 24 && minute < 60).then_some(TimeOfDay { hour, minute });
+        let tenths =
+            |index: usize| Some(i16::from_le_bytes(*temperatures.as_chunks().0.get(index)?));
         let languages = [Language::English, Language::German, Language::Russian];
-        Some(Self {
-            target: tenths(0, COLDEST, WARMEST)?,
-            night_target: tenths(1, COLDEST, WARMEST)?,
-            offset: tenths(2, -MOST_OFFSET, MOST_OFFSET)?,
-            swing: tenths(3, 1, MOST_SWING)?,
-            day_at: time(day_hour, day_minute)?,
-            night_at: time(night_hour, night_minute)?,
+        let settings = Self {
+            target: tenths(0)?,
+            night_target: tenths(1)?,
+            offset: tenths(2)?,
+            swing: tenths(3)?,
+            day_at: TimeOfDay { hour: day_hour, minute: day_minute },
+            night_at: TimeOfDay { hour: night_hour, minute: night_minute },
             mode: *[Mode::Off, Mode::Heat, Mode::Auto].get(usize::from(mode))?,
             language: *languages.get(usize::from(language))?,
             dim: dim == 1,
-        })
+        };
+        // A language that this build does not offer is still a valid choice.
+        let pages = settings.to_pages();
+        let is_valid = |item: Item<Pages>| item.is(Kind::Choice) || item.accepts(item.get(&pages));
+        Item::all().all(is_valid).then_some(settings)
+    }
+
+    pub(crate) const fn from_pages(pages: &Pages) -> Self {
+        let Pages { target, mode, .. } = *pages;
+        let Schedule { day_at, night_at, night_target } = pages.schedule;
+        let General { language, dim, .. } = pages.settings;
+        let Service { offset, swing, .. } = pages.service;
+        Self { target, night_target, offset, swing, day_at, night_at, mode, language, dim }
+    }
+
+    /// What is not saved has its default.
+    pub(crate) const fn to_pages(self) -> Pages {
+        let Self { target, night_target, offset, swing, day_at, night_at, mode, language, dim } =
+            self;
+        Pages {
+            target,
+            mode,
+            schedule: Schedule { day_at, night_at, night_target },
+            settings: General { language, dim, ..General::DEFAULT },
+            service: Service { offset, swing, ..Service::DEFAULT },
+            ..Pages::DEFAULT
+        }
     }
 
     pub(crate) fn nudge_target(&mut self, steps: i8, now: TimeOfDay) {
-        let change = i16::from(steps) * i16::from(TARGET_STEP);
+        let change = i16::from(steps) * TARGET_STEP;
         let target = if self.is_night(now) { &mut self.night_target } else { &mut self.target };
         *target = target.saturating_add(change).clamp(COLDEST, WARMEST);
     }

@@ -168,3 +168,18 @@ fn the_lean_thermostat_has_a_plain_home_screen_and_an_open_service_page() -> Res
     assert_eq!(app.app().settings().offset, 1);
     Ok(())
 }
+
+#[test]
+fn the_home_screen_says_so_while_saving_fails() -> Result<(), Error> {
+    for (language, warning) in
+        [(Language::English, "Not saved!"), (Language::German, "Nicht gesichert!")]
+    {
+        let mut app = start(on_a00(lcdtui::LCD_16X2), speaking(language));
+        app.app_mut().set_save_failed(true);
+        assert_eq!(row(app.press("up")?, 0).trim(), warning);
+        assert_eq!(row(&app, 1).replace(',', "."), "①20.8°C →22.0°C ");
+        app.app_mut().set_save_failed(false);
+        assert_ne!(row(app.advance(1)?, 0).trim(), warning);
+    }
+    Ok(())
+}

@@ -11,7 +11,7 @@ use uno::{Board, Clock, Delay, Keypad, Twi};
 
 /// A `static` starts out built, which takes less flash than building it on the stack.
 static THERMOSTAT: ConstStaticCell<Thermostat> =
-    ConstStaticCell::new(Thermostat::lean(Settings::DEFAULT));
+    ConstStaticCell::new(Thermostat::new(Settings::DEFAULT));
 
 #[uno::entry]
 fn main() -> ! {

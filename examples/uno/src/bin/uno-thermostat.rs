@@ -12,7 +12,7 @@ use uno::{Board, Clock, Delay, Keypad};
 
 /// A `static` starts out built, which takes less flash than building it on the stack.
 static THERMOSTAT: ConstStaticCell<Thermostat> =
-    ConstStaticCell::new(Thermostat::lean(Settings::DEFAULT));
+    ConstStaticCell::new(Thermostat::new(Settings::DEFAULT));
 
 #[uno::entry]
 fn main() -> ! {
@@ -25,13 +25,12 @@ fn main() -> ! {
     let Some(thermostat) = THERMOSTAT.try_take() else { uno::halt() };
     let mut store =
         Store::new(Eeprom::new(eeprom, 0..1024)).with_capacity::<{ Settings::RECORD_LEN }>();
-    // If the EEPROM fails, the settings still hold until the power goes.
-    let _ = store.load(thermostat.settings_mut());
     loop {
         let now_ms = clock.now_ms();
+        let failure = store.sync(thermostat.settings_mut(), now_ms);
+        thermostat.set_save_failed(failure.is_some());
         thermostat.run(&mut lcd, keypad.poll(now_ms), now_ms);
         // These pins cannot fail.
         let _ = lcd.flush();
-        let _ = store.autosave(thermostat.settings(), now_ms);
     }
 }

@@ -28,7 +28,7 @@ pub const IMAGES: &[Image] = &[
     simulated(UNO.example("uno-editors"), uno::editors),
     simulated(UNO.example("uno-large"), uno::large),
     simulated(UNO.example("uno-thermostat"), uno::thermostat_on_shield),
-    simulated(UNO.example("uno-thermostat-i2c"), uno::thermostat_on_backpack),
+    simulated(UNO.example("uno-thermostat-i2c"), |elf| uno::full_thermostat(elf, LCD_16X2)),
     Image {
         simulate: pico::thermostat,
         ..linked(PICO.example("pico-thermostat"), Rule::NoAllocator)

@@ -66,16 +66,12 @@ fn compare(looks: &[Look], desktop: &Played) -> Result<()> {
     Ok(())
 }
 
-/// The script for the lean thermostat, which has one language and no PIN.
-#[rustfmt::skip]
-const KEYS: &[Key] = &[
-    // Raise the target. Open the schedule, and start the day later.
-    Up, Enter, Down, Down, Enter, Enter, Up, Enter, Enter, Left,
-    // Change the offset, and look at the rest of the service page.
-    Down, Down, Enter, Enter, Down, Enter, Down, Down, Down, Enter,
-    // Choose another mode and cancel that, and go home.
-    Up, Up, Up, Enter, Down, Left, Left,
-];
+/// The shared script as far as the service page, and then a reset and its message. The rest of that
+/// script needs a second language.
+fn keys() -> Vec<Key> {
+    let before_leaving = script::KEYS.len() - 9;
+    [&script::KEYS[..before_leaving], &[Enter, Up, Enter, Left, Left, Left]].concat()
+}
 
 /// Presses keys on an Uno with this EEPROM, and on this thermostat on the desktop.
 fn thermostat<const CELLS: usize>(
@@ -93,17 +89,19 @@ fn thermostat<const CELLS: usize>(
 /// Plays the script, starts again with nothing left but the EEPROM, and looks at what it changed.
 pub fn thermostat_on_shield(elf: &Path) -> Result<Run> {
     const TO_THE_SCHEDULE: &[Key] = &[Enter, Down, Down, Enter];
+    // After the reset, raise the target and start the day later.
+    let keys = [&keys(), &script::KEYS[..10]].concat();
     let (first, played) =
-        thermostat(elf, LCD_16X2, (&[], Thermostat::lean(Settings::DEFAULT)), KEYS)?;
+        thermostat(elf, LCD_16X2, (&[], Thermostat::new(Settings::DEFAULT)), &keys)?;
     for Look { screen, model } in &first.looks {
         let same = screen.cells().map(|cell| cell.code()).eq(model.iter().copied());
         ensure!(same, "simavr's HD44780 holds \"{}\" for\n{screen}", model.escape_ascii());
     }
 
-    let restored = Thermostat::lean(played.settings);
+    let restored = Thermostat::new(played.settings);
     let (second, _) = thermostat(elf, LCD_16X2, (&first.eeprom, restored), TO_THE_SCHEDULE)
         .context("the settings did not survive a reset")?;
-    let lost = desktop::play(LCD_16X2, Thermostat::lean(Settings::DEFAULT), TO_THE_SCHEDULE)?;
+    let lost = desktop::play(LCD_16X2, Thermostat::new(Settings::DEFAULT), TO_THE_SCHEDULE)?;
     ensure!(compare(&second.looks, &lost).is_err(), "the script changes no setting that shows");
     ensure!(second.eeprom == first.eeprom, "the EEPROM was written with nothing changed");
 
@@ -114,18 +112,9 @@ pub fn thermostat_on_shield(elf: &Path) -> Result<Run> {
     Ok(run)
 }
 
-pub fn thermostat_on_backpack(elf: &Path) -> Result<Run> {
-    let (replay, _) = thermostat(elf, LCD_16X2, (&[], Thermostat::lean(Settings::DEFAULT)), KEYS)?;
-    Ok(summary(&replay, replay.looks.len()))
-}
-
-/// The thermostat with its PIN, big digits and chart must look as it does on the desktop, where its
-/// menu is not lean. The script ends with a reset and its message.
+/// The thermostat with the compact menu must look as it does on the desktop, with the full one.
 pub fn full_thermostat<const CELLS: usize>(elf: &Path, size: Size<CELLS>) -> Result<Run> {
-    // From there on the script leaves the service page, and needs a second language.
-    let before_leaving = script::KEYS.len() - 9;
-    let keys = [&script::KEYS[..before_leaving], &[Enter, Up, Enter, Left, Left, Left]].concat();
-    let (replay, _) = thermostat(elf, size, (&[], Thermostat::new(Settings::DEFAULT)), &keys)?;
+    let (replay, _) = thermostat(elf, size, (&[], Thermostat::new(Settings::DEFAULT)), &keys())?;
     Ok(summary(&replay, replay.looks.len()))
 }
 
