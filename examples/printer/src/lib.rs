@@ -7,11 +7,13 @@
 
 mod menu;
 mod messages;
+mod pages;
 mod settings;
 mod status;
 mod world;
 
-pub use settings::{Material, Settings};
+pub use pages::Material;
+pub use settings::Settings;
 
 use lcdtui::{Charset, View, fonts};
 use lcdtui_menu::{Event, Menu, Path, Place, Popups, Raised, Shown, Style, Wizard};
@@ -34,6 +36,7 @@ pub struct Printer {
     menu: Menu<4, 64>,
     popups: Popups,
     wizard: Wizard,
+    is_save_failed: bool,
 }
 
 impl Printer {
@@ -48,12 +51,13 @@ impl Printer {
             menu: menu.with_idle_timeout_ms(IDLE_TIMEOUT_MS),
             popups: Popups::new(),
             wizard: Wizard::new(),
+            is_save_failed: false,
         }
     }
 
     /// Runs the machine, handles an event, and draws the screen.
     pub fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
-        let Self { settings, world, messages, menu, popups, wizard } = self;
+        let Self { settings, world, messages, menu, popups, wizard, is_save_failed } = self;
         world.advance(settings, messages, now_ms);
 
         let mut browses = false;
@@ -68,8 +72,8 @@ impl Printer {
         }
 
         let was_printing = world.machine.job().is_some();
-        let shown = menu.show(frame, event, now_ms, |ui| {
-            menu::items(ui, settings, world, messages, wizard);
+        let shown = settings.as_pages(|pages| {
+            menu.show(frame, event, now_ms, |ui| menu::items(ui, pages, world, messages, wizard))
         });
         if !was_printing && world.machine.job().is_some() {
             menu.close();
@@ -77,7 +81,12 @@ impl Printer {
 
         match shown {
             Shown::Home(_) if messages.is_log_open() => messages.draw_log(frame),
-            Shown::Home(_) => status::draw(frame, &world.machine, messages.latest(), now_ms),
+            Shown::Home(_) => {
+                status::draw(frame, &world.machine, messages.latest(), now_ms);
+                if *is_save_failed {
+                    status::draw_save_failure(frame);
+                }
+            }
             Shown::Menu => {}
         }
     }
@@ -91,6 +100,11 @@ impl Printer {
     /// The same, for a store to load into.
     pub const fn settings_mut(&mut self) -> &mut Settings {
         &mut self.settings
+    }
+
+    /// Makes the status screen say that the settings are not being saved, or stop saying so.
+    pub const fn set_save_failed(&mut self, failed: bool) {
+        self.is_save_failed = failed;
     }
 
     /// Where the user is, for the crawler.

@@ -2,7 +2,7 @@
 
 use lcdtui::{LCD_16X2, LCD_20X4};
 use lcdtui_simulator::{Controls, Crawler, Rig, Simulator};
-use printer::{CHARSET, Printer};
+use printer::{CHARSET, Printer, Settings};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -14,6 +14,7 @@ fn main() -> ExitCode {
         .with_key('c', "card out or in", Printer::toggle_card)
         .with_key('r', "thermal runaway", Printer::overheat)
         .with_settings(Printer::settings_mut)
+        .with_settings_capacity(Settings::RECORD_LEN)
         .with_crawler("20x4", crawler)
         .with_crawler("16x2", |rig| crawler(rig.with_size(LCD_16X2)))
         .run(Printer::new(), Printer::update)

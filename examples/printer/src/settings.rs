@@ -1,35 +1,11 @@
-//! What the user chooses, and its stored form.
+//! What the user chooses, as the boards see it and store it.
+//!
+//! Devices in the field hold record version 1, and programs build this struct. So it stays beside the
+//! declaration in [`Pages`]. A new appliance needs only the declaration, which a `Store` saves as it is.
 
+use crate::pages::{MOST_GAIN, Material, Pages, Pid};
 use heapless::String;
 use lcdtui_settings::{Reader, Record, Writer};
-
-/// The largest gain of the nozzle's controller.
-pub(crate) const MOST_GAIN: f32 = 500.0;
-
-/// What the filament is made of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Material {
-    /// Polylactic acid.
-    Pla = 0,
-    /// Glycol-modified PET.
-    Petg = 1,
-    /// Acrylonitrile butadiene styrene.
-    Abs = 2,
-}
-
-impl Material {
-    pub(crate) const CHOICES: &[(Self, &str)] =
-        &[(Self::Pla, "PLA"), (Self::Petg, "PETG"), (Self::Abs, "ABS")];
-
-    /// For the nozzle and the bed, in degrees Celsius.
-    pub(crate) const fn temperatures(self) -> (u16, u16) {
-        match self {
-            Self::Pla => (210, 60),
-            Self::Petg => (235, 80),
-            Self::Abs => (250, 95),
-        }
-    }
-}
 
 /// All that survives a power cut.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,15 +22,23 @@ pub struct Settings {
 
 impl Settings {
     /// The factory settings.
-    pub const DEFAULT: Self = Self {
-        material: Material::Pla,
-        pid: [22.2, 1.08, 114.0],
-        network: String::new(),
-        password: String::new(),
+    pub const DEFAULT: Self = {
+        let Pages { material, pid: Pid { p, i, d }, .. } = *const { &Pages::DEFAULT };
+        Self { material, pid: [p, i, d], network: String::new(), password: String::new() }
     };
 
     /// The length of the longest record, for [`lcdtui_settings::Store::with_capacity`].
     pub const RECORD_LEN: usize = 2 + 3 * 4 + (1 + 32) + (1 + 63);
+
+    /// Lends the settings to the menu, in their declared form.
+    pub(crate) fn as_pages<R>(&mut self, run: impl FnOnce(&mut Pages) -> R) -> R {
+        let Self { material, pid: [p, i, d], network, password } = self.clone();
+        let mut pages = Pages { material, pid: Pid { p, i, d }, network, password };
+        let result = run(&mut pages);
+        let Pages { material, pid: Pid { p, i, d }, network, password } = pages;
+        *self = Self { material, pid: [p, i, d], network, password };
+        result
+    }
 }
 
 /// Version 1: the material, three little-endian gains, and two texts, each after its length.
@@ -74,7 +58,7 @@ impl Record for Settings {
     fn read(input: &mut Reader<'_>) -> Option<Self> {
         let [code] = input.take()?;
         Some(Self {
-            material: Material::CHOICES.iter().find(|choice| choice.0 as u8 == code)?.0,
+            material: *[Material::Pla, Material::Petg, Material::Abs].get(usize::from(code))?,
             pid: [read_gain(input)?, read_gain(input)?, read_gain(input)?],
             network: read_text(input)?,
             password: read_text(input)?,

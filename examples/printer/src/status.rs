@@ -29,6 +29,13 @@ pub(crate) fn draw(frame: &mut View<'_>, machine: &Machine, message: &str, now_m
     frame.row(last).draw(Row::new(&[Part::fill(&bar), Part::fixed(4, &percent)]));
 }
 
+/// Covers the second row, so that the temperatures still show.
+pub(crate) fn draw_save_failure(frame: &mut View<'_>) {
+    let mut row = frame.row(1);
+    row.fill(' ');
+    row.draw("Settings unsaved");
+}
+
 /// Such as `N185/210°C`.
 fn heater(letter: char, heater: Heater, unit: &str) -> impl Widget {
     (letter, Number::new(heater.degrees), '/', Number::new(heater.target).unit(unit))

@@ -5,9 +5,10 @@ mod files;
 mod wifi;
 
 use crate::messages::Messages;
-use crate::settings::{MOST_GAIN, Settings};
+use crate::pages::Pages;
 use crate::world::{Axis, Machine, World};
-use lcdtui_menu::{Checked, Edit, FloatEntry, Numeric, Ui, Wizard};
+use lcdtui_menu::{Checked, Edit, Numeric, Ui, Wizard};
+use lcdtui_settings::key;
 use lcdtui_widgets::Number;
 
 /// The labels that the firmware goes to.
@@ -19,7 +20,7 @@ const MELTING: u16 = 170;
 
 pub(crate) fn items(
     ui: &mut Ui<'_>,
-    settings: &mut Settings,
+    settings: &mut Pages,
     World { machine, card, radio, .. }: &mut World,
     messages: &mut Messages,
     wizard: &mut Wizard,
@@ -39,9 +40,9 @@ pub(crate) fn items(
     } else {
         ui.disabled(true).action("No card");
     }
-    ui.submenu("Temperature", |ui| temperatures(ui, machine, &mut settings.pid));
+    ui.submenu("Temperature", |ui| temperatures(ui, machine, settings));
     ui.disabled(!machine.is_idle()).submenu("Move (mm)", |ui| jog(ui, &mut machine.axes));
-    if filament::change(ui, wizard, machine, &mut settings.material) {
+    if filament::change(ui, wizard, machine, settings) {
         messages.announce("Filament loaded");
     }
     ui.submenu("Wi-Fi", |ui| wifi::items(ui, radio, settings));
@@ -52,7 +53,7 @@ pub(crate) fn items(
     ui.back("Status");
 }
 
-fn temperatures(ui: &mut Ui<'_>, machine: &mut Machine, [p, i, d]: &mut [f32; 3]) {
+fn temperatures(ui: &mut Ui<'_>, machine: &mut Machine, settings: &mut Pages) {
     let degrees = |most: u16| Numeric::new(0, most).step(5).unit("°C");
     let is_printing = machine.job().is_some();
     let melts = |target: &u16| {
@@ -60,12 +61,7 @@ fn temperatures(ui: &mut Ui<'_>, machine: &mut Machine, [p, i, d]: &mut [f32; 3]
     };
     ui.edit("Nozzle", &mut machine.nozzle.target, Checked::new(degrees(260), melts));
     ui.edit("Bed", &mut machine.bed.target, degrees(95));
-    ui.submenu("Nozzle PID", |ui| {
-        ui.edit("P", p, FloatEntry::new(0.0, MOST_GAIN, 2).step(0.1));
-        ui.edit("I", i, FloatEntry::new(0.0, MOST_GAIN, 3).step(0.01));
-        ui.edit("D", d, FloatEntry::new(0.0, MOST_GAIN, 1));
-        ui.back("Back");
-    });
+    ui.setting(settings, key!(Pages, "pid"));
     ui.back("Back");
 }
 

@@ -1,10 +1,11 @@
 //! Choosing a network, and joining it.
 
-use crate::{settings::Settings, world::Radio};
-use lcdtui_menu::{Keyboard, Ui};
+use crate::{pages::Pages, world::Radio};
+use lcdtui_menu::Ui;
+use lcdtui_settings::key;
 use lcdtui_widgets::icons;
 
-pub(super) fn items(ui: &mut Ui<'_>, radio: &mut Radio, settings: &mut Settings) {
+pub(super) fn items(ui: &mut Ui<'_>, radio: &mut Radio, settings: &mut Pages) {
     let name = if settings.network.is_empty() { "Network" } else { &settings.network.clone() };
     ui.scrolling().submenu(name, |ui| {
         if ui.action("Scan") {
@@ -18,7 +19,7 @@ pub(super) fn items(ui: &mut Ui<'_>, radio: &mut Radio, settings: &mut Settings)
         }
         ui.back("Back");
     });
-    ui.untimed().text("Password", &mut settings.password, Keyboard::new().masked());
+    ui.untimed().setting(settings, key!(Pages, "password"));
     if ui.disabled(settings.network.is_empty()).action("Connect") {
         radio.join();
     }

@@ -1,7 +1,7 @@
 //! The heaters, the axes and the extruder, and the print that they work on.
 
 use super::card::Name;
-use crate::{messages::Messages, settings::Material};
+use crate::{messages::Messages, pages::Material};
 
 /// In degrees Celsius.
 const ROOM: u16 = 22;

@@ -42,3 +42,15 @@ fn every_kind_of_screen() {
         insta::assert_snapshot!(size.to_string(), album.join("\n\n"));
     }
 }
+
+#[test]
+fn the_status_screen_says_so_while_saving_fails() {
+    for size in SIZES {
+        let mut app = after(size, PRINTING);
+        app.app_mut().set_save_failed(true);
+        crate::expect(&mut app, "wait:100ms", "Settings unsaved");
+        app.app_mut().set_save_failed(false);
+        crate::expect(&mut app, "wait:100ms", "0%");
+        assert!(!app.screen().to_string().contains("unsaved"));
+    }
+}
