@@ -1,7 +1,7 @@
 //! The table of what the user can set.
 
 use crate::crawl::{VisitId, Visits};
-use lcdtui_menu::inspect::Parameter;
+use lcdtui_menu::inspect::{Declaration, DeclaredItem, Parameter};
 use std::{collections::HashSet, io};
 
 const HEADINGS: [&str; 9] =
@@ -37,17 +37,73 @@ pub(super) fn headings<'a>(
     if rows.into_iter().any(|row| !row.help.is_empty()) { &HEADINGS } else { without_help }
 }
 
-/// A row for each item with a value to set, among some visits.
+/// A row for each item with a value to set, among some visits, and for every setting of the
+/// declarations that those items come from.
 pub(super) fn of(visits: &Visits, ids: impl Iterator<Item = VisitId>) -> Vec<ParameterRow> {
-    let mut seen = HashSet::new();
-    let row = |id: VisitId| {
-        let position = &visits[id].position;
-        let item = position.item.as_ref().filter(|_| !position.is_editing())?;
-        let limits = item.parameter.clone().filter(|_| seen.insert(position.place_key()))?;
-        let (path, label) = (item.path.clone(), item.label.clone());
-        Some(ParameterRow { path, label, limits, help: String::new() })
-    };
-    ids.filter_map(row).collect()
+    let (mut table, mut seen) = (Table::default(), HashSet::new());
+    for position in ids.map(|id| &visits[id].position).filter(|it| !it.is_editing()) {
+        let Some(item) = &position.item else { continue };
+        if let Some(declaration) = &item.declaration {
+            table.add_declared(declaration, &item.path);
+        } else if let Some(limits) = &item.parameter
+            && seen.insert(position.place_key())
+        {
+            let (path, label) = (item.path.clone(), item.label.clone());
+            table.rows.push(ParameterRow {
+                path,
+                label,
+                limits: limits.clone(),
+                help: String::new(),
+            });
+        }
+    }
+    table.finish()
+}
+
+#[derive(Default)]
+struct Table<'a> {
+    rows: Vec<ParameterRow>,
+    /// The items of each declaration, and for each item the paths at which it has been listed. The
+    /// application may show one in several places, or use one struct for two channels.
+    declarations: Vec<(&'a [DeclaredItem], Vec<Vec<Path>>)>,
+}
+
+type Path = Vec<String>;
+
+impl<'a> Table<'a> {
+    /// Adds an item that the menu shows at this path. For a submenu, it adds all that is inside it.
+    fn add_declared(&mut self, Declaration { items, index, .. }: &'a Declaration, path: &[String]) {
+        if !self.declarations.iter().any(|(known, _)| *known == &**items) {
+            self.declarations.push((items, vec![Vec::new(); items.len()]));
+        }
+        let known = self.declarations.iter_mut().find(|(known, _)| *known == &**items);
+        let Some(((_, listed), first)) = known.zip(items.get(*index)) else { return };
+        let depth = first.path.len();
+        for (offset, (item, listed)) in items.iter().zip(listed).skip(*index).enumerate() {
+            if offset > 0 && item.path.len() <= depth {
+                break;
+            }
+            let path: Path = path.iter().chain(item.path.iter().skip(depth)).cloned().collect();
+            if !listed.contains(&path) {
+                self.rows.extend(declared_row(item, &path));
+                listed.push(path);
+            }
+        }
+    }
+
+    /// The settings that no page has shown come last.
+    fn finish(mut self) -> Vec<ParameterRow> {
+        for (items, listed) in &self.declarations {
+            let unlisted = items.iter().zip(listed).filter(|(_, paths)| paths.is_empty());
+            self.rows.extend(unlisted.filter_map(|(item, _)| declared_row(item, &item.path)));
+        }
+        self.rows
+    }
+}
+
+fn declared_row(item: &DeclaredItem, path: &[String]) -> Option<ParameterRow> {
+    let (label, help) = (item.label.clone(), item.help.clone());
+    Some(ParameterRow { path: path.to_vec(), label, limits: item.parameter.clone()?, help })
 }
 
 /// Each different table once, with the names of the versions that have it.

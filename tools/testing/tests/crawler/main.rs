@@ -4,6 +4,7 @@
 
 mod controls;
 mod coverage;
+mod declared;
 mod displays;
 mod editors;
 mod keys;

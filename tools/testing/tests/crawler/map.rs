@@ -7,7 +7,7 @@ use lcdtui_testing::{Error, Flaw, Map, Rig};
 use std::fs;
 
 /// The page and the table.
-fn save(map: Map<'_>) -> [String; 2] {
+pub fn save(map: Map<'_>) -> [String; 2] {
     let folder = tempfile::tempdir().unwrap();
     let [html, csv] = ["map.html", "map.csv"].map(|name| folder.path().join(name));
     map.with_html(&html).with_csv(&csv).save().unwrap();

@@ -14,10 +14,12 @@
 //! assert_eq!(parameter.range, Some(("85.0".into(), "98.0".into())));
 //! ```
 
+mod declaration;
 mod parameter;
 pub(crate) mod record;
 mod selected;
 
+pub use declaration::{Declaration, DeclaredItem};
 pub use parameter::Parameter;
 pub use record::{report, watch};
 pub use selected::{Kind, Selected};

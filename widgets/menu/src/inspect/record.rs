@@ -139,6 +139,20 @@ pub(crate) fn parameter<T: Clone>(editor: &impl Editor<T>, value: &T, view: &mut
     });
 }
 
+/// Every declared item calls this after it has been drawn, or would have been. The label tells the
+/// selected item from one that follows it outside the window.
+#[cfg(feature = "settings")]
+pub(crate) fn declared(
+    label: impl core::fmt::Display,
+    declaration: impl FnOnce() -> super::Declaration,
+) {
+    describe(|selected| {
+        if selected.declaration.is_none() && selected.label == std::format!("{label}") {
+            selected.declaration = Some(declaration());
+        }
+    });
+}
+
 pub(crate) fn page(extent: &Extent, is_covered: bool) {
     record(|recording| {
         let Recording { page, has_selection, .. } = core::mem::take(recording);

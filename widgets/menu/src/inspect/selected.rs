@@ -1,6 +1,6 @@
 //! The description of an item.
 
-use super::Parameter;
+use super::{Declaration, Parameter};
 use std::{string::String, vec::Vec};
 
 /// The selected item, as it was last drawn. Its texts are whole, whatever the display cut off.
@@ -31,6 +31,8 @@ pub struct Selected {
     pub field: Option<(u8, u32)>,
     /// The labels of all the rows whose label or value is too long, and is not meant to scroll.
     pub cut: Vec<String>,
+    /// The declared settings that it is one of.
+    pub declaration: Option<Declaration>,
 }
 
 /// What an item does.

@@ -79,8 +79,10 @@ fn declared_item<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>)
     }
     ui.key(stable_key(item));
     let label = item.label(settings.language());
+    let mut changed_inside = None;
     let has_changed = if item.is(Kind::Group) {
-        return group(ui, settings, item);
+        changed_inside = group(ui, settings, item);
+        false
     } else if item.is(Kind::Back) {
         ui.back(label);
         false
@@ -98,7 +100,8 @@ fn declared_item<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>)
             is_taken(ui, settings, result)
         })
     };
-    has_changed.then(|| item.key())
+    probe!(declared(label, || super::describe::declaration(item, settings)));
+    changed_inside.or(has_changed.then(|| item.key()))
 }
 
 /// The id and the position in an array. An item that has no id gets its index instead.
