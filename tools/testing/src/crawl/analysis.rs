@@ -103,7 +103,7 @@ fn flaws(visits: &Visits, id: VisitId) -> Vec<Case> {
 /// A submenu counts as opened if one with the same place was (in another language), or one with the
 /// same name (on a page that then had more items).
 fn never_opened(visits: &Visits, coverage: &Coverage) -> impl Iterator<Item = VisitId> {
-    let depth = |id: VisitId| visits[id].position.item.as_ref().map(|item| item.path.len());
+    let depth = |id: VisitId| visits[id].position.depth();
     let (mut places, mut names) = (HashSet::<Place>::new(), HashSet::new());
     for id in visits.ids().filter(|id| visits[*id].position.item.is_some()) {
         let is_open = |(_, to): (_, Option<VisitId>)| to.is_none_or(|to| depth(to) > depth(id));
@@ -120,7 +120,8 @@ fn never_opened(visits: &Visits, coverage: &Coverage) -> impl Iterator<Item = Vi
     coverage.places.iter().map(|(id, _)| *id).filter(move |id| {
         let position = &visits[*id].position;
         let is_shut = position.item.as_ref().is_some_and(|item| {
-            item.kind == Kind::Locked || item.kind == Kind::Submenu && item.disabled
+            item.kind == Kind::Locked
+                || matches!(item.kind, Kind::Submenu | Kind::Page) && item.disabled
         });
         is_shut
             && !position.is_editing()

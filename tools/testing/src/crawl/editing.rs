@@ -42,8 +42,7 @@ struct EditExplorer<'w, 'a> {
 
 /// Tries the values of an edit that has just begun.
 pub(super) fn explore(player: &mut Player<'_>, first: VisitId) -> Edited {
-    let (edited, widths, sizes) = Default::default();
-    let mut editor = EditExplorer { player, edited, widths, sizes, needs_step: false };
+    let mut editor = EditExplorer::new(player);
     editor.is_progress(first);
     let mut fields = VecDeque::from([first]);
     for count in 0..MOST_FIELDS {
@@ -59,7 +58,19 @@ pub(super) fn explore(player: &mut Player<'_>, first: VisitId) -> Edited {
     editor.edited
 }
 
-impl EditExplorer<'_, '_> {
+/// Tries the values of a dial. Its other fields are places of their own, and it has no commit.
+pub(super) fn turn_dial(player: &mut Player<'_>, dial: VisitId) -> Edited {
+    let mut editor = EditExplorer::new(player);
+    editor.values(dial);
+    editor.edited
+}
+
+impl<'p, 'a> EditExplorer<'p, 'a> {
+    fn new(player: &'p mut Player<'a>) -> Self {
+        let (edited, widths, sizes) = Default::default();
+        Self { player, edited, widths, sizes, needs_step: false }
+    }
+
     /// Presses Enter on each value of a field, and gives the fields that follow.
     fn sweep(&mut self, field: VisitId) -> Vec<VisitId> {
         let values = self.values(field);

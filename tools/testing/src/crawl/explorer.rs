@@ -109,6 +109,10 @@ impl Explorer<'_, '_> {
         if self.player[id].position.is_editing() {
             return self.edit(id);
         }
+        if self.player[id].position.is_dial() {
+            let turned = editing::turn_dial(self.player, id);
+            self.coverage.sampled_fields.extend(turned.sampled);
+        }
         self.press_every_key(id);
         if !was_moved_to {
             self.add(first, Task::Wait);

@@ -37,6 +37,23 @@ impl Position {
         self.place.is_editing()
     }
 
+    /// Whether the selected item has taken over the keys: for an edit, or for a page of the
+    /// application's own.
+    pub(crate) fn is_opened(&self) -> bool {
+        self.is_editing() || self.kind() == Some(Kind::OpenPage)
+    }
+
+    /// Whether the knob changes the selected value with no Enter before.
+    pub(crate) fn is_dial(&self) -> bool {
+        !self.is_editing() && self.item.as_ref().is_some_and(|item| item.field.is_some())
+    }
+
+    /// How many pages are open. Outside the menu, none is.
+    pub(crate) fn depth(&self) -> usize {
+        let own_page = usize::from(self.kind() == Some(Kind::OpenPage));
+        self.item.as_ref().map_or(0, |item| 1 + item.path.len() + own_page)
+    }
+
     pub(crate) fn kind(&self) -> Option<Kind> {
         self.item.as_ref().map(|item| item.kind)
     }

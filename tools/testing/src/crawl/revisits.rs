@@ -30,8 +30,9 @@ pub(super) fn after_change(
         ways.push(way(&[(next, below.into())]));
         ways.push(way(&[(previous, above.into())]));
     }
-    if !item.path.is_empty() && back.is_some() {
-        ways.push(way(&[(back, 1), (next, NEAR), (previous, 2 * NEAR), (back, item.path.len())]));
+    let pages_above = after.depth() - 1;
+    if pages_above > 0 && back.is_some() {
+        ways.push(way(&[(back, 1), (next, NEAR), (previous, 2 * NEAR), (back, pages_above)]));
     }
     ways
 }

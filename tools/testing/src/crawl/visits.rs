@@ -54,8 +54,10 @@ impl Visit {
             (_, Stroke::Wait(_)) => false,
             _ if there.is_editing() => true,
             (None, _) => there.item.is_some(),
+            (Some(Kind::OpenPage), _) => there.place != here.place,
+            _ if here.is_dial() => there.place != here.place || there.value() == here.value(),
             (Some(kind), Stroke::ENTER | Stroke::RIGHT) => {
-                matches!(kind, Kind::Submenu | Kind::Back)
+                matches!(kind, Kind::Submenu | Kind::Page | Kind::Back)
             }
             _ => controls.strokes().contains(&stroke),
         }
@@ -120,7 +122,7 @@ impl Visits {
         match before.position.kind() {
             _ if matches!(stroke, Stroke::Wait(_)) => false,
             // A key that leads to another place is known by that place.
-            None => {
+            None | Some(Kind::OpenPage) => {
                 after.position.place == before.position.place && after.picture != before.picture
             }
             Some(Kind::Locked) => false,

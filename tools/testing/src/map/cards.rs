@@ -26,7 +26,7 @@ pub(super) struct Card {
     pub(super) name: Vec<String>,
     /// The end of the name that the card above does not give, such as a wizard's step and its item.
     pub(super) own_name: String,
-    pub(super) is_editing: bool,
+    pub(super) is_opened: bool,
     /// Whether it is the first screen of its starting state.
     pub(super) is_start: bool,
     /// The words that lead here, for the simulator's `--keys`.
@@ -133,7 +133,7 @@ pub(super) fn of(
             depth,
             name,
             own_name,
-            is_editing: visit.position.is_editing(),
+            is_opened: visit.position.is_opened(),
             is_start: visit.from.is_none(),
             keys: format!("{word} {keys}").trim().to_owned(),
             shot,

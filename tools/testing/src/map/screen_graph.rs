@@ -135,7 +135,7 @@ impl GraphBuilder {
                 picture: visit.picture.clone(),
                 is_editing: visit.position.is_editing(),
                 item: first.copied().unwrap_or(recorded.len()),
-                depth: visit.position.item.as_ref().map_or(0, |item| item.path.len() + 1),
+                depth: visit.position.depth(),
                 edges,
             });
         }

@@ -13,7 +13,7 @@ pub(super) fn distinct_places(visits: &Visits, coverage: &Coverage) -> Vec<Visit
         let (visit, position) = (&visits[*id], &visits[*id].position);
         let is_plain_way = visit.changes == 0 && visit.state == 0;
         let is_new = if position.item.is_some() {
-            let name = (position.labels(), position.kind(), position.is_editing());
+            let name = (position.labels(), position.kind(), position.is_opened());
             // Two items of one page may have the same label.
             items.insert(name) || visit.moved && is_plain_way
         } else {
@@ -63,9 +63,9 @@ pub(super) fn in_order(
     }
     let order = |id: &VisitId| {
         let (visit, item) = (&visits[*id], visits[*id].position.item.as_ref());
-        let index = item.filter(|_| !visit.position.is_editing()).map(|item| item.index);
+        let index = item.filter(|_| !visit.position.is_opened()).map(|item| item.index);
         let is_last = item.is_none() && visit.from.is_some();
-        (visit.state, !visit.position.is_editing(), is_last, item.and(pages.get(&page(*id))), index)
+        (visit.state, !visit.position.is_opened(), is_last, item.and(pages.get(&page(*id))), index)
     };
     let mut below = |parent: Option<VisitId>, depth: usize| {
         let mut ids = children.remove(&parent).unwrap_or_default();
@@ -100,7 +100,7 @@ fn children(
                 }
                 (_, labels) if labels.is_empty() => true,
                 (outer, labels) => {
-                    labels.starts_with(&outer) && (labels.len() > outer.len() || inner.is_editing())
+                    labels.starts_with(&outer) && (labels.len() > outer.len() || inner.is_opened())
                 }
             };
         let card_of = |id: VisitId| {

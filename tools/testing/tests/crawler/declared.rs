@@ -84,7 +84,7 @@ fn the_table_has_every_declared_setting_with_its_help_and_no_secret() {
             "Service,Start,06:30,00:00,23:59,,,,both,",
             "Service,Gain,1.50,0.00,9.00,0.01,,,both,",
             "Service,Key,,0,9999,1,,,both,",
-            ",Batch,7,0,255,1,,,both,Set at the factory.",
+            ",batch,7,0,255,1,,,both,Set at the factory.",
         ]
     );
     assert!(html.contains("<td data-heading=Help>How fast") && !html.contains(">4711"));

@@ -10,6 +10,7 @@ mod editors;
 mod keys;
 mod lists;
 mod map;
+mod pages;
 mod time;
 
 use lcdtui::{LCD_16X2, View};

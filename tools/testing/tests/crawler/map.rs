@@ -127,7 +127,7 @@ fn the_tree_names_each_step_of_a_wizard_and_keeps_its_items_together() {
 }
 
 /// The text of each card, with its markup taken out.
-fn cards(html: &str) -> Vec<String> {
+pub fn cards(html: &str) -> Vec<String> {
     let text = |card: &str| {
         let card = card.split_once("</article>").unwrap().0.split_once('>').unwrap().1;
         let pieces = card.split('<').map(|piece| piece.split_once('>').map_or(piece, |it| it.1));

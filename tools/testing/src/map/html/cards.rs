@@ -63,7 +63,7 @@ impl CardWriter<'_> {
             }
             write!(out, "{}", Escaped(last))?;
         }
-        let opened = if first.is_editing { " <span class=quiet>(opened)</span>" } else { "" };
+        let opened = if first.is_opened { " <span class=quiet>(opened)</span>" } else { "" };
         writeln!(out, "{opened}</h3>")?;
         write_keys(out, first)?;
         if first.unopened > 0 {

@@ -97,7 +97,7 @@ fn outline(out: &mut String, rows: &[CardRow<'_>]) -> fmt::Result {
     for (number, row) in rows.iter().enumerate() {
         let is_marked = row.iter().any(|(_, card)| cards::is_marked(card));
         let has_findings = row.iter().any(|(_, card)| !card.findings.is_empty());
-        let Some((_, card)) = row.first().filter(|(_, it)| !it.is_editing || has_findings) else {
+        let Some((_, card)) = row.first().filter(|(_, it)| !it.is_opened || has_findings) else {
             continue;
         };
         if card.key.state != state {
