@@ -31,6 +31,9 @@ pub struct Arguments {
     /// Keep the application's settings in this file
     #[arg(long, value_name = "FILE", conflicts_with = "record")]
     pub settings: Option<PathBuf>,
+    /// Open a pseudo-terminal with the service port on it, with full access
+    #[arg(long, conflicts_with_all = ["keys", "record"])]
+    pub serial: bool,
     /// Build the application for WebAssembly, save it as one web page, and exit
     #[arg(long, value_name = "OUT.html", conflicts_with_all = RUNNING)]
     pub web: Option<PathBuf>,
@@ -51,7 +54,7 @@ pub struct Arguments {
 }
 
 /// The flags that only a run of the application can obey.
-const RUNNING: [&str; 6] = ["keys", "record", "gif", "settings", "png", "device"];
+const RUNNING: [&str; 7] = ["keys", "record", "gif", "settings", "serial", "png", "device"];
 const SIZE: &str = "Columns and rows, or 16x1-split for the 16x1 that is wired as 8x2 [default: the application's]";
 
 /// The flags that say what the appliance is, which its web page must be given too.

@@ -2,7 +2,7 @@
 
 use crate::arguments::{Arguments, ControlChoice};
 use crate::{display_choice::DisplayChoice, map_columns::MapColumns};
-use crate::{program::Binding, settings::Settings};
+use crate::{program::Binding, serial::ServicePort, settings::Settings};
 use anyhow::Result;
 use lcdtui::{Charset, Geometry};
 use lcdtui_testing::{Controls, Rig};
@@ -21,6 +21,7 @@ pub struct Config<'a, App> {
     pub columns: MapColumns<'a, App>,
     pub settings: Option<Box<dyn Settings<App> + 'a>>,
     pub settings_capacity: Option<usize>,
+    pub port: Option<Box<dyn ServicePort<App> + 'a>>,
 }
 
 impl<App> Config<'_, App> {
@@ -38,6 +39,7 @@ impl<App> Config<'_, App> {
             columns: MapColumns::default(),
             settings: None,
             settings_capacity: None,
+            port: None,
         }
     }
 

@@ -2,9 +2,10 @@
 
 use crate::program::{Application, Program};
 use crate::recording::{Recording, short_name};
+use crate::serial::{self, Serial};
 use crate::terminal::{self, Captions};
 use crate::{animation::Animation, arguments::Arguments, config::Config};
-use crate::{script, session::Session, settings::SettingsFile, tour, web};
+use crate::{script, session::Session, settings::SettingsFile, tour, unattended, web};
 use anyhow::{Context, Result, ensure};
 use lcdtui::View;
 use lcdtui_cli::check_writable;
@@ -82,7 +83,7 @@ fn save_files<App>(
     Ok(arguments.files().try_for_each(|path| writeln!(io::stdout(), "saved {}", path.display()))?)
 }
 
-/// Runs it in the terminal, through its tour, or on `--keys`.
+/// Runs it in the terminal, through its tour, on `--keys`, or for the service port alone.
 fn run_application<App, Update>(
     config: Config<'_, App>,
     arguments: &Arguments,
@@ -112,15 +113,25 @@ where
         let crawlers: Vec<_> = crawlers.map(|(_, crawler)| crawler.into()).collect();
         script::enter_state(state, &crawlers, &mut app)?;
     }
-    let mut program = Application { app, update, bindings: config.bindings, settings };
+    // The two have different lifetimes, which only a `match` brings together.
+    let port: Box<dyn serial::ServicePort<App>> = match config.port {
+        Some(port) => port,
+        None => serial::port_without_settings(),
+    };
+    let serial = arguments.serial.then(|| Serial::open(port)).transpose()?;
+    let port_line =
+        serial.as_ref().map(|serial| format!("Serial port: {}", serial.path().display()));
+    let hint = format!("{}  {}", port_line.as_deref().unwrap_or_default(), config.hint);
+    let mut program = Application { app, update, bindings: config.bindings, settings, serial };
     let words = script::parse(keys, &program.keys())?;
     let mut session = Session::start(&mut program, displays, recording, animation)?;
 
     let is_live = io::stdin().is_terminal() && io::stdout().is_terminal();
     let ran = match &arguments.keys {
         None if is_live => {
-            terminal::run(&mut session, Captions { title: &title, hint: config.hint }, &controls)
+            terminal::run(&mut session, Captions { title: &title, hint: hint.trim() }, &controls)
         }
+        None if arguments.serial => unattended::run(&mut session, &port_line.unwrap_or_default()),
         None if !config.tour.is_empty() => tour::print(&mut session, &title, config.tour),
         _ if arguments.record => session.play_words(&words),
         _ => session

@@ -30,13 +30,18 @@ mod map_columns;
 mod program;
 mod recording;
 mod script;
+mod serial;
 mod session;
 mod settings;
+#[cfg(not(target_family = "wasm"))]
+mod signals;
 mod simulator;
 #[cfg(not(target_family = "wasm"))]
 mod terminal;
 #[cfg(not(target_family = "wasm"))]
 mod tour;
+#[cfg(not(target_family = "wasm"))]
+mod unattended;
 mod web;
 
 pub use lcdtui_testing::{Controls, Crawler, Flaw, Rig};

@@ -1,6 +1,6 @@
 //! The application, with its type erased.
 
-use crate::settings::SettingsFile;
+use crate::{serial::Serial, settings::SettingsFile};
 use anyhow::Result;
 use lcdtui::View;
 use lcdtui_input::Event;
@@ -27,23 +27,31 @@ pub trait Program {
 
     fn keys(&self) -> Vec<AppKey<'_>>;
 
+    /// Whether the service port needs a pass.
+    fn is_port_busy(&mut self) -> bool;
+
     /// Saves what is not yet saved.
     fn finish(&mut self) -> Result<()>;
 }
 
-pub struct Application<'a, App, Update> {
+pub struct Application<'a, 'p, App, Update> {
     pub app: App,
     pub update: Update,
     pub bindings: Vec<Binding<'a, App>>,
     pub settings: Option<SettingsFile<'a, App>>,
+    pub serial: Option<Serial<'p, App>>,
 }
 
-impl<App, Update> Program for Application<'_, App, Update>
+impl<App, Update> Program for Application<'_, '_, App, Update>
 where
     Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
 {
     fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
+        let event = event.or_else(|| self.serial.as_mut()?.take_event());
         (self.update)(&mut self.app, frame, event, now_ms);
+        if let Some(serial) = &mut self.serial {
+            serial.serve(&mut self.app, frame, now_ms);
+        }
         if let Some(settings) = &mut self.settings {
             settings.autosave(&mut self.app, now_ms);
         }
@@ -57,6 +65,10 @@ where
 
     fn keys(&self) -> Vec<AppKey<'_>> {
         self.bindings.iter().map(|binding| binding.key).collect()
+    }
+
+    fn is_port_busy(&mut self) -> bool {
+        self.serial.as_mut().is_some_and(Serial::is_busy)
     }
 
     fn finish(&mut self) -> Result<()> {

@@ -9,6 +9,8 @@ use std::{fs, path::Path, time::Duration};
 
 /// How often the main loop runs, as in a test.
 pub const PASS: Duration = Duration::from_millis(50);
+/// So that a client that never pauses cannot stop the clock or the keyboard.
+const MOST_PORT_PASSES: usize = 32;
 
 /// The application has a clock of its own, which can be paused or sped up. The display's clock
 /// always follows real time.
@@ -81,6 +83,17 @@ impl<'a> Session<'a> {
             let step = time.min(PASS);
             self.draw(step, None);
             time -= step;
+        }
+    }
+
+    /// Runs extra passes, in which no time passes, while the service port has work. So it answers at
+    /// once, and also while time is paused.
+    pub fn serve_port(&mut self) {
+        for _ in 0..MOST_PORT_PASSES {
+            if !self.program.is_port_busy() {
+                break;
+            }
+            self.draw(Duration::ZERO, None);
         }
     }
 

@@ -2,11 +2,11 @@
 
 use crate::arguments::{Arguments, ControlChoice};
 use crate::program::{AppKey, Application, Binding};
-use crate::{animation::Animation, config::Config, session::Session};
+use crate::{animation::Animation, config::Config, serial, session::Session};
 use lcdtui::{Charset, Geometry, View};
 use lcdtui_input::Event;
 use lcdtui_menu::Place;
-use lcdtui_settings::Record;
+use lcdtui_settings::{Record, Settings};
 use lcdtui_testing::{Controls, Crawler, Rig};
 use std::{any::type_name, io, mem, process::ExitCode};
 
@@ -105,6 +105,16 @@ impl<'a, App> Simulator<'a, App> {
         self
     }
 
+    /// Lets the service port of `--serial` read and set these declared settings. Without this, it has
+    /// only the screen and the keys.
+    pub fn with_remote<S: Settings + 'a>(mut self, settings: fn(&mut App) -> &mut S) -> Self
+    where
+        App: 'a,
+    {
+        self.config.port = Some(serial::port(settings));
+        self
+    }
+
     /// Sets the heading. The default is the program's name.
     pub const fn with_title(mut self, title: &'a str) -> Self {
         self.config.title = Some(title);
@@ -155,7 +165,7 @@ impl<'a, App> Simulator<'a, App> {
         Update: FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
     {
         let bindings = mem::take(&mut self.config.bindings);
-        let mut program = Application { app, update, bindings, settings: None };
+        let mut program = Application { app, update, bindings, settings: None, serial: None };
         let mut animate = || {
             let arguments = Arguments::read(self.config.geometry, self.config.flags, [])?;
             let displays = self.config.display(&arguments)?.open()?;

@@ -16,6 +16,8 @@ mod live;
 mod pty;
 mod recorded;
 mod scripted;
+#[cfg(unix)]
+mod serial;
 
 use std::process::Command;
 

@@ -1,7 +1,7 @@
 //! The terminal's events, and the signs that the program must end.
 
+use crate::signals;
 use crossterm::event::{self, Event};
-use signal_hook::consts::{SIGINT, SIGTERM};
 use std::io::{self, IsTerminal};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -20,15 +20,7 @@ pub struct Events {
 
 impl Events {
     pub fn start() -> io::Result<Self> {
-        let is_stopped = Arc::new(AtomicBool::new(false));
-        for signal in [
-            SIGINT,
-            SIGTERM,
-            #[cfg(unix)]
-            signal_hook::consts::SIGHUP,
-        ] {
-            signal_hook::flag::register(signal, is_stopped.clone())?;
-        }
+        let is_stopped = signals::stop_flag()?;
         let ((sender, receiver), stop) = (mpsc::channel(), is_stopped.clone());
         thread::Builder::new().spawn(move || {
             while !stop.load(Ordering::Relaxed) {

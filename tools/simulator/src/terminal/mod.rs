@@ -88,6 +88,7 @@ impl Live<'_, '_> {
             }
             None => self.session.idle(self.clock.advance(real)),
         }
+        self.session.serve_port();
         // A real display may be unplugged. It comes back by itself, so the loop goes on.
         self.error = self.session.show(real).err();
         true

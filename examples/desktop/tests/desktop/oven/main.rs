@@ -1,6 +1,7 @@
 //! An application with a knob and a door, for the simulator's tests.
 
 mod app;
+mod kiln;
 mod notes;
 
 use app::Oven;
@@ -9,6 +10,9 @@ use lcdtui_simulator::{Controls, Simulator};
 fn main() -> std::process::ExitCode {
     if let Ok(capacity) = std::env::var("NOTES_WITH_CAPACITY") {
         return notes::run(capacity.parse().ok());
+    }
+    if std::env::var_os("OVEN_IS_A_KILN").is_some() {
+        return kiln::run();
     }
     let mut simulator = Simulator::new(lcdtui::LCD_16X2)
         .with_controls(Controls::Encoder)
