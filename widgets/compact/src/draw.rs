@@ -43,18 +43,18 @@ impl<'a, S: Settings> Row<'a, S> {
         if value_cells <= value.width() || self.item.is(Kind::Choice) || self.item.is(Kind::Text) {
             self.draw(value);
         } else {
-            '#'.draw(value);
+            put(value, b'#');
         }
 
         let mark = match (self.is_selected, self.item.is_disabled(self.settings)) {
-            (true, false) => '>',
-            (true, true) => 'x',
-            (false, true) => '-',
-            (false, false) => ' ',
+            (true, false) => b'>',
+            (true, true) => b'x',
+            (false, true) => b'-',
+            (false, false) => b' ',
         };
         // During an edit the mark stands before the value.
         let col = if self.edit.is_some() { start - 1 } else { 0 };
-        mark.draw(&mut view.at(col, 0));
+        put(&mut view.at(col, 0), mark);
         if let Some(col) = self.cursor() {
             view.set_cursor(start.saturating_add(col), 0, Cursor::Underline);
         }
@@ -85,7 +85,7 @@ impl<S: Settings> Widget for Row<'_, S> {
         if item.has_pin() && self.pin_digits > 0 {
             let Some(edit) = self.edit else { return icons::LOCK.draw(view) };
             for (field, digit) in (0..self.pin_digits).zip(&edit.pin) {
-                if field == edit.field { char::from(b'0' + digit) } else { '*' }.draw(view);
+                put(view, if field == edit.field { b'0' + digit } else { b'*' });
             }
         } else if S::USES.has_submenus() && item.is(Kind::Group) {
             icons::RIGHT.draw(view);
@@ -95,7 +95,7 @@ impl<S: Settings> Widget for Row<'_, S> {
             let answer = if draft == Some(1) { Word::Yes } else { Word::No };
             self.settings.language().word(answer).draw(view);
         } else if item.is_secret() && !item.is(Kind::Action) && draft.is_none() {
-            (0..4).for_each(|_| '*'.draw(view));
+            (0..4).for_each(|_| put(view, b'*'));
         } else {
             self.draw_value(view);
         }
@@ -108,20 +108,22 @@ impl<S: Settings> Row<'_, S> {
         let (item, language) = (self.item, self.settings.language());
         let [low, high, _, sign] = self.word.to_le_bytes();
         if item.is(Kind::Toggle) {
-            view.draw('[').draw(if low == 0 { ' ' } else { 'x' }).draw(']');
+            put(view, b'[');
+            put(view, if low == 0 { b' ' } else { b'x' });
+            put(view, b']');
         } else if item.is(Kind::Choice) {
-            item.choice(self.word).label(language).draw(view);
+            item.choice(low.into()).label(language).draw(view);
         } else if item.is(Kind::Time) {
-            draw_digits(view, high.into(), 2, 0, ':');
-            ':'.draw(view);
-            draw_digits(view, low.into(), 2, 0, ':');
+            draw_digits(view, high.into(), 2, 0, b':');
+            put(view, b':');
+            draw_digits(view, low.into(), 2, 0, b':');
         } else if item.is(Kind::Integer) && !S::USES.has_wide_numbers() {
             let mut number = u16::from_le_bytes([low, high]);
             if sign != 0 {
-                '-'.draw(view);
+                put(view, b'-');
                 number = number.wrapping_neg();
             }
-            let point = if language.has_decimal_comma() { ',' } else { '.' };
+            let point = if language.has_decimal_comma() { b',' } else { b'.' };
             let decimals = item.decimals();
             draw_digits(view, number, decimals + 1, decimals, point);
             item.unit(language).draw(view);
@@ -142,16 +144,22 @@ const fn has_other_kinds(uses: Uses) -> bool {
 }
 
 /// Draws a number in at least `least` digits, with a point before the last `decimals` of them.
-fn draw_digits(view: &mut View<'_>, number: u16, least: u8, decimals: u8, point: char) {
+fn draw_digits(view: &mut View<'_>, number: u16, least: u8, decimals: u8, point: u8) {
     // A `u16` has five digits.
     for place in (0..least.max(5)).rev() {
         let head = (0..place).fold(number, |head, _| head / 10);
         if head > 0 || place < least {
             if place + 1 == decimals {
-                point.draw(view);
+                put(view, point);
             }
             let [digit, _] = (head % 10).to_le_bytes();
-            char::from(b'0' + digit).draw(view);
+            put(view, b'0' + digit);
         }
     }
+}
+
+/// Draws a character of ASCII.
+#[inline(never)] // A `char` takes four registers at each call on AVR.
+fn put(view: &mut View<'_>, ascii: u8) {
+    char::from(ascii).draw(view);
 }

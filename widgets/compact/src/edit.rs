@@ -55,24 +55,31 @@ impl Edit {
         // An answer starts at no, and a secret at its lower limit.
         let starts_low = item.is(Kind::Action) || item.is_secret();
         let word = self.draft.unwrap_or(if starts_low { item.min() } else { item.read(settings) });
-        let step_byte = |byte: Option<&mut u8>| {
-            if let Some(byte) = byte {
-                [*byte, ..] = stepped::<S>((*byte).into(), steps, range).to_le_bytes();
-            }
-        };
-        if item.has_pin() {
-            step_byte(self.pin.get_mut(field));
+        let ([.., hour, minute], [last_hour, last_minute]) = (word.to_be_bytes(), LAST_TIME);
+        let (hour, minute, min) = (hour.min(last_hour), minute.min(last_minute), item.min());
+        let is_below =
+            if item.is_signed() { word.cast_signed() < min.cast_signed() } else { word < min };
+        let position = if item.has_pin() {
+            self.pin.get(field).copied().unwrap_or(0).into()
         } else if item.is(Kind::Time) {
-            let ([.., hour, minute], [last_hour, last_minute]) = (word.to_be_bytes(), LAST_TIME);
-            let mut time = [hour.min(last_hour), minute.min(last_minute)];
-            step_byte(time.get_mut(field));
+            if field == 0 { hour } else { minute }.into()
+        } else if is_below {
+            0
+        } else {
+            word.wrapping_sub(min)
+        };
+
+        let position = stepped::<S>(position, steps, range);
+        let [part, ..] = position.to_le_bytes();
+        if item.has_pin() {
+            if let Some(digit) = self.pin.get_mut(field) {
+                *digit = part;
+            }
+        } else if item.is(Kind::Time) {
+            let time = if field == 0 { [part, minute] } else { [hour, part] };
             self.draft = Some(u16::from_be_bytes(time).into());
         } else {
-            let min = item.min();
-            let is_below =
-                if item.is_signed() { word.cast_signed() < min.cast_signed() } else { word < min };
-            let position = if is_below { 0 } else { word.wrapping_sub(min) };
-            self.draft = Some(stepped::<S>(position, steps, range).wrapping_add(min));
+            self.draft = Some(position.wrapping_add(min));
         }
     }
 
