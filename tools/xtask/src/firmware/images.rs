@@ -1,10 +1,10 @@
 //! Every image, and how it is checked.
 
 use super::program::{ESP32C3, FIRST_UNO, MICROBIT, PICO, Program, STM32, UNO};
-use super::{microbit, pico, run::Run, symbols::Rule, uno};
+use super::{elf::Elf, microbit, pico, run::Run, symbols::Rule, uno};
 use anyhow::Result;
 use lcdtui::{LCD_16X2, LCD_20X4};
-use std::path::Path;
+use std::{fs, path::Path};
 
 pub struct Image {
     pub program: Program,
@@ -18,6 +18,16 @@ const fn linked(program: Program, symbols: Rule) -> Image {
 
 const fn simulated(program: Program, simulate: fn(&Path) -> Result<Run>) -> Image {
     Image { program, symbols: Rule::Nothing, simulate }
+}
+
+/// Reports the sizes of a test image, which has none otherwise. It is not run.
+fn sizes(path: &Path) -> Result<Run> {
+    let bytes = fs::read(path)?;
+    let elf = Elf::parse(&bytes)?;
+    Ok(Run {
+        figures: vec![("flash", elf.flash()), ("static", elf.static_ram())],
+        ..Run::default()
+    })
 }
 
 pub const IMAGES: &[Image] = &[
@@ -40,6 +50,7 @@ pub const IMAGES: &[Image] = &[
     simulated(FIRST_UNO.example("first-thermostat-i2c"), |elf| uno::full_thermostat(elf, LCD_20X4)),
     simulated(UNO.test("uno-dialogs"), uno::dialogs),
     simulated(UNO.test("uno-timing"), uno::timing),
+    simulated(MICROBIT.test("microbit-compact"), sizes),
     linked(MICROBIT.test("microbit-library"), Rule::Nothing),
     linked(MICROBIT.test("microbit-async"), Rule::OnlyAsyncFn),
     linked(MICROBIT.test("microbit-planted"), Rule::Everything),

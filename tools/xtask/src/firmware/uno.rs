@@ -5,7 +5,7 @@ use super::simavr::{self, Look, Replay};
 use super::{desktop, desktop::Played, run::Run};
 use anyhow::{Context, Result, bail, ensure};
 use lcdtui::{LCD_16X2, LCD_20X4, Size, fonts};
-use lcdtui_emulator::{Emulator, Opcode, Screen};
+use lcdtui_emulator::{Emulator, Opcode};
 use lcdtui_input::Key::{self, Down, Enter, Left, Up};
 use std::{collections::BTreeSet, path::Path};
 use thermostat::{Settings, Thermostat};
@@ -13,8 +13,6 @@ use thermostat::{Settings, Thermostat};
 pub const CYCLES_A_US: u64 = 16;
 const FLASH: u64 = 32_256;
 const RAM: u64 = 2048;
-/// How far the Uno's clock and its screen may be from the desktop's.
-const SLACK_MS: u32 = 100;
 /// Long enough after the last key for the settings to be saved.
 const REST_MS: u32 = 2500;
 
@@ -50,18 +48,10 @@ fn summary(replay: &Replay, judged: usize) -> Run {
 
 /// After each key, every dot and the cursor must be as on the desktop at about that time.
 fn compare(looks: &[Look], desktop: &Played) -> Result<()> {
-    let dots = |screen: &Screen| {
-        let dots: Vec<_> = screen.cells().map(|cell| cell.dots()).collect();
-        (dots, screen.cursors().collect::<Vec<_>>())
-    };
     for (Look { screen, .. }, keys) in looks.iter().zip(0..) {
-        let now_ms = (keys + 1) * STEP_MS;
-        let mut near = desktop.screens.range(now_ms - SLACK_MS..=now_ms);
-        ensure!(
-            near.any(|(_, expected)| dots(expected) == dots(screen)),
-            "after {keys} keys the Uno shows\n{screen}\nand the desktop\n{}",
-            desktop.screens[&now_ms]
-        );
+        desktop
+            .expect(screen, (keys + 1) * STEP_MS)
+            .with_context(|| format!("after {keys} keys"))?;
     }
     Ok(())
 }
