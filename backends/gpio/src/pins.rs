@@ -51,7 +51,6 @@ macro_rules! data_pins {
         impl<E, $($Pin: OutputPin<Error = E>),+> sealed::WriteBus<E> for ($($Pin,)+) {
             const EIGHT_BIT: bool = $eight_bit;
 
-            #[inline]
             fn put(&mut self, bits: u8) -> Result<(), E> {
                 $(self.$index.set_state((bits & 1 << $bit != 0).into())?;)+
                 Ok(())

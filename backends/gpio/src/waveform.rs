@@ -37,7 +37,6 @@ where
     Rw: RwPin<Data, Rs::Error>,
     E2: OptionalPin<Rs::Error>,
 {
-    #[inline]
     fn enable(&mut self, enables: u8, high: bool) -> Result<(), Rs::Error> {
         if !E2::WIRED || enables != SECOND_ENABLE {
             self.parts.e.set_state(high.into())?;
@@ -48,7 +47,6 @@ where
         Ok(())
     }
 
-    #[inline]
     fn select(&mut self, register: Register, read: bool) -> Result<(), Rs::Error> {
         if read {
             self.parts.data.put(0xFF)?;
@@ -80,7 +78,6 @@ macro_rules! io {
             Light: OptionalPin<Rs::Error>,
         {
             /// Moves the lines. The caller waits, before any of them moves again.
-            #[inline]
             $($async)? fn $write(
                 &mut self,
                 transfer: &Transfer,

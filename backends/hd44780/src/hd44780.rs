@@ -111,6 +111,9 @@ macro_rules! io {
         impl<W: $Wire, F: AnyFamily> $Backend for Hd44780<W, F> {
             type Error = W::Error;
 
+            // Inside the flush, the compiler sees when a program never has a budget, and drops the
+            // code for one. That saves 1.1 KB on AVR.
+            #[inline(always)]
             $($async)? fn send(&mut self, steps: &mut Steps<'_>) -> Result<(), W::Error> {
                 self.backlight = steps.backlight();
                 // It is put back only on success. After an error or a dropped future, the planner

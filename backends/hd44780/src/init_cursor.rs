@@ -40,7 +40,6 @@ impl InitCursor {
     /// Fills in an idle transfer for this position, for all controllers at once. It stays idle where
     /// there is nothing to send. For a pause, which is too long for a transfer, it gives the
     /// milliseconds.
-    #[inline(never)]
     pub(crate) fn fill(
         self,
         transfer: &mut Transfer,

@@ -24,7 +24,6 @@ pub(crate) struct Sequencer<'a, 'b, W, F> {
 
 impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
     /// Tells the planner what the hardware can do, and the wire what the backlight is to be.
-    #[inline]
     pub(crate) fn new(
         wire: &mut W,
         family: &'a mut F,
@@ -108,7 +107,6 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
     }
 
     /// Fills in an idle transfer, if there is anything to send.
-    #[inline]
     fn fill(&mut self, transfer: &mut Transfer) -> Option<()> {
         loop {
             if self.can_have_pending_writes() && self.pending.fill(transfer) {
@@ -170,7 +168,6 @@ impl<'a, 'b, W: Wiring, F: AnyFamily> Sequencer<'a, 'b, W, F> {
 impl<W: Wiring, F: AnyFamily> Iterator for Sequencer<'_, '_, W, F> {
     type Item = Transfer;
 
-    #[inline]
     fn next(&mut self) -> Option<Transfer> {
         if let Some(budget) = &mut self.budget {
             budget.take()?;

@@ -42,13 +42,11 @@ pub struct Transfer {
 }
 
 /// The E line of a controller.
-#[inline]
 pub(crate) const fn enable(controller: u8) -> u8 {
     if controller == 0 { 0b01 } else { 0b10 }
 }
 
 impl Transfer {
-    #[inline]
     pub(crate) const fn idle(backlight: bool) -> Self {
         Self {
             action: Action::Wait,
@@ -65,7 +63,6 @@ impl Transfer {
         matches!(self.action, Action::Wait) && self.wait_us == 0
     }
 
-    #[inline]
     pub(crate) const fn set_instruction(
         &mut self,
         (register, byte): (Register, u8),

@@ -6,9 +6,6 @@ use crate::Cost;
 const RESYNC_TRANSFERS: u8 = 3;
 
 /// How many more transfers one call may send.
-///
-/// Its methods are inlined so that a flush with no budget sheds them, and the wire's cost with them:
-/// over a kilobyte on AVR.
 #[derive(Clone, Copy)]
 pub(crate) struct TransferBudget {
     left: u8,
@@ -29,7 +26,6 @@ impl TransferBudget {
     }
 
     /// Counts a transfer, if one is left.
-    #[inline]
     pub(crate) fn take(&mut self) -> Option<()> {
         self.left = self.left.checked_sub(1)?;
         Some(())
@@ -38,7 +34,6 @@ impl TransferBudget {
     /// Allows one more transfer, so that the call does not return while a resynchronisation has the
     /// controller in one-line mode. The budget still holds, because two single pulses take the bus
     /// time of one instruction. A budget that cannot be kept anyway gets the whole rest.
-    #[inline]
     pub(crate) fn extend_for_resync(&mut self) {
         self.left = self.left.max(if self.is_too_small { RESYNC_TRANSFERS } else { 1 });
     }

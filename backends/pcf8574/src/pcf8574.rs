@@ -152,7 +152,6 @@ macro_rules! io {
                 self.delay.delay_us(self.port.delay.ask_us(wait_us))$(.$await)?;
             }
 
-            #[inline(never)]
             $($async)? fn $write(&mut self, bytes: &[u8]) -> Result<(), Error<I2c::Error>> {
                 if bytes.is_empty() {
                     return Ok(());

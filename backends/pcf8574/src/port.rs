@@ -39,7 +39,6 @@ pub struct Bytes {
 impl Iterator for Bytes {
     type Item = u8;
 
-    #[inline]
     fn next(&mut self) -> Option<u8> {
         if self.leads > 0 {
             self.leads -= 1;
@@ -104,7 +103,6 @@ impl Port {
         }
     }
 
-    #[inline(never)]
     fn pins_for(&self, mut nibble: u8) -> u8 {
         let mut pins = 0;
         for pin in self.map.data.as_slice() {
@@ -123,7 +121,7 @@ impl Port {
         (self.map.rest | rs) ^ if backlight { self.map.backlight } else { 0 }
     }
 
-    #[inline]
+    #[inline] // Saves 150 B on AVR.
     pub fn encode(&mut self, transfer: &Transfer, enable: u8) -> Bytes {
         let control = self.control(transfer.register, transfer.backlight);
         let (high, low, edges) = match transfer.action {
@@ -155,7 +153,6 @@ impl Port {
     }
 
     /// Plans padding that fills a wait, and says whether it could. If not, the caller must sleep.
-    #[inline]
     pub fn pad(&mut self, mut wait_us: u16) -> bool {
         let mut bytes: u8 = 0;
         while wait_us > 0 {
