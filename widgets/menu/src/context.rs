@@ -5,7 +5,9 @@ use crate::input::{Command, Feedback};
 use crate::nav::identity::{CallSite, Id};
 use crate::nav::{NavStack, Page};
 use crate::options::{Options, Typing};
-use crate::pass::{Goal, ItemAttrs, ListRun, PageScan, Pass, Request, Role, Title, frame_page};
+use crate::pass::{
+    Goal, ItemAttrs, ListRun, PageScan, Pass, Request, Role, Title, frame_page, lay_out_styled,
+};
 use crate::render::{Item, Painter, Row};
 use crate::screen::{Message, Owner, Screen};
 use crate::seen::{Change, Fingerprint};
@@ -50,7 +52,7 @@ impl<'a> Context<'a> {
         request: &'a Request,
         scan: &'a mut PageScan,
         state: &'a mut State<'_>,
-        view: &'a mut View<'a>,
+        view: &'a mut View<'_>,
     ) -> Self {
         let pass = Pass::new(goal, level, request, scan);
         let State { nav, draft, screen, options } = state;
@@ -62,13 +64,17 @@ impl<'a> Context<'a> {
     }
 
     /// Comes before the first item of a page. All pages but the top one have a label.
-    #[inline(never)]
     pub(crate) fn begin_page(&mut self, label: Option<&dyn Widget>) {
         self.painter.open_window();
-        let Options { lay_out, style, .. } = *self.state.options;
-        if let Some(lay_out) = lay_out {
-            lay_out(&mut self.pass, &mut self.painter, self.state.nav, style, label);
+        if let Some(lay_out) = self.state.options.lay_out {
+            lay_out(self, label);
         }
+    }
+
+    /// What [`begin_page`](Self::begin_page) does with a style.
+    pub(crate) fn lay_out_styled(&mut self, label: Option<&dyn Widget>) {
+        let State { nav, options, .. } = &self.state;
+        lay_out_styled(&mut self.pass, &mut self.painter, nav, options.style, label);
     }
 
     /// Goes on with the items of what is open, in place of the rest of this page.
@@ -76,7 +82,6 @@ impl<'a> Context<'a> {
         self.pass.descend();
     }
 
-    #[inline(never)]
     pub(crate) fn end_page(&mut self) {
         self.pass.end_page(self.painter.window().rows);
     }
@@ -275,7 +280,7 @@ impl<'a> Context<'a> {
     }
 
     /// The same, for texts that a lean menu does not read.
-    #[inline(never)]
+    #[inline(never)] // Saves 120 B on AVR.
     pub(crate) fn read(&mut self, text: &dyn Widget) -> Fingerprint {
         (self.state.options.edition().read)(text, self.painter.view())
     }
@@ -354,7 +359,6 @@ impl Context<'_> {
     }
 
     /// Says why this frame's key has not done what it was meant to.
-    #[inline(never)]
     pub(crate) const fn refuse(&mut self, message: Message) {
         self.state.screen.answer(message);
         self.note(Feedback::Refused);

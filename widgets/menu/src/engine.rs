@@ -40,7 +40,6 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     }
 
     /// Takes this frame's event, unless a message does, and makes a command of it.
-    #[inline(never)]
     pub(crate) fn decode(&mut self, event: Option<Event>, acceleration: &mut Acceleration) {
         let State { screen, options, draft, .. } = &mut self.state;
         let gap_ms = screen.short_idle_ms();
@@ -95,18 +94,20 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
 
     /// Draws the menu and any message, and says whether there was either.
     pub(crate) fn draw(&mut self) -> bool {
-        let State { screen, draft, options, .. } = &mut self.state;
-        let message = screen.message();
-        let is_covered = message.is_some();
-        if let Some(message) = message {
-            message.draw(draft.scratch(), options, &mut self.view.at(0, 0), screen.idle_ms());
-        }
-        if !screen.is_open() {
+        let is_covered = self.draw_message();
+        if !self.state.screen.is_open() {
             return is_covered;
         }
         self.state.nav.scroll(self.scan.window_rows());
         self.pass(Goal::Draw, self.depth());
         probe!(page(self.state.nav.extent(), is_covered));
+        true
+    }
+
+    fn draw_message(&mut self) -> bool {
+        let State { screen, draft, options, .. } = &mut self.state;
+        let Some(message) = screen.message() else { return false };
+        message.draw(draft.scratch(), options, &mut self.view.at(0, 0), screen.idle_ms());
         true
     }
 
@@ -241,7 +242,6 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         Some(false)
     }
 
-    #[inline(never)]
     fn move_cursor(&mut self, steps: Steps) {
         let extent = self.state.nav.extent();
         let items = Field::new(extent.items.saturating_sub(1).into());
@@ -280,10 +280,9 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
     }
 
     /// Runs a pass over the page at a level, and says whether it got through that page.
-    #[inline(never)]
     fn pass(&mut self, goal: Goal, level: u8) -> bool {
-        let view = &mut self.view.at(0, 0);
-        let cx = Context::new((goal, level), &self.request, &mut self.scan, &mut self.state, view);
+        let cx =
+            Context::new((goal, level), &self.request, &mut self.scan, &mut self.state, self.view);
         Ui::new(cx).run(self.items);
         self.scan.is_complete()
     }

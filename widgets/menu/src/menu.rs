@@ -37,6 +37,8 @@ type Pending<const DEPTH: usize> = fn(&mut Engine<'_, '_, DEPTH>, Option<Event>)
 /// | Move, or change a value | Turn | Up, Down | Up, Down |
 /// | Open, next field, commit | Press | Enter | Enter or Right |
 /// | Back, cancel | Hold | Hold Enter | Left, which also goes back a field |
+// Small fields come first, where 8-bit chips reach them in one instruction.
+#[repr(C)]
 pub struct Menu<const DEPTH: usize = 4, const FIELDS: usize = 16> {
     screen: Screen,
     acceleration: Acceleration,
@@ -79,7 +81,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         Self::of_edition(Edition::LEAN)
     }
 
-    #[inline(never)]
+    #[inline(never)] // Saves 40 B on AVR, and a copy of the menu on the stack.
     const fn of_edition(edition: &'static Edition) -> Self {
         const { assert!(DEPTH < 256 && FIELDS < 256, "a menu's limits must be below 256") };
         Self {
@@ -270,7 +272,9 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         let place =
             nav.parents().fold(place, |place, page| place.with((page.index, page.open_state)));
         let is_editing = draft.is_editing() && !self.screen.has_popup();
-        place.with((nav.current().index, items, draft.focus())).editing(is_editing)
+        place
+            .with((nav.current().index, items, draft.is_open().then(|| draft.focus())))
+            .editing(is_editing)
     }
 
     /// A scrollbar for what was shown last, to draw in a column beside the menu's view.
@@ -319,7 +323,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         (shown, feedback)
     }
 
-    #[inline(never)] // Inlined, it would be part of the application's frame, which AVR reaches slowly.
+    #[inline(never)] // Saves 50 B on AVR.
     fn run(
         &mut self,
         view: &mut View<'_>,

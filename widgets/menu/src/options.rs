@@ -3,16 +3,15 @@
 use crate::context::Context;
 use crate::edit::{DynEditor, Field};
 use crate::input::Command;
-use crate::nav::NavStack;
 use crate::nav::identity::{ByLabel, Tracker};
-use crate::pass::{Pass, Request, lay_out_styled};
+use crate::pass::Request;
 use crate::render::{DrawText, Item, Painter, Style, draw_scrolling, draw_styled, wrap_or_scroll};
 use crate::seen::Fingerprint;
 use core::panic::RefUnwindSafe;
 use lcdtui::{View, Widget};
 use lcdtui_input::Event;
 
-type LayOut = fn(&mut Pass<'_>, &mut Painter<'_>, &NavStack, Option<&Style>, Option<&dyn Widget>);
+type LayOut = fn(&mut Context<'_>, Option<&dyn Widget>);
 type DrawItem = fn(&mut Painter<'_>, Option<&Style>, &Item<'_>);
 
 /// A way of typing into an open edit.
@@ -108,7 +107,7 @@ impl Options {
     pub(crate) const fn set_style(&mut self, style: &'static Style) {
         self.style = Some(style);
         self.wraps = style.wraps();
-        self.lay_out = Some(lay_out_styled);
+        self.lay_out = Some(|cx, label| cx.lay_out_styled(label));
         self.allow_shapes();
     }
 

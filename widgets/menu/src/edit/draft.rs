@@ -30,8 +30,9 @@ pub(crate) enum Outcome {
 // Small fields come first, where 8-bit chips reach them in one instruction.
 #[repr(C)]
 pub(crate) struct Draft<Cells: ?Sized = [u32]> {
-    /// The field that is being changed. It is `None` while no edit is open.
-    focus: Option<u8>,
+    is_open: bool,
+    /// The field that is being changed.
+    focus: u8,
     /// Until the user changes something, the draft follows the value and stores nothing.
     is_touched: bool,
     /// Whether a dial has it open, as it always has while it is selected.
@@ -45,7 +46,8 @@ pub(crate) struct Draft<Cells: ?Sized = [u32]> {
 
 impl<const FIELDS: usize> Draft<[u32; FIELDS]> {
     pub(crate) const NEW: Self = Self {
-        focus: None,
+        is_open: false,
+        focus: 0,
         is_touched: false,
         is_of_dial: false,
         ended: Outcome::Idle,
@@ -57,12 +59,12 @@ impl<const FIELDS: usize> Draft<[u32; FIELDS]> {
 
 /// What every kind of edit has: an editor's, a question's and a text's.
 impl Draft {
-    pub(crate) const fn focus(&self) -> Option<u8> {
+    pub(crate) const fn focus(&self) -> u8 {
         self.focus
     }
 
     pub(crate) const fn is_open(&self) -> bool {
-        self.focus.is_some()
+        self.is_open
     }
 
     /// Whether the user has opened an edit, and has yet to end it.
@@ -88,7 +90,8 @@ impl Draft {
 
     /// Opens an edit at its first field.
     pub(crate) const fn open(&mut self) {
-        self.focus = Some(0);
+        self.is_open = true;
+        self.focus = 0;
         self.is_touched = false;
         self.is_of_dial = false;
         self.typed.clear();
@@ -97,7 +100,7 @@ impl Draft {
 
     /// Closes an edit that could not begin, without reporting an end.
     pub(crate) const fn give_up(&mut self) {
-        self.focus = None;
+        self.is_open = false;
     }
 
     pub(crate) const fn give_to_dial(&mut self) {
@@ -109,9 +112,13 @@ impl Draft {
         self.is_touched = false;
     }
 
-    /// Moves to a field. That also takes back a commit.
     pub(crate) const fn set_focus(&mut self, focus: u8) {
-        self.focus = Some(focus);
+        self.focus = focus;
+    }
+
+    /// Takes back a commit.
+    pub(crate) const fn reopen(&mut self) {
+        self.is_open = true;
         self.ended = Outcome::Idle;
     }
 
@@ -122,14 +129,15 @@ impl Draft {
 
     /// Ends the edit, if one is open and the outcome is an end.
     pub(crate) const fn end(&mut self, outcome: Outcome) -> Outcome {
-        if matches!(outcome, Outcome::Idle) || self.focus.take().is_none() {
+        if matches!(outcome, Outcome::Idle) || !self.is_open {
             return Outcome::Idle;
         }
+        self.is_open = false;
         self.ended = outcome;
         outcome
     }
 
-    #[inline(never)]
+    #[inline(never)] // Saves 70 B on AVR.
     pub(crate) const fn cancel(&mut self) -> Outcome {
         self.end(Outcome::Cancelled)
     }
@@ -163,10 +171,9 @@ impl Draft {
 
     /// The field that is being changed.
     pub(crate) fn field(&mut self, editor: &dyn DynEditor) -> Option<Field> {
-        self.field_at(editor, self.focus.unwrap_or(0))
+        self.field_at(editor, self.focus)
     }
 
-    #[inline(never)]
     pub(crate) fn field_at(&mut self, editor: &dyn DynEditor, index: u8) -> Option<Field> {
         editor.field(self.scratch.positions(), index)
     }
@@ -177,10 +184,9 @@ impl Draft {
 
     pub(crate) fn focus_last_field(&mut self, editor: &dyn DynEditor) {
         let last = (1..u8::MAX).take_while(|index| self.has_field(editor, *index)).last();
-        self.focus = Some(last.unwrap_or(0));
+        self.focus = last.unwrap_or(0);
     }
 
-    #[inline(never)]
     pub(crate) fn position(&mut self, index: u8) -> u32 {
         self.scratch.positions().get(usize::from(index)).copied().unwrap_or(0)
     }
@@ -194,9 +200,9 @@ impl Draft {
     }
 
     /// Makes the editor's copy of the value what the draft stands for.
-    #[inline(never)]
     pub(crate) fn store(&mut self, editor: &mut dyn DynEditor) {
-        editor.store(if self.is_touched { self.scratch.positions() } else { &[] }, self.focus);
+        editor
+            .store(if self.is_touched { self.scratch.positions() } else { &[] }, Some(self.focus));
     }
 
     /// Carries out a command on the field that is being changed. If the outcome is an end, the caller
@@ -207,15 +213,15 @@ impl Draft {
         field: &Field,
         editor: &dyn DynEditor,
     ) -> Outcome {
-        let focus = self.focus.unwrap_or(0);
+        let focus = self.focus;
         match command {
             Command::None | Command::Type(_) => {}
             Command::Step(steps) => {
                 self.set_position(field.cell(focus), field.stepped(self.seen.position(), steps));
             }
-            Command::Enter if self.has_field(editor, focus + 1) => self.focus = Some(focus + 1),
+            Command::Enter if self.has_field(editor, focus + 1) => self.focus = focus + 1,
             Command::Enter => return Outcome::Committed,
-            Command::Left if focus > 0 => self.focus = Some(focus - 1),
+            Command::Left if focus > 0 => self.focus = focus - 1,
             Command::Left | Command::Back => return Outcome::Cancelled,
         }
         Outcome::Idle
@@ -223,7 +229,7 @@ impl Draft {
 
     /// Notes how the draft looks now, and says what has happened to it since the last look.
     pub(crate) fn look(&mut self, field: &Field, text: Change, label: Label) -> Drift {
-        let position = field.nearest(self.position(field.cell(self.focus.unwrap_or(0))));
+        let position = field.nearest(self.position(field.cell(self.focus)));
         let drift = self.seen.drift(field, position, text, label);
         if self.is_touched || !self.typed.is_empty() { drift } else { Drift::None }
     }

@@ -160,7 +160,7 @@ impl Field {
     }
 
     /// The nearest position within the limits.
-    #[inline(never)]
+    #[inline(never)] // Saves 120 B on AVR.
     pub(crate) fn nearest(&self, position: u32) -> u32 {
         position.max(self.first).min(self.last)
     }
@@ -185,7 +185,6 @@ impl Field {
     }
 
     /// A position after one step, which stops at an end before it goes round.
-    #[inline(never)]
     fn moved(&self, position: u32, step: u32, up: bool) -> u32 {
         if position == if up { self.last } else { self.first } {
             return if up == self.wraps { self.first } else { self.last };
@@ -204,7 +203,6 @@ impl Field {
 }
 
 /// The last of the steps that cover a distance. `%` would link a division, of 1 KB on AVR.
-#[inline(never)]
 fn part_step(mut distance: u32, step: u32) -> u32 {
     while distance > step {
         let mut steps = step;

@@ -2,7 +2,7 @@
 
 use super::kept_text::{self, KeptText};
 use crate::nav::Path;
-use crate::seen::Watch;
+use crate::seen::Changes;
 
 /// A menu's `FIELDS` cells, with a tag that says what they hold.
 ///
@@ -34,8 +34,8 @@ enum Holds {
 /// The state of an open question.
 pub(crate) struct Answer {
     pub(crate) is_yes: bool,
-    /// The label of the question's item.
-    pub(crate) label: Watch,
+    /// The words in the label of the question's item.
+    pub(crate) label: Changes,
     /// A hash of the words for no and yes.
     pub(crate) words: u16,
 }
@@ -55,13 +55,14 @@ impl Scratch {
         self.holds = Holds::Positions;
     }
 
-    #[inline(never)]
+    #[inline(never)] // Saves 50 B on AVR.
     pub(crate) const fn positions(&mut self) -> &mut [u32] {
         if matches!(self.holds, Holds::Positions) { &mut self.cells } else { &mut [] }
     }
 
-    pub(crate) const fn start_answer(&mut self) {
-        self.holds = Holds::Answer(Answer { is_yes: false, label: Watch::NEW, words: 0 });
+    pub(crate) const fn start_answer(&mut self, label_words: u16) {
+        let label = Changes::starting_at(label_words);
+        self.holds = Holds::Answer(Answer { is_yes: false, label, words: 0 });
     }
 
     pub(crate) const fn answer(&mut self) -> Option<&mut Answer> {

@@ -21,7 +21,6 @@ pub(crate) fn value(
     runs(cx, role, label, 0)
 }
 
-#[inline(never)]
 pub(crate) fn toggle(
     cx: &mut Context<'_>,
     site: CallSite,

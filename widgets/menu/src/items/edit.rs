@@ -53,14 +53,13 @@ pub(crate) fn edit<T: Clone, E: Editor<T>>(
     editor: &E,
 ) -> Edit<T> {
     let mut trial = Trial::new(editor, value.clone());
-    let focus = cx.draft().focus();
     let outcome = edit_any(cx, site, label, &mut trial, core::ptr::from_mut(value).addr());
     probe!(parameter(editor, value, cx.painter().view()));
     if matches!(outcome, Outcome::Drawn | Outcome::Committed)
         && cx.draft().is_touched()
         && let Some(why) = editor.refusal(&trial.value)
     {
-        return Edit::of(refuse(cx, outcome, focus, &why), value.clone(), value);
+        return Edit::of(refuse(cx, outcome, &why), value.clone(), value);
     }
     Edit::of(outcome, trial.value, value)
 }
@@ -163,7 +162,7 @@ fn draw(cx: &mut Context<'_>, label: &dyn Widget, editor: &mut dyn DynEditor) ->
     let field = if cx.is_drawing_draft() { cx.draft().field(editor) } else { None };
     let mut focus = Focus::None;
     if let Some(field) = &field {
-        probe!(field(cx.draft().focus(), field));
+        probe!(field(Some(cx.draft().focus()), field));
         cx.draft().store(editor);
         if let Some(typing) = cx.typing().filter(|_| !cx.draft().typed().is_empty()) {
             typing.draw(cx, label, editor, field);
@@ -176,14 +175,9 @@ fn draw(cx: &mut Context<'_>, label: &dyn Widget, editor: &mut dyn DynEditor) ->
 }
 
 /// Takes back the commit of a value that the editor refuses, and then says why.
-pub(super) fn refuse(
-    cx: &mut Context<'_>,
-    outcome: Outcome,
-    focus: Option<u8>,
-    why: &dyn Widget,
-) -> Outcome {
+fn refuse(cx: &mut Context<'_>, outcome: Outcome, why: &dyn Widget) -> Outcome {
     if outcome == Outcome::Committed {
-        cx.draft().set_focus(focus.unwrap_or(0));
+        cx.draft().reopen();
         cx.refuse(Message::blank(Owner::Item));
         return Outcome::Idle;
     }

@@ -26,7 +26,8 @@ pub(crate) fn ask(cx: &mut Context<'_>, site: CallSite, question: &Question<'_>)
         Role::None | Role::Descend => {}
         Role::Chosen => {
             cx.draft().open();
-            cx.draft().scratch().start_answer();
+            let label = cx.fingerprint(question.label);
+            cx.draft().scratch().start_answer(label.words);
             reread(cx, question);
         }
         Role::Editing => return update(cx, question),
@@ -63,7 +64,7 @@ fn reread(cx: &mut Context<'_>, question: &Question<'_>) -> bool {
         cx.fingerprint(question.no).words.rotate_left(8) ^ cx.fingerprint(question.yes).words;
     let now_ms = cx.now_ms();
     let Some(answer) = cx.draft().scratch().answer() else { return false };
-    let has_new_label = answer.label.look(label, now_ms) == Change::Words;
+    let has_new_label = answer.label.look(label.words, now_ms, Change::Words) == Change::Words;
     let is_translated = replace(&mut answer.words, words) != words;
     let is_another = (has_new_label || text == Change::Words) && !is_translated;
     answer.is_yes &= !is_another;

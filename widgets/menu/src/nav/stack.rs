@@ -67,7 +67,7 @@ impl NavStack {
     }
 
     /// The page at a level, or the one that shows if there are not so many.
-    #[inline(never)]
+    #[inline(never)] // Saves 100 B on AVR.
     pub(crate) fn page(&mut self, level: u8) -> &mut Page {
         match self.parents.get_mut(usize::from(level)) {
             Some(parent) if level < self.depth => parent,

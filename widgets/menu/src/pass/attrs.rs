@@ -30,15 +30,6 @@ pub(crate) struct ItemAttrs {
 }
 
 impl ItemAttrs {
-    pub(super) const NONE: Self = Self {
-        before: Count::NONE,
-        hidden: false,
-        disabled: false,
-        shape: Shape::NONE,
-        id: ItemId::UNSEEN,
-        list_len: 0,
-    };
-
     pub(crate) const fn index(&self) -> u16 {
         self.before.all
     }

@@ -4,8 +4,9 @@ use super::PageScan;
 use super::attrs::{Count, ItemAttrs};
 use crate::input::Command;
 use crate::nav::Page;
-use crate::nav::identity::{Id, IdKind, ItemId, Relative, Tracker};
+use crate::nav::identity::{CallSite, Id, IdKind, ItemId, Relative, Tracker};
 use crate::render::Shape;
+use crate::seen::LabelHash;
 use lcdtui::{View, Widget};
 use lcdtui_input::Event;
 
@@ -73,7 +74,6 @@ pub(crate) struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     /// Starts at the top of the menu, for the page at the level `target`.
-    #[inline(never)]
     pub(crate) fn new(
         goal: Goal,
         target: u8,
@@ -81,8 +81,14 @@ impl<'a> Pass<'a> {
         scan: &'a mut PageScan,
     ) -> Self {
         *scan = PageScan::NEW;
-        let mut next = ItemAttrs::NONE;
-        next.reset(Shape::PLAIN);
+        let next = ItemAttrs {
+            before: Count::NONE,
+            hidden: false,
+            disabled: false,
+            shape: Shape::PLAIN,
+            id: ItemId { site: CallSite::NONE, kind: IdKind::Plain, name: LabelHash::NONE },
+            list_len: 0,
+        };
         Self { goal, level: 0, target, shape: Shape::PLAIN, next, scan, request }
     }
 

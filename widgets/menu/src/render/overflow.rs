@@ -6,7 +6,7 @@ use lcdtui_widgets::{Marquee, Text};
 /// Draws a text that may be too long, this long after the last event.
 pub(crate) type DrawText = fn(&dyn Widget, &mut View<'_>, u32);
 
-#[inline(never)]
+#[inline(never)] // Saves 100 B on AVR.
 pub(crate) fn draw_cut(text: &dyn Widget, view: &mut View<'_>, _shown_ms: u32) {
     Text::new(text).draw(view);
 }

@@ -40,15 +40,15 @@ pub(crate) fn draw_styled(painter: &mut Painter<'_>, style: Option<&Style>, item
     let is_arrow = matches!(item.mark, Some(Mark::Submenu | Mark::Back));
     let item = &Item { value: look(item.mark).unwrap_or(item.value), ..*item };
     let draw_label: DrawText = if row.shape.scrolls { draw_resting } else { draw_cut };
-    let (line, (col, mark)) = if row.shape.is_cell() {
+    let (line, col) = if row.shape.is_cell() {
         (row.line, draw_cell(painter, item, is_arrow))
     } else if row.shape.rows > 1 && !is_arrow {
         draw_two_rows(painter, item, draw_label)
     } else {
         (row.line, painter.draw_parts(item, draw_label))
     };
-    let plain = Painter::plain(mark);
-    look(mark).unwrap_or(&plain).draw(&mut painter.cells(col, line, 1));
+    let plain = painter.plain_mark();
+    look(painter.mark(item)).unwrap_or(&plain).draw(&mut painter.cells(col, line, 1));
 }
 
 /// Draws a text as it looks before it starts to scroll.
@@ -56,8 +56,8 @@ fn draw_resting(text: &dyn Widget, view: &mut View<'_>, _shown_ms: u32) {
     draw_scrolling(text, view, 0);
 }
 
-/// Draws the value at the right of a cell, or else the label at its left. Gives the mark and its column.
-fn draw_cell(painter: &mut Painter<'_>, item: &Item<'_>, is_arrow: bool) -> (u8, Option<Mark>) {
+/// Draws the value at the right of a cell, or else the label at its left. Gives the mark's column.
+fn draw_cell(painter: &mut Painter<'_>, item: &Item<'_>, is_arrow: bool) -> u8 {
     let span = painter.span();
     let room = span.width.saturating_sub(1);
     let width = painter.measure(item.value, room);
@@ -75,17 +75,12 @@ fn draw_cell(painter: &mut Painter<'_>, item: &Item<'_>, is_arrow: bool) -> (u8,
             if matches!(item.focus, Focus::Whole) { Focus::Column(width - 1) } else { item.focus };
         draw_value(&Item { focus, ..*item }, &mut painter.item_view(span.width - width));
     }
-    let mark = if item.is_editing() { Some(Mark::Editing) } else { painter.mark() };
     // A cell beyond the window has no room for a mark either.
-    (if span.width > 0 { span.col } else { u8::MAX }, mark)
+    if span.width > 0 { span.col } else { u8::MAX }
 }
 
 /// Draws the label above the value, and gives the row and the column of the mark.
-fn draw_two_rows(
-    painter: &mut Painter<'_>,
-    item: &Item<'_>,
-    draw_label: DrawText,
-) -> (u8, (u8, Option<Mark>)) {
+fn draw_two_rows(painter: &mut Painter<'_>, item: &Item<'_>, draw_label: DrawText) -> (u8, u8) {
     let (row, cols, idle_ms) = (painter.row(), painter.window().cols, painter.idle_ms());
     let draw = if row.selected && !item.is_editing() { draw_scrolling } else { draw_label };
     draw(item.label, &mut painter.item_view(1), idle_ms);
@@ -95,13 +90,13 @@ fn draw_two_rows(
         [cols.saturating_sub(1), width].map(|width| (!row.shape.scrolls).then_some(width)),
         painter.view()
     ));
-    let (start, below, mark) = (cols - width, row.line.saturating_add(1), painter.mark());
+    let (start, below) = (cols - width, row.line.saturating_add(1));
     let view = &mut painter.cells(start, below, width);
     if item.is_editing() {
         draw_value(item, view);
-        return (below, (start.wrapping_sub(1), Some(Mark::Editing)));
+        return (below, start.wrapping_sub(1));
     }
     // A number in a marquee could be cut, so only what is meant to scroll does.
     (if row.shape.scrolls { draw } else { draw_cut })(item.value, view, idle_ms);
-    (row.line, (0, mark))
+    (row.line, 0)
 }

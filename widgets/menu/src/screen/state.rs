@@ -31,8 +31,6 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
-    // A function, since a menu that is built from a constant and then changed is copied on the stack.
-    #[inline]
     pub(crate) const fn new() -> Self {
         Self {
             is_open: true,

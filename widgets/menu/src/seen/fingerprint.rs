@@ -85,7 +85,6 @@ impl Reader {
         is_in_word: false,
     };
 
-    #[inline(never)]
     fn read(text: &dyn Widget, view: &mut View<'_>) -> Self {
         let mut reader = Self::NEW;
         view.spell(text, &mut reader);

@@ -8,4 +8,4 @@ mod fingerprint;
 mod watch;
 
 pub(crate) use fingerprint::{Fingerprint, LabelHash, Likeness};
-pub(crate) use watch::{Change, Watch};
+pub(crate) use watch::{Change, Changes, Watch};

@@ -46,7 +46,6 @@ impl Watch {
 
     /// Compares a text with the last one. Call it in every frame.
     pub(crate) fn look(&mut self, text: Fingerprint, now_ms: u32) -> Change {
-        let now_ms = low_half(now_ms);
         let whole = self.whole.look(text.whole, now_ms, Change::Numbers);
         let words = self.words.look(text.words, now_ms, Change::Words);
         if core::mem::replace(&mut self.is_started, true) {
@@ -70,17 +69,22 @@ impl Watch {
 
 /// The recent changes of one hash.
 #[derive(Clone, Copy, Debug)]
-struct Changes {
+pub(crate) struct Changes {
     hash: u16,
     in_a_row: u8,
     last_at_ms: u16,
 }
 
 impl Changes {
-    const NONE: Self = Self { hash: 0, in_a_row: 0, last_at_ms: 0 };
+    const NONE: Self = Self::starting_at(0);
+
+    pub(crate) const fn starting_at(hash: u16) -> Self {
+        Self { hash, in_a_row: 0, last_at_ms: 0 }
+    }
 
     /// Takes the hash of this frame, and gives `news` if it has changed other than in an animation.
-    fn look(&mut self, hash: u16, now_ms: u16, news: Change) -> Change {
+    pub(crate) fn look(&mut self, hash: u16, now_ms: u32, news: Change) -> Change {
+        let now_ms = low_half(now_ms);
         if now_ms.wrapping_sub(self.last_at_ms) > IN_A_ROW_MS {
             self.in_a_row = 0;
         }

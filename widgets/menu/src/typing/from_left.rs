@@ -17,7 +17,7 @@ impl Typing for FromLeft {
         let command = *cx.command();
         let (draft, painter) = cx.draft_and_painter();
         let field = draft.field(editor).filter(|field| width(field).is_some())?;
-        let focus = draft.focus()?;
+        let focus = draft.focus();
         let typed = *draft.typed();
         let mut entry = Entry { draft, editor, field, focus };
         match command {

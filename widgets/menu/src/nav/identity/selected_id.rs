@@ -101,6 +101,8 @@ impl MatchCount {
     };
 
     /// Counts a relative whose name has been read.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "with its one caller, it saves 100 B on AVR")]
     pub(super) fn compare(&mut self, selected: &SelectedId, relative: &Relative<'_>) {
         let Relative { id, is_in_place, list_len, .. } = *relative;
         let likeness = id.name.likeness(&selected.id.name);

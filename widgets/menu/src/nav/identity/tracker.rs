@@ -28,7 +28,8 @@ impl Tracker for ByLabel {
         }
     }
 
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "with `compare`, it saves 100 B on AVR")]
     fn count(&self, selected: &SelectedId, relative: &Relative<'_>, matches: &mut MatchCount) {
         matches.compare(selected, relative);
     }
