@@ -13,7 +13,7 @@
 //!
 //! let mut frame = lcd.frame();
 //! menu.show(&mut frame, event, now_ms, |ui| {
-//!     ui.edit("Water", &mut target, Numeric::new(850, 980).step(5).decimals(1).unit("°C"));
+//!     ui.edit("Water", &mut target, Numeric::new(850, 980).step_by(5).decimals(1).unit("°C"));
 //!     ui.edit("Shot", &mut cups, Choice::new(&[(1, "Single"), (2, "Double")]));
 //!     ui.submenu("More", |ui| {
 //!         ui.toggle("Beep", &mut beep);

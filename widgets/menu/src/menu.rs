@@ -74,7 +74,8 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
     ///
     /// Labels, questions and messages that are too long are cut: they neither scroll nor wrap. An item
     /// is known by its position, its place in the program and its key, and never by its label. So
-    /// the selection does not follow an item that moves, and a [`Path`] is made of keys only.
+    /// the selection does not follow an item that moves, and a [`Path`] is made of keys only. Nor
+    /// does it notice when a label, an option or a unit changes under a key.
     #[cfg(feature = "lean")]
     #[must_use]
     pub const fn lean() -> Self {
