@@ -35,6 +35,7 @@ pub fn methods(declaration: &Declaration) -> TokenStream {
     let set_text = dispatch(declaration, &quote!(()), |field| {
         call(field, &quote!(set_text), true, &quote!(text))
     });
+    let format = dispatch(declaration, &quote!(private::Format::PLAIN), format);
     let conditions = dispatch(declaration, &quote!(false), test);
     let lock = dispatch(declaration, &option(None::<u8>), lock);
     quote! {
@@ -46,6 +47,7 @@ pub fn methods(declaration: &Declaration) -> TokenStream {
         fn text(&self, index: u16) -> &str { #text }
         fn set_text(&mut self, index: u16, text: &str) { #set_text }
         fn test(&self, index: u16, test: private::Test) -> bool { #conditions }
+        fn format(&self, index: u16) -> private::Format { #format }
         fn lock(&mut self, index: u16) -> ::core::option::Option<private::Lock<'_>> { #lock }
     }
 }
@@ -88,6 +90,12 @@ fn test(field: &Field) -> TokenStream {
         #((test == private::Test::BreaksRule && !#kept) ||)*
         #inner
     }
+}
+
+fn format(field: &Field) -> TokenStream {
+    let own = field.format(|condition, wanted| quote!(private::holds(self, #condition) == #wanted));
+    let inner = call(field, &quote!(format), false, &quote!());
+    quote!(#inner.with(#own))
 }
 
 fn lock(field: &Field) -> TokenStream {

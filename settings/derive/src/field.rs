@@ -1,5 +1,6 @@
 //! A field and its `#[setting(…)]`.
 
+use crate::format::{Conversion, When};
 use crate::text::{self, Phrase, option};
 use darling::{Error, FromField, FromMeta, Result, util::SpannedValue};
 use proc_macro2::{Span, TokenStream};
@@ -93,6 +94,15 @@ pub struct Field {
     pub pin: Option<Pin>,
     pub pin_if: Option<Expression>,
     pub tries: Option<Ident>,
+    twelve_hour: Option<When>,
+    day_first: Option<When>,
+    month_first: Option<When>,
+    converted: Option<Conversion>,
+    converted_if: Option<Expression>,
+    #[darling(default)]
+    digits: bool,
+    #[darling(default)]
+    carrying: bool,
     #[darling(default)]
     wrapping: bool,
     #[darling(default)]
@@ -130,6 +140,11 @@ impl Field {
             "an array takes a fixed `pin`. For one that is a setting, lock a struct around the array"
         } else if self.pin_if.is_some() && self.pin.is_none() {
             "`pin_if` says when a `pin` is asked for. Add one"
+        } else if matches!(
+            (&self.day_first, &self.month_first),
+            (Some(When::Always), Some(_)) | (Some(_), Some(When::Always))
+        ) {
+            "a date cannot be both `day_first` and `month_first`. Give each a condition, or remove one"
         } else if self.decimals.is_some_and(|decimals| *decimals > 9) {
             "a number has at most 9 `decimals`"
         } else if !self.skip && self.default.as_ref().is_some_and(is_text) {
@@ -220,6 +235,31 @@ impl Field {
         quote!(private::Flags::NONE #(.with(private::Flags::#set))*)
     }
 
+    /// The field's own format. `test` makes an expression of a condition and of the result to test for.
+    pub fn format(&self, test: impl Fn(&Expr, bool) -> TokenStream) -> TokenStream {
+        let [twelve_hour, day_first, month_first] =
+            [&self.twelve_hour, &self.day_first, &self.month_first].map(|when| match when {
+                None => quote!(false),
+                Some(When::Always) => quote!(true),
+                Some(When::If(condition)) => test(condition, true),
+            });
+        let keeps_stored_unit =
+            self.converted_if.as_ref().map_or_else(|| quote!(false), |when| test(&when.0, false));
+        let (digits, carrying) = (self.digits, self.carrying);
+        let converted = option(self.converted.as_ref());
+        quote! {
+            private::Format {
+                digits: #digits,
+                carrying: #carrying,
+                twelve_hour: #twelve_hour,
+                day_first: #day_first,
+                month_first: #month_first,
+                converted: #converted,
+                keeps_stored_unit: #keeps_stored_unit,
+            }
+        }
+    }
+
     /// The constant that describes the field.
     pub fn entry(&self) -> TokenStream {
         let (ident, as_field, flags) = (self.name(), self.as_field(), self.flags());
@@ -238,6 +278,7 @@ impl Field {
         let min = self.word(self.range.as_ref().and_then(|range| range.min.as_deref()));
         let max = self.word(self.range.as_ref().and_then(|range| range.max.as_deref()));
         let step = self.word(self.step.as_ref().map(|step| &step.0));
+        let format = self.format(|_, _| quote!(true));
         quote! {
             private::Entry {
                 name: #name,
@@ -253,6 +294,7 @@ impl Field {
                 max: #max,
                 step: #step,
                 decimals: #decimals,
+                format: #format,
                 ..private::Entry::EMPTY
             }
         }

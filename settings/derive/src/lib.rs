@@ -16,6 +16,8 @@ mod declaration;
 
 mod field;
 
+mod format;
+
 mod ids;
 mod text;
 

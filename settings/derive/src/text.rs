@@ -33,7 +33,7 @@ impl FromMeta for Phrase {
     }
 }
 
-fn shown_text(text: LitStr) -> Result<LitStr> {
+pub fn shown_text(text: LitStr) -> Result<LitStr> {
     if text.value().contains('\0') {
         return Err(Error::custom("a text cannot hold `\\0`. Remove it").with_span(&text));
     }

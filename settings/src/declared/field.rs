@@ -1,5 +1,6 @@
 //! The accessor: how the table reaches the values of a struct.
 
+use super::format::Format;
 use super::pin_tries::PinTries;
 use super::shape::Shape;
 
@@ -53,6 +54,11 @@ pub trait Field: Clone {
     /// Whether a condition holds for an item, or for a group that it is in.
     fn test(&self, _index: u16, _test: Test) -> bool {
         false
+    }
+
+    /// How the full menu shows an item now, with what the groups that it is in say.
+    fn format(&self, _index: u16) -> Format {
+        Format::PLAIN
     }
 
     /// The lock of a group that is behind a PIN.

@@ -3,6 +3,7 @@
 #![allow(missing_docs, reason = "`Field::Limits` describes `__limit` and `__fits`")]
 
 use super::field::{Field, Lock, Test};
+use super::format::Format;
 use super::pin_tries::PinTries;
 use super::row::{Kind, Uses};
 use super::shape::{Entry, Shape};
@@ -243,6 +244,11 @@ impl<T: Field, const N: usize> Field for [T; N] {
     fn test(&self, index: u16, test: Test) -> bool {
         let (element, index) = split::<T>(index);
         self.as_slice().get(element).is_some_and(|element| element.test(index, test))
+    }
+
+    fn format(&self, index: u16) -> Format {
+        let (element, index) = split::<T>(index);
+        self.as_slice().get(element).map_or(Format::PLAIN, |element| element.format(index))
     }
 
     fn lock(&mut self, index: u16) -> Option<Lock<'_>> {

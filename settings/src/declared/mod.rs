@@ -17,6 +17,7 @@ mod field;
 mod pin_tries;
 mod shape;
 
+mod format;
 mod numbers;
 
 mod flash_slice;
@@ -32,6 +33,7 @@ pub mod private {
     pub use super::build::*;
     pub use super::field::{Field, Lock, Test, holds};
     pub use super::flash_slice::FlashSlice;
+    pub use super::format::{Conversion, Format};
     pub use super::kinds::{Calendar, NoLimits};
     pub use super::numbers::Numbers;
     pub use super::row::{Flags, Id, Kind, Retired, Uses, Word};

@@ -3,6 +3,7 @@
 
 #![allow(missing_docs, reason = "the fields are the attributes of the same names")]
 
+use super::format::Format;
 use super::row::{Flags, Kind, Row, Word};
 
 /// A type that a setting can have.
@@ -77,6 +78,8 @@ pub struct Entry {
     pub max: Option<u32>,
     pub step: Option<u32>,
     pub decimals: Option<u8>,
+    /// What depends on a condition is `true` here.
+    pub format: Format,
     /// The language that a variant stands for.
     pub locale: Option<&'static Locale>,
 }
@@ -96,6 +99,7 @@ impl Entry {
         max: None,
         step: None,
         decimals: None,
+        format: Format::PLAIN,
         locale: None,
     };
 

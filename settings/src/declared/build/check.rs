@@ -2,6 +2,7 @@
 
 use super::columns::uses;
 use super::flatten::Flat;
+use super::formats::format_mistake;
 use super::languages::Languages;
 use super::message::Message;
 use crate::declared::row::{Flags, Kind, Uses, Word};
@@ -55,7 +56,7 @@ const fn mistake(entry: &Entry, default_fits: bool) -> Option<&'static str> {
     } else if !default_fits {
         "the default is out of range. Give a `default` within the `range`, or widen the `range`"
     } else {
-        return None;
+        return format_mistake(entry);
     })
 }
 

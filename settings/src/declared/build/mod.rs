@@ -10,6 +10,7 @@
 mod check;
 mod columns;
 mod flatten;
+mod formats;
 mod languages;
 mod message;
 mod path;
@@ -20,6 +21,7 @@ pub use columns::{
     Property, base_and_width, count_retired, ids, kinds, number_bytes, property, retired, uses,
 };
 pub use flatten::{Flat, count_entries, count_items, flatten, root};
+pub use formats::{count_digits, formats, most_digits};
 pub use languages::Languages;
 pub use message::Message;
 pub use path::{find, pin_digits};

@@ -175,6 +175,9 @@ pub const fn characters<const BYTES: usize>(
     while index < flat.len() + WORDS.len() {
         let entry =
             if index < flat.len() { flat[index].entry } else { WORDS[index - flat.len()].entry };
+        if let Some(conversion) = entry.format.converted {
+            packed.push(conversion.unit.as_bytes());
+        }
         let mut language = 0;
         while language < languages.len {
             packed.push(languages.text(&entry.label, language).as_bytes());

@@ -3,14 +3,10 @@
 //! Every function here tracks its caller, so that the items have the call site of `ui.settings`. Two
 //! declarations on one page then stay apart, although their keys are equal.
 
-use super::editor::{Options, WordEditor};
 use super::value::SettingValue;
-use crate::{
-    Date, DateEntry, DurationEntry, Edit, Editor, FloatEntry, IpEntry, Keyboard, Numeric,
-    Steppable, TimeEntry, TimeOfDay, Ui,
-};
+use super::word::chosen_word;
+use crate::{Edit, Keyboard, Ui};
 use heapless::String;
-use lcdtui_settings::__private::Field;
 use lcdtui_settings::table::{Item, Kind, MESSAGE_MS, PinError, Refusal, Word};
 use lcdtui_settings::{Key, Settings};
 
@@ -55,7 +51,7 @@ impl Ui<'_> {
     pub fn settings_in<S: Settings>(&mut self, settings: &mut S, group: Key<S>) -> Option<Key<S>> {
         let mut changed = None;
         for item in Item::<S>::at(group.index())?.children() {
-            changed = declared_item(self, settings, &item).or(changed);
+            changed = declared_item::<S, false>(self, settings, &item).or(changed);
         }
         changed
     }
@@ -64,12 +60,23 @@ impl Ui<'_> {
     /// struct. It does not ask for the PIN of a struct further out.
     #[track_caller]
     pub fn setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
-        declared_item(self, settings, &Item::at(key.index())?)
+        declared_item::<S, false>(self, settings, &Item::at(key.index())?)
+    }
+
+    /// As [`setting`](Self::setting), but as a [`dial`](Self::dial): each step is stored at once, if the
+    /// limits and the rules allow. A secret, a text and an item with no editor are as in `setting`.
+    #[track_caller]
+    pub fn dial_setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
+        declared_item::<S, true>(self, settings, &Item::at(key.index())?)
     }
 }
 
 #[track_caller]
-fn declared_item<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> Option<Key<S>> {
+fn declared_item<S: Settings, const IS_DIAL: bool>(
+    ui: &mut Ui<'_>,
+    settings: &mut S,
+    item: &Item<S>,
+) -> Option<Key<S>> {
     // Only `true` is passed on, so that what the application has said of the item stays.
     if item.is_hidden(settings) {
         ui.hidden(true);
@@ -87,14 +94,15 @@ fn declared_item<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>)
         ui.back(label);
         false
     } else if item.is_read_only() {
-        ui.value(label, SettingValue::new(item, settings));
+        ui.value(label, SettingValue::new(item, settings).formatted());
         false
     } else if item.is(Kind::Action) {
         action(ui, settings, item)
     } else if item.is(Kind::Text) {
         text(ui, settings, item)
     } else {
-        let word = chosen_word(ui, settings, item).filter(|word| *word != item.get(settings));
+        let word = chosen_word::<S, IS_DIAL>(ui, settings, item)
+            .filter(|word| *word != item.get(settings));
         word.is_some_and(|word| {
             let result = item.set(settings, word);
             is_taken(ui, settings, result)
@@ -153,60 +161,6 @@ fn action<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> boo
         }
     }
     is_chosen
-}
-
-/// The word that the user has just switched to or committed.
-#[track_caller]
-fn chosen_word<S: Settings>(ui: &mut Ui<'_>, settings: &S, item: &Item<S>) -> Option<u32> {
-    let (min, max) = (item.min(), item.max());
-    if item.is(Kind::Toggle) && !item.is_secret() {
-        let mut is_on = item.get(settings) != 0;
-        ui.toggle(item.label(settings.language()), &mut is_on).then_some(is_on.into())
-    } else if item.is(Kind::Toggle) || item.is(Kind::Choice) {
-        edit(ui, settings, item, Options { last: max })
-    } else if item.is(Kind::Integer) {
-        if item.is_signed() {
-            edit(ui, settings, item, numeric(item, min.cast_signed(), max.cast_signed()))
-        } else {
-            edit(ui, settings, item, numeric(item, min, max))
-        }
-    } else if item.is(Kind::Time) {
-        edit::<S, TimeOfDay>(ui, settings, item, TimeEntry::new())
-    } else if item.is(Kind::Date) {
-        let year = |word| u16::try_from(word).unwrap_or(u16::MAX);
-        edit::<S, Date>(ui, settings, item, DateEntry::new(year(min), year(max)))
-    } else if item.is(Kind::Duration) {
-        if item.has_three_parts() {
-            edit::<S, u32>(ui, settings, item, DurationEntry::<3>::new(min, max))
-        } else {
-            edit::<S, u32>(ui, settings, item, DurationEntry::<2>::new(min, max))
-        }
-    } else if item.is(Kind::Float) {
-        let editor = FloatEntry::new(f32::from_bits(min), f32::from_bits(max), item.decimals());
-        edit(ui, settings, item, editor.step(f32::from_bits(item.step())))
-    } else if item.is(Kind::Address) {
-        edit(ui, settings, item, IpEntry::new())
-    } else {
-        None
-    }
-}
-
-fn numeric<S: Settings, T: Steppable>(item: &Item<S>, min: T, max: T) -> Numeric<'static, T> {
-    let editor = Numeric::new(min, max).step_by(item.step()).decimals(item.decimals());
-    if item.is_wrapping() { editor.wrapping() } else { editor }
-}
-
-#[track_caller]
-fn edit<S: Settings, T: Field>(
-    ui: &mut Ui<'_>,
-    settings: &S,
-    item: &Item<S>,
-    editor: impl Editor<T>,
-) -> Option<u32> {
-    let mut word = (!item.is_secret()).then(|| item.get(settings));
-    let label = item.label(settings.language());
-    let edit = ui.edit(label, &mut word, WordEditor::new(item, settings, editor));
-    word.filter(|_| edit.is_committed())
 }
 
 /// The text is edited in a copy. Its size is a constant, so only one of these is linked.

@@ -5,7 +5,10 @@ mod calendar;
 #[cfg(feature = "inspect")]
 mod describe;
 mod editor;
+mod format;
+mod formatted_editor;
 mod items;
 mod value;
+mod word;
 
 pub use value::SettingValue;

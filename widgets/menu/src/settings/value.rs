@@ -1,15 +1,16 @@
 //! How the value of a declared setting shows.
 
+use super::format::ItemFormat;
 use crate::{Date, DurationEntry, Editor, IpEntry, TimeOfDay};
 use core::net::Ipv4Addr;
-use lcdtui::{View, Widget};
+use lcdtui::{View, Widget, from_fn};
 use lcdtui_settings::__private::Field;
 use lcdtui_settings::Settings;
 use lcdtui_settings::table::{Item, Kind};
 use lcdtui_widgets::{Float, Number};
 
-/// The value of a declared setting as both menus show it: with its unit, in the language in force,
-/// and as `****` if it is secret.
+/// The value of a declared setting in its plain form: with its unit, in the language in force, and as
+/// `****` if it is secret.
 ///
 /// ```
 /// use lcdtui_menu::SettingValue;
@@ -46,6 +47,30 @@ impl<'a, S: Settings> SettingValue<'a, S> {
     pub const fn with_draft(mut self, draft: Option<u32>) -> Self {
         self.draft = draft;
         self
+    }
+
+    /// Also follows `converted`, `twelve_hour`, `day_first` and `month_first`, as
+    /// [`Ui::settings`](crate::Ui::settings) does.
+    #[must_use]
+    pub fn formatted(self) -> impl Widget {
+        from_fn(move |view| {
+            let Self { item, settings, draft } = self;
+            let format = ItemFormat { item, settings };
+            let word = || draft.unwrap_or_else(|| item.get(settings));
+            if item.is_secret() && draft.is_none() {
+                self.draw(view);
+            } else if let Some(conversion) = format.conversion() {
+                let number = Number::new(format.shown(&conversion, word()));
+                let number = number.decimals(conversion.decimals).unit(conversion.unit);
+                number.decimal_comma_if(settings.language().has_decimal_comma()).draw(view);
+            } else if format.is_twelve_hour() {
+                from_word::<TimeOfDay>(word()).twelve_hour(true).draw(view);
+            } else if let Some(order) = format.date_order() {
+                from_word::<Date>(word()).in_order(order).draw(view);
+            } else {
+                self.draw(view);
+            }
+        })
     }
 }
 
