@@ -41,13 +41,14 @@ impl Rows<'_> {
     #[must_use]
     pub fn char(&self, col: u8, row: u8) -> Option<char> {
         self.cell(col, row)?;
-        let mut lowest = None;
+        // `NONE` wraps round to the highest.
+        let mut lowest = Char16::NONE;
         self.for_each_reading(col, row, |reading| {
-            if lowest.is_none_or(|lowest| reading < lowest) {
-                lowest = Some(reading);
+            if reading.0.wrapping_sub(1) < lowest.0.wrapping_sub(1) {
+                lowest = reading;
             }
         });
-        Some(lowest.unwrap_or('?'))
+        Some(lowest.char().unwrap_or('?'))
     }
 
     /// The glyph in a cell, unless the cell holds a ROM character.
@@ -72,10 +73,9 @@ impl Rows<'_> {
     }
 
     /// Visits every character that a cell can be read as.
-    fn for_each_reading(&self, col: u8, row: u8, mut visit: impl FnMut(char)) {
+    fn for_each_reading(&self, col: u8, row: u8, mut visit: impl FnMut(Char16)) {
         let charset = self.frame.charset();
         let (controller, mut code) = self.cell(col, row).unwrap_or((0, b' '));
-        let mut visit = |reading: Char16| reading.char().into_iter().for_each(&mut visit);
         if let Some(picture) = self.frame.picture(controller, code) {
             if charset.for_each_with_dots(picture.dots(), &mut visit) {
                 return;
@@ -93,7 +93,9 @@ impl<const ROWS: usize> PartialEq<[&str; ROWS]> for Rows<'_> {
                 text.chars().count() == usize::from(self.size.0)
                     && (0..).zip(text.chars()).all(|(col, expected)| {
                         let mut is_read = false;
-                        self.for_each_reading(col, row, |reading| is_read |= reading == expected);
+                        self.for_each_reading(col, row, |reading| {
+                            is_read |= reading.char() == Some(expected);
+                        });
                         is_read
                     })
             })

@@ -53,6 +53,7 @@ impl Body {
     }
 
     /// Writes the current line, or nothing if there is none to write here.
+    #[inline(never)] // Saves 90 B on AVR.
     pub(super) fn write_line<S: Settings>(
         &self,
         out: &mut Window<'_>,

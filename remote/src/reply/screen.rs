@@ -28,8 +28,7 @@ pub(super) fn write_line(out: &mut Window<'_>, frame: &View<'_>, line: u16) {
 fn write_row(out: &mut Window<'_>, frame: &View<'_>, row: u8) {
     out.byte(b'|');
     for col in 0..frame.width() {
-        let character = frame.rows().char(col, row).filter(|&it| it >= ' ').unwrap_or('?');
-        character.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| out.byte(byte));
+        out.character(frame.rows().char(col, row).filter(|&it| it >= ' ').unwrap_or('?'));
     }
     out.byte(b'|');
 }

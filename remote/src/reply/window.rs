@@ -53,9 +53,15 @@ impl<'a> Window<'a> {
         self.has_passed_start |= self.now == self.start;
     }
 
-    #[inline(never)] // Saves flash on AVR, where each use would be a loop.
+    #[inline(never)] // Saves 490 B on AVR.
     pub(super) fn fixed(&mut self, text: FlashStr) {
         text.bytes().for_each(|byte| self.byte(byte));
+    }
+
+    pub(super) fn character(&mut self, character: char) {
+        for &byte in character.encode_utf8(&mut [0; 4]).as_bytes() {
+            self.byte(byte);
+        }
     }
 
     /// Writes one line of a text, without its end.

@@ -1,5 +1,6 @@
 //! The commands, and who may give them.
 
+use super::keyword::Keyword;
 use super::number::number;
 use super::words::Words;
 use super::{key, name, string, value};
@@ -9,7 +10,6 @@ use crate::reply::Topic;
 use crate::restore::{Restore, has_value, is_restorable};
 use crate::session::Session;
 use core::ops::Range;
-use lcdtui::text;
 use lcdtui_settings::table::{Item, Kind, Refusal};
 use lcdtui_settings::{Key, Settings};
 
@@ -29,48 +29,42 @@ impl<'a, S: Settings> Request<'a, S> {
         Self { settings, session, now_ms, items: 0..0, changed: None }
     }
 
+    #[inline(never)] // Saves 90 B on AVR.
     pub(crate) fn run(&mut self, command: &mut [u8]) -> Result<Topic, Error> {
         self.session.locks.refresh(self.settings);
-        let words = &mut Words(command);
-        if words.take(text!("get")) {
-            self.get(words.0)
-        } else if words.take(text!("list")) {
-            self.find(words.0).map(|_| Topic::List)
-        } else if words.take(text!("key")) {
-            self.press(words)
-        } else if words.take(text!("run")) {
-            self.run_action(words.0)
-        } else if words.take(text!("pin")) {
-            self.unlock(words)
-        } else if words.has(b'=') {
-            let is_staged = words.take(text!("stage"));
-            let item = self.find_one(words.take_until(b'='))?;
-            let value_len = words.0.len();
-            let value_at = command.len() - value_len;
-            self.assign(item, command.get_mut(value_at..).unwrap_or_default(), is_staged)
-        } else if words.has(b' ') {
-            Err(Error::Command)
-        } else {
-            self.run_single_word(words)
-        }
-    }
-
-    fn run_single_word(&mut self, word: &mut Words<'_>) -> Result<Topic, Error> {
-        if word.take(text!("screen")) {
-            return Ok(Topic::Screen);
-        } else if word.take(text!("help")) {
-            return Ok(Topic::Help);
-        } else if word.take(text!("begin")) {
-            self.require(Access::WRITE)?;
-            self.session.restore = Some(Restore::begin(self.settings));
-        } else if word.take(text!("commit")) {
-            let result = self.commit();
-            self.session.restore = None;
-            result?;
-        } else if word.take(text!("end")) {
-            self.session.end();
-        } else if !word.is_empty() {
-            return Err(Error::Command);
+        let mut words = Words(command);
+        match (words.take_keyword(), words.is_empty()) {
+            (Some(Keyword::Get), _) => return self.get(words.0),
+            (Some(Keyword::List), _) => return self.find(words.0).map(|_| Topic::List),
+            (Some(Keyword::Screen), true) => return Ok(Topic::Screen),
+            (Some(Keyword::Help), true) => return Ok(Topic::Help),
+            (Some(Keyword::Key), _) => self.press(&mut words)?,
+            (Some(Keyword::Run), _) => self.run_action(words.0)?,
+            (Some(Keyword::Pin), _) => self.unlock(&mut words)?,
+            (Some(Keyword::Begin), true) => {
+                self.require(Access::WRITE)?;
+                self.session.restore = Some(Restore::begin(self.settings));
+            }
+            (Some(Keyword::Commit), true) => {
+                let result = self.commit();
+                self.session.restore = None;
+                result?;
+            }
+            (Some(Keyword::End), true) => self.session.end(),
+            // Nothing but a comment.
+            (None, true) => {}
+            (keyword @ (None | Some(Keyword::Stage)), false) => {
+                let whole_len = words.0.len();
+                let name = words.take_until(b'=');
+                if name.len() == whole_len {
+                    return Err(Error::Command);
+                }
+                let item = self.find_one(name)?;
+                let value_at = command.len() - words.0.len();
+                let value = command.get_mut(value_at..).unwrap_or_default();
+                return self.assign(item, value, keyword.is_some());
+            }
+            _ => return Err(Error::Command),
         }
         Ok(Topic::Ok)
     }
@@ -89,6 +83,7 @@ impl<'a, S: Settings> Request<'a, S> {
 
     /// Sets a value now, or adds it to the restore. There the rules wait for the commit, since the order
     /// of a file must not matter, and conditions do not count, as in a load.
+    #[inline(never)] // Saves 80 B on AVR.
     fn assign(&mut self, item: Item<S>, value: &mut [u8], is_staged: bool) -> Result<Topic, Error> {
         if !has_value(item) {
             return Err(Error::NoValue);
@@ -142,7 +137,7 @@ impl<'a, S: Settings> Request<'a, S> {
         Ok(())
     }
 
-    fn run_action(&mut self, name: &[u8]) -> Result<Topic, Error> {
+    fn run_action(&mut self, name: &[u8]) -> Result<(), Error> {
         let item = self.find_one(name)?;
         if !item.is(Kind::Action) {
             return Err(Error::NoAction);
@@ -155,27 +150,27 @@ impl<'a, S: Settings> Request<'a, S> {
         }
         item.force(self.settings, 1);
         self.changed = Some(item.key());
-        Ok(Topic::Ok)
+        Ok(())
     }
 
-    fn press(&mut self, words: &mut Words<'_>) -> Result<Topic, Error> {
+    fn press(&mut self, words: &mut Words<'_>) -> Result<(), Error> {
         self.require(Access::KEYS)?;
         let event = key::parse(words).ok_or(Error::Key)?;
         if self.session.event.is_some() {
             return Err(Error::Busy);
         }
         self.session.event = Some(event);
-        Ok(Topic::Ok)
+        Ok(())
     }
 
-    fn unlock(&mut self, words: &mut Words<'_>) -> Result<Topic, Error> {
+    fn unlock(&mut self, words: &mut Words<'_>) -> Result<(), Error> {
         let group = self.find_one(words.take_until(b' '))?;
         if !group.has_pin() {
             return Err(Error::NoPin);
         }
         let code = number(string::unquoted(words.0), 10).ok_or(Error::Command)?;
         self.require_unlocked(group)?;
-        self.session.locks.unlock(group, code, self.settings, self.now_ms).map(|()| Topic::Ok)
+        self.session.locks.unlock(group, code, self.settings, self.now_ms)
     }
 
     /// Makes the items with a name those that the reply is about, and returns the first.

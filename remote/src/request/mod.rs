@@ -13,6 +13,8 @@ mod string;
 mod number;
 mod words;
 
+mod keyword;
+
 pub(crate) use commands::Request;
 pub(crate) use envelope::unwrap;
 pub(crate) use line::Line;

@@ -12,7 +12,7 @@ pub(super) struct Number {
 impl Number {
     pub(super) const ZERO: Self = Self { bytes: [0; 4], is_too_large: false };
 
-    #[inline(never)] // Saves flash on AVR, where each use would be a loop.
+    #[inline(never)] // Saves 130 B on AVR.
     pub(super) fn append(&mut self, radix: u8, digit: u8) {
         let mut carry = digit;
         for byte in &mut self.bytes {

@@ -1,12 +1,11 @@
 //! Reads a value as an item's word.
 
+use super::keyword::Keyword;
 use super::number::{Number, number};
 use super::string::unquoted;
-use super::words::{Words, spells};
 use crate::error::Error;
-use lcdtui::text;
 use lcdtui_settings::Settings;
-use lcdtui_settings::table::{Item, Kind};
+use lcdtui_settings::table::{Item, Kind, Text};
 use lcdtui_widgets::Float;
 
 /// The word for a value of any kind but text. It may still be outside the item's limits.
@@ -16,13 +15,13 @@ pub(super) fn parse<S: Settings>(item: Item<S>, value: &[u8], settings: &S) -> R
     }
     let value = unquoted(value);
     let word = if item.is(Kind::Toggle) {
-        let mut words = Words(value);
-        let is_on = words.take(text!("true"));
-        ((is_on || words.take(text!("false"))) && words.is_empty()).then_some(is_on.into())
+        match Keyword::of(value) {
+            Some(Keyword::False) => Some(0),
+            Some(Keyword::True) => Some(1),
+            _ => None,
+        }
     } else if item.is(Kind::Choice) {
-        item.choices()
-            .find(|(_, choice)| spells(value, &mut choice.name().bytes()))
-            .map(|(word, _)| word)
+        item.choices().find(|(_, choice)| spells(value, choice.name())).map(|(word, _)| word)
     } else if item.is(Kind::Time) {
         parse_bytes(value, b':', 2)
     } else if item.is(Kind::Date) {
@@ -35,6 +34,12 @@ pub(super) fn parse<S: Settings>(item: Item<S>, value: &[u8], settings: &S) -> R
         None
     };
     word.ok_or(Error::Value)
+}
+
+/// Whether a word is a name, in any letter case.
+fn spells(word: &[u8], name: Text) -> bool {
+    let mut name = name.bytes();
+    word.iter().all(|byte| name.next() == Some(byte.to_ascii_lowercase())) && name.next().is_none()
 }
 
 /// Reads a count of numbers between separators, each into a byte. The first has the rest of the word.
