@@ -5,10 +5,12 @@
  *
  * The file EEPROM is loaded first, and saved at the end.
  * Each pair sets the voltage on A0 from that time on, and the last ends the run.
+ * At each such time the UART gets the next line of the variable UART_LINES, of up to 63 bytes.
  * Log lines are `@ CYCLE WHAT HEX`:
  *
  *     pins    the keypad shield's lines: bit 0 is RS, bit 1 E, and bits 4 to 7 D4 to D7
  *     port    a byte that an I2C device at address 27 has acknowledged
+ *     uart    a byte that the UART has sent
  *     mark    a write to GPIOR0
  *     model   a cell of simavr's own HD44780 on those pins: all 32 come before each look
  *     look    A0 is about to change, which waits until the display has been left alone for 3 ms
@@ -23,6 +25,7 @@
 #include <simavr/avr_adc.h>
 #include <simavr/avr_eeprom.h>
 #include <simavr/avr_ioport.h>
+#include <simavr/avr_uart.h>
 #include <simavr/parts/hd44780.h>
 #include <simavr/sim_elf.h>
 
@@ -54,6 +57,22 @@ static void wire(char port, int pin, size_t bit, int model_pin) {
 
 static void on_mark(avr_t *avr, avr_io_addr_t address, uint8_t value, void *unused) {
     log_value("mark", value);
+}
+
+static void on_uart(avr_irq_t *irq, uint32_t byte, void *unused) {
+    log_value("uart", byte);
+}
+
+/* Queues one line, which simavr delivers at the baud rate, and gives the lines after it. */
+static const char *send_line(const char *lines) {
+    avr_irq_t *input = avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT);
+    while (lines && *lines) {
+        avr_raise_irq(input, (uint8_t)*lines);
+        if (*lines++ == '\n') {
+            break;
+        }
+    }
+    return lines;
 }
 
 /*
@@ -179,6 +198,12 @@ int main(int argc, char **argv) {
     avr_register_io_write(avr, GPIOR0, on_mark, NULL);
     avr->io[AVR_DATA_TO_IO(TWCR)].w.c = on_twcr;
 
+    /* By default simavr prints what the UART sends, and sleeps while the firmware polls it. */
+    uint32_t no_flags = 0;
+    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_flags);
+    avr_irq_register_notify(avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT), on_uart, NULL);
+    const char *lines = getenv("UART_LINES");
+
     avr_irq_t *a0 = avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0);
     avr_raise_irq(a0, 5000);
     unsigned lowest = 0;
@@ -186,6 +211,7 @@ int main(int argc, char **argv) {
         lowest = run_until(argv[arg]);
         look();
         avr_raise_irq(a0, atoi(argv[arg + 1]));
+        lines = send_line(lines);
     }
     log_value("stack", avr->ramend - lowest);
     avr_ioctl(avr, AVR_IOCTL_EEPROM_GET, &eeprom);

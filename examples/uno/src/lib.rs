@@ -28,6 +28,8 @@ pub struct Board {
     pub adc: avr_device::atmega328p::ADC,
     /// For [`Twi::start`].
     pub twi: avr_device::atmega328p::TWI,
+    /// The UART on the USB socket.
+    pub usart: avr_device::atmega328p::USART0,
     /// For the settings.
     pub eeprom: Eeprom,
     /// The pins, for use as outputs.
@@ -40,7 +42,14 @@ impl Board {
     pub fn take() -> Option<Self> {
         let chip = avr_device::atmega328p::Peripherals::take()?;
         let eeprom = Eeprom(chip.EEPROM);
-        Some(Self { timer: chip.TC1, adc: chip.ADC, twi: chip.TWI, eeprom, pins: Pins::NEW })
+        Some(Self {
+            timer: chip.TC1,
+            adc: chip.ADC,
+            twi: chip.TWI,
+            usart: chip.USART0,
+            eeprom,
+            pins: Pins::NEW,
+        })
     }
 }
 

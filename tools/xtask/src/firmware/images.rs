@@ -1,7 +1,7 @@
 //! Every image, and how it is checked.
 
 use super::program::{ESP32C3, FIRST_UNO, MICROBIT, PICO, Program, STM32, UNO};
-use super::{elf::Elf, microbit, pico, run::Run, symbols::Rule, uno};
+use super::{elf::Elf, microbit, pico, run::Run, service_port, symbols::Rule, uno};
 use anyhow::Result;
 use lcdtui::{LCD_16X2, LCD_20X4};
 use std::{fs, path::Path};
@@ -37,6 +37,7 @@ pub const IMAGES: &[Image] = &[
     simulated(UNO.example("uno-compact-large"), uno::large),
     simulated(UNO.example("uno-editors"), uno::editors),
     simulated(UNO.example("uno-large"), uno::large),
+    simulated(UNO.example("uno-remote"), service_port::kiln),
     simulated(UNO.example("uno-thermostat"), uno::thermostat_on_shield),
     simulated(UNO.example("uno-thermostat-i2c"), |elf| uno::full_thermostat(elf, LCD_16X2)),
     Image {

@@ -11,6 +11,7 @@ mod program;
 mod report;
 mod run;
 mod script;
+mod service_port;
 mod simavr;
 mod symbols;
 mod toolchain;

@@ -26,6 +26,8 @@ pub struct Replay {
     /// The cycle of each mark, with the emulator's totals then.
     pub marks: Vec<(u64, Counters)>,
     pub stack: u64,
+    /// What the UART has sent.
+    pub uart: Vec<u8>,
     /// What the EEPROM holds at the end.
     pub eeprom: Vec<u8>,
 }
@@ -57,6 +59,17 @@ pub fn run(
     eeprom: &[u8],
     keypad: &[(u32, Option<Key>)],
 ) -> Result<Replay> {
+    run_with_uart(elf, emulator, eeprom, keypad, &[])
+}
+
+/// The same, and at each of the keypad's times the UART gets the next line.
+pub fn run_with_uart(
+    elf: &Path,
+    emulator: &Emulator,
+    eeprom: &[u8],
+    keypad: &[(u32, Option<Key>)],
+    lines: &[&str],
+) -> Result<Replay> {
     let harness = out_dir().join("simavr");
     let mut compile = Command::new("cc");
     compile.arg(crate::root().join(TEST_CRATE).join("simavr.c")).arg("-o").arg(&harness);
@@ -67,7 +80,9 @@ pub fn run(
     let args = keypad.iter().flat_map(|&(ms, key)| [ms, millivolts(key)]).map(|n| n.to_string());
     let file = elf.with_extension("eeprom");
     fs::write(&file, eeprom)?;
-    let log = output(Command::new(harness).arg(elf).arg(&file).args(args), PACKAGES)?;
+    let lines: String = lines.iter().flat_map(|line| [line, "\n"]).collect();
+    let mut simulate = Command::new(harness);
+    let log = output(simulate.arg(elf).arg(&file).args(args).env("UART_LINES", lines), PACKAGES)?;
     let replay = Replay { eeprom: fs::read(file)?, ..replay(&log, emulator)? };
     ensure!(emulator.violations().is_empty(), "{}", emulator.violations());
     ensure!(!log.contains("still BUSY"), "simavr's HD44780 was written to while it was busy");
@@ -87,6 +102,7 @@ fn replay(log: &str, emulator: &Emulator) -> Result<Replay> {
         match what {
             "pins" => emulator.set_pins(&PINS.map(|(pin, bit)| (pin, byte >> bit & 1 == 1))),
             "port" => ensure!(emulator.i2c_start(BACKPACK) && emulator.i2c_write(byte), "no ACK"),
+            "uart" => replay.uart.push(byte),
             "mark" => replay.marks.push((cycle, emulator.counters())),
             "model" => model.push(byte),
             "look" => {
