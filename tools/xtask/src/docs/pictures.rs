@@ -39,7 +39,7 @@ pub fn all() -> Result<Vec<(&'static str, Screen)>> {
             Ok(glass.screen())
         }),
         sample!("settings", {
-            let mut tester = Rig::new(LCD_20X4).start(App::new(), App::update)?;
+            let mut tester = Rig::new(LCD_20X4).start(App::default(), App::update)?;
             Ok(tester.press("down")?.screen())
         }),
         sample!("views", still(LCD_16X2, draw)),
