@@ -1,8 +1,8 @@
 //! Keeps what the user chose, in EEPROM or NOR flash.
 //!
-//! Implement [`Record`] for your settings, and give a [`Store`] a memory: an [`Eeprom`], a
-//! `Flash` with the `flash` feature, or a `File` with `std`. After a power cut at any byte of a save,
-//! the next load gives the old settings or the new ones.
+//! Declare your settings with `#[derive(Settings)]`, or implement [`Record`] for them by hand. Then
+//! give a [`Store`] a memory: an [`Eeprom`], a `Flash` or a `File`. After a power cut at any byte of
+//! a save, the next load gives the old settings or the new ones.
 //!
 //! ```
 //! use lcdtui_settings::{Eeprom, Reader, Record, Store, Writer};

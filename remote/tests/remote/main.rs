@@ -5,6 +5,7 @@
 mod access;
 mod appliances;
 mod bench;
+mod neighbours;
 mod noise;
 mod protocol;
 mod restore;
