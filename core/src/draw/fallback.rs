@@ -3,7 +3,7 @@
 //! A [`Charset`](crate::Charset) holds these functions as hooks, and only those that its tables need.
 
 use super::View;
-use crate::text::{Char16, Spelling, is_mark};
+use crate::text::{Char16, Glyph, Spelling, is_mark};
 
 /// Tries to write a character. Returns whether it did.
 pub(crate) type Fallback = fn(&mut View<'_>, char) -> bool;
@@ -11,7 +11,17 @@ pub(crate) type Fallback = fn(&mut View<'_>, char) -> bool;
 /// Writes the glyph that a font has for the character.
 pub(crate) fn from_font(view: &mut View<'_>, character: char) -> bool {
     let char16 = Char16::of(character);
-    let Some(glyph) = &view.frame().charset().letter(char16) else { return false };
+    write_letter(view, view.frame().charset().glyph(char16), char16)
+}
+
+/// The same, for a ROM whose letters stand one row lower. Other ROMs do not link this (over 100 B on AVR).
+pub(crate) fn from_font_lowered(view: &mut View<'_>, character: char) -> bool {
+    let char16 = Char16::of(character);
+    write_letter(view, view.frame().charset().letter(char16).as_ref(), char16)
+}
+
+fn write_letter(view: &mut View<'_>, glyph: Option<&Glyph>, char16: Char16) -> bool {
+    let Some(glyph) = glyph else { return false };
     view.write_glyph(glyph);
     view.pen_mut().set_last(char16);
     true

@@ -88,7 +88,8 @@ impl Charset {
     /// Sets fonts that have only glyphs, and no accents or spellings.
     pub(super) const fn with_glyphs_of(mut self, fonts: &'static [Font]) -> Self {
         self.fonts = fonts;
-        self.fallbacks[FONTS] = Some(fallback::from_font);
+        self.fallbacks[FONTS] =
+            Some(if self.low_baseline { fallback::from_font_lowered } else { fallback::from_font });
         self
     }
 
@@ -150,7 +151,7 @@ impl Charset {
         self.code(char16).unwrap_or(if char16 == Char16::FULL_BLOCK { b'#' } else { b'?' })
     }
 
-    pub(super) const fn glyph(&self, char16: Char16) -> Option<&'static Glyph> {
+    pub(crate) const fn glyph(&self, char16: Char16) -> Option<&'static Glyph> {
         each!(font in self.fonts => each!(glyph in font.glyphs => if glyph.depicts.0 == char16.0 {
             return Some(glyph);
         }));

@@ -62,7 +62,7 @@ impl Text {
         self.take_byte().is_none()
     }
 
-    /// Draws it, and starts a new row at a space if the next word would not fit. On AVR this takes 1.5 KB
+    /// Draws it, and starts a new row at a space if the next word would not fit. On AVR this takes over 1 KB
     /// less than [`View::wrap`], which also breaks after hyphens and inside long words.
     pub fn draw_wrapped(mut self, view: &mut View<'_>) {
         while self.draw_until(b' ', view) {
