@@ -32,6 +32,7 @@ impl Twi {
     }
 
     /// Sends a start, or moves a byte. A bus that is held low gives up after about 30 ms.
+    #[inline(never)] // Each copy would keep a table of the statuses in RAM.
     fn step(&mut self, bits: u8) -> Result<(), ErrorKind> {
         Self::control(GO | bits);
         for _ in 0..u16::MAX {

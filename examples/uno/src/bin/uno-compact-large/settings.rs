@@ -49,17 +49,17 @@ pub struct Heating {
     #[setting(id = 1, default = Mode::Auto)]
     pub mode: Mode,
     #[setting(id = 2, default = 21, range = 5..=35, unit = "°C")]
-    pub by_day: i16,
+    pub by_day: u8,
     #[setting(id = 3, default = 14, range = 5..=35, unit = "°C")]
-    pub by_night: i16,
+    pub by_night: u8,
     #[setting(id = 4, default = 4, range = 0..=10, unit = "°C")]
-    pub frost_at: i16,
+    pub frost_at: u8,
     #[setting(id = 5, default = 1, range = 1..=5, unit = "°C")]
-    pub swing: i16,
+    pub swing: u8,
     #[setting(id = 6, default = 18, range = 5..=30, unit = "°C")]
-    pub soil: i16,
+    pub soil: u8,
     #[setting(id = 7, default = 3, range = 1..=30, unit = "min")]
-    pub least_run: i16,
+    pub least_run: u8,
     #[setting(id = 8, default = false)]
     pub soil_mat: bool,
     #[setting(id = 9, default = true)]
@@ -72,15 +72,15 @@ pub struct Vents {
     #[setting(id = 1, default = Mode::Auto)]
     pub control: Mode,
     #[setting(id = 2, default = 26, range = 15..=40, unit = "°C")]
-    pub open_at: i16,
+    pub open_at: u8,
     #[setting(id = 3, default = 22, range = 10..=35, unit = "°C")]
-    pub close_at: i16,
+    pub close_at: u8,
     #[setting(id = 4, default = 100, range = 10..=100, unit = "%")]
-    pub widest: i16,
+    pub widest: u8,
     #[setting(id = 5, default = 10, range = 5..=50, unit = "%")]
-    pub step: i16,
+    pub step: u8,
     #[setting(id = 6, default = 40, range = 5..=180, unit = "s")]
-    pub travel: i16,
+    pub travel: u8,
     #[setting(id = 7, default = Level::Mid)]
     pub fan: Level,
     #[setting(id = 8, default = true)]
@@ -97,17 +97,17 @@ pub struct Watering {
     #[setting(id = 2, default = at(6, 0))]
     pub start_at: TimeOfDay,
     #[setting(id = 3, default = 10, range = 0..=60, unit = "min")]
-    pub bed_1: i16,
+    pub bed_1: u8,
     #[setting(id = 4, default = 10, range = 0..=60, unit = "min")]
-    pub bed_2: i16,
+    pub bed_2: u8,
     #[setting(id = 5, default = 10, range = 0..=60, unit = "min")]
-    pub bed_3: i16,
+    pub bed_3: u8,
     #[setting(id = 6, default = 5, range = 0..=60, unit = "min")]
-    pub pots: i16,
+    pub pots: u8,
     #[setting(id = 7, default = 30, range = 5..=90, unit = "%")]
-    pub dry_below: i16,
+    pub dry_below: u8,
     #[setting(id = 8, default = 2, range = 0..=10, unit = "%")]
-    pub feed: i16,
+    pub feed: u8,
     #[setting(id = 9, default = true)]
     pub rain_tank: bool,
 }
@@ -118,15 +118,15 @@ pub struct Misting {
     #[setting(id = 1, default = Mode::Off)]
     pub nozzles: Mode,
     #[setting(id = 2, default = 70, range = 30..=95, unit = "%")]
-    pub humidity: i16,
+    pub humidity: u8,
     #[setting(id = 3, default = 5, range = 1..=20, unit = "%")]
-    pub band: i16,
+    pub band: u8,
     #[setting(id = 4, default = 8, range = 1..=60, unit = "s")]
-    pub burst: i16,
+    pub burst: u8,
     #[setting(id = 5, default = 15, range = 1..=120, unit = "min")]
-    pub pause: i16,
+    pub pause: u8,
     #[setting(id = 6, default = 16, range = 5..=30, unit = "°C")]
-    pub not_below: i16,
+    pub not_below: u8,
     #[setting(id = 7, default = Level::Mid)]
     pub pressure: Level,
     #[setting(id = 8, default = false)]
@@ -143,13 +143,13 @@ pub struct Light {
     #[setting(id = 3, default = at(20, 0))]
     pub off_at: TimeOfDay,
     #[setting(id = 4, default = 80, range = 10..=100, unit = "%")]
-    pub power: i16,
+    pub power: u8,
     #[setting(id = 5, default = 20, range = 0..=90, unit = "min")]
-    pub dawn: i16,
+    pub dawn: u8,
     #[setting(id = 6, default = 30, range = 0..=90, unit = "min")]
-    pub dusk: i16,
+    pub dusk: u8,
     #[setting(id = 7, default = 85, range = 20..=100, unit = "%")]
-    pub shade_at: i16,
+    pub shade_at: u8,
     #[setting(id = 8, default = false)]
     pub far_red: bool,
 }
@@ -160,15 +160,15 @@ pub struct Alarms {
     #[setting(id = 1, default = Level::Mid)]
     pub volume: Level,
     #[setting(id = 2, default = 38, range = 25..=50, unit = "°C")]
-    pub too_hot: i16,
+    pub too_hot: u8,
     #[setting(id = 3, default = 2, range = -10..=15, unit = "°C")]
-    pub too_cold: i16,
+    pub too_cold: i8,
     #[setting(id = 4, default = 95, range = 60..=100, unit = "%")]
-    pub too_damp: i16,
+    pub too_damp: u8,
     #[setting(id = 5, default = 15, range = 0..=50, unit = "%")]
-    pub tank_low: i16,
+    pub tank_low: u8,
     #[setting(id = 6, default = 5, range = 0..=60, unit = "min")]
-    pub delay: i16,
+    pub delay: u8,
     #[setting(id = 7, default = true)]
     pub door_open: bool,
     #[setting(id = 8, default = true)]
@@ -183,13 +183,13 @@ pub struct System {
     #[setting(id = 1, default = at(12, 0))]
     pub clock: TimeOfDay,
     #[setting(id = 2, default = 0, range = -5..=5, unit = "°C")]
-    pub air_trim: i16,
+    pub air_trim: i8,
     #[setting(id = 3, default = 0, range = -5..=5, unit = "°C")]
-    pub soil_trim: i16,
+    pub soil_trim: i8,
     #[setting(id = 4, default = 0, range = -10..=10, unit = "%")]
-    pub damp_trim: i16,
+    pub damp_trim: i8,
     #[setting(id = 5, default = 10, range = 1..=60, unit = "min")]
-    pub log_every: i16,
+    pub log_every: u8,
     #[setting(id = 6, default = Level::High)]
     pub backlight: Level,
     #[setting(id = 7, default = true)]
