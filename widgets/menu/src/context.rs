@@ -47,6 +47,7 @@ pub(crate) struct Context<'a> {
 /// The course of a pass.
 impl<'a> Context<'a> {
     /// Starts a pass for the page at a level.
+    #[inline(never)] // Inlined, copies of its parts would lie on the stack during the pass.
     pub(crate) fn new(
         (goal, level): (Goal, u8),
         request: &'a Request,

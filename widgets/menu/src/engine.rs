@@ -104,6 +104,7 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         true
     }
 
+    #[inline(never)] // Inlined, its view would lie on the stack during every pass.
     fn draw_message(&mut self) -> bool {
         let State { screen, draft, options, .. } = &mut self.state;
         let Some(message) = screen.message() else { return false };
@@ -242,6 +243,7 @@ impl<'a, 'v, const DEPTH: usize> Engine<'a, 'v, DEPTH> {
         Some(false)
     }
 
+    #[inline(never)] // Inlined, its field would lie on the stack during every pass.
     fn move_cursor(&mut self, steps: Steps) {
         let extent = self.state.nav.extent();
         let items = Field::new(extent.items.saturating_sub(1).into());

@@ -107,7 +107,6 @@ pub(crate) struct Painter<'a> {
 }
 
 impl<'a> Painter<'a> {
-    #[inline(never)] // Saves 36 B of stack on AVR.
     pub(crate) fn new(
         view: &'a mut View<'_>,
         is_covered: bool,
