@@ -2,7 +2,7 @@
 
 use crate::{controls::ControlList, stroke::Stroke};
 use lcdtui_input::Key;
-use serde_json::{Value, json};
+use miniserde::Serialize;
 
 /// Each key of a computer, as a browser names it. It presses the first of these controls that exists.
 const USUAL_KEYS: [(&str, &[Stroke]); 14] = [
@@ -26,7 +26,7 @@ const USUAL_KEYS: [(&str, &[Stroke]); 14] = [
 const SPARE_KEYS: [&str; 7] = ["F2", "F3", "F4", "F6", "F7", "F8", "F9"];
 
 /// One thing to press, in the terminal or in a web page.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Button {
     /// What it does, as a word of [`Keys`](crate::Keys).
     pub word: String,
@@ -54,12 +54,6 @@ impl Button {
             _ => (typed.clone().unwrap_or_else(|| capitalized(&word)), typed),
         };
         Self { word, label, keys: key.into_iter().collect() }
-    }
-
-    /// The button as the script of a page reads it.
-    #[must_use]
-    pub fn to_json(&self) -> Value {
-        json!({ "word": self.word, "label": self.label, "keys": self.keys })
     }
 }
 

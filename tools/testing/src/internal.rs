@@ -2,7 +2,7 @@
 
 pub use crate::buttons::Button;
 pub use crate::controls::ControlList;
-pub use crate::map::{WasmModule, live_page, screen_json};
+pub use crate::map::{ScreenData, WasmModule, live_page};
 
 use crate::crawl::{Change, Update};
 use crate::{Crawler, Error, Map, Rig};

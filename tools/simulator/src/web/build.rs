@@ -3,7 +3,7 @@
 use crate::arguments::Arguments;
 use anyhow::{Context, Result, ensure};
 use lcdtui_testing::internal::WasmModule;
-use serde_json::Value;
+use miniserde::json::{self, Object, Value};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
@@ -58,8 +58,12 @@ fn build() -> Result<PathBuf> {
         "cargo could not build this program for {TARGET}. If it needs features, build it yourself, \
          and name the result with `--wasm FILE`"
     );
-    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
-    let built = messages.flatten().find_map(|it| it.get("executable")?.as_str().map(PathBuf::from));
+    let executable =
+        |message: &str| match json::from_str::<Object>(message).ok()?.get("executable")? {
+            Value::String(path) => Some(PathBuf::from(path)),
+            _ => None,
+        };
+    let built = String::from_utf8_lossy(&output.stdout).lines().find_map(executable);
     built.context("cargo did not say where the module is")
 }
 

@@ -1,11 +1,10 @@
 //! Runs the application inside a web page, whose script is live.js in `lcdtui-testing`.
 //!
-//! Requests and replies are JSON objects. Each reply has the `screen` and the clock in `ms`, or else an
-//! `error`.
+//! Requests and replies are JSON objects. A reply is a [`Reply`] or a [`Failure`].
 //!
 //! | Request | What it does |
 //! |---|---|
-//! | `start`, `flags`, `column` | Comes first, and once. Starts the application of `main`, or of a column of the map, and plays the words. The reply also has the `buttons` and the `hint` |
+//! | `start`, `flags`, `column` | Comes first, and once. Starts the application of `main`, or of a column of the map, and plays the words |
 //! | `play` | Plays words as `--keys` does |
 //! | `send` | Plays words with no time passing |
 
@@ -16,8 +15,9 @@ use anyhow::{Context, Result};
 use lcdtui::View;
 use lcdtui_input::Event;
 use lcdtui_testing::Tester;
-use lcdtui_testing::internal::{self, Button, CrawlerParts};
-use serde_json::{Value, json};
+use lcdtui_testing::internal::{self, Button, CrawlerParts, ScreenData};
+use miniserde::Serialize;
+use miniserde::json::{self, Number, Object, Value};
 use std::ffi::OsString;
 
 type Update<'a, App> = Box<dyn FnMut(&mut App, &mut View<'_>, Option<Event>, u32) + 'a>;
@@ -25,30 +25,46 @@ type Update<'a, App> = Box<dyn FnMut(&mut App, &mut View<'_>, Option<Event>, u32
 /// Answers the page's requests for as long as the page is open.
 pub fn run<'a, 'c: 'a, App: 'a>(config: Config<'c, App>, app: App, update: Update<'a, App>) -> ! {
     let (mut unstarted, mut running) = (Some((config, app, update)), None);
-    let mut answer = |request: &[u8]| -> Result<Value> {
-        let request: Value = serde_json::from_slice(request)?;
+    let mut answer = |request: &[u8]| -> Result<Reply> {
+        let request: Object = json::from_str(str::from_utf8(request)?)?;
         if let Some((config, app, update)) = unstarted.take() {
-            let (appliance, reply) = Appliance::start(config, app, update, &request)?;
-            running = Some(appliance);
-            return Ok(reply);
+            running = Some(Appliance::start(config, app, update, &request)?);
         }
         let appliance = running.as_mut().context("the application has not started")?;
-        appliance.play(text(&request, "play"))?;
-        appliance.send(text(&request, "send"))?;
+        appliance.play(text(request.get("play")))?;
+        appliance.send(text(request.get("send")))?;
         Ok(appliance.reply())
     };
-    lcdtui_wasm::serve(&mut |request| {
-        answer(request).unwrap_or_else(|error| json!({ "error": format!("{error:#}") })).to_string()
+    lcdtui_wasm::serve(&mut |request| match answer(request) {
+        Ok(reply) => json::to_string(&reply),
+        Err(error) => json::to_string(&Failure { error: format!("{error:#}") }),
     })
 }
 
-fn text<'r>(request: &'r Value, name: &str) -> &'r str {
-    request.get(name).and_then(Value::as_str).unwrap_or_default()
+#[derive(Serialize)]
+struct Reply {
+    screen: ScreenData,
+    /// The application's clock.
+    ms: u64,
+    buttons: Vec<Button>,
+    hint: String,
+}
+
+#[derive(Serialize)]
+struct Failure {
+    error: String,
+}
+
+/// A string of a request, which is empty if it is not there.
+fn text(value: Option<&Value>) -> &str {
+    if let Some(Value::String(text)) = value { text } else { "" }
 }
 
 struct Appliance<'a, 'c, App> {
     tester: Tester<App, Update<'a, App>>,
     bindings: Vec<Binding<'c, App>>,
+    buttons: Vec<Button>,
+    hint: &'c str,
     now_ms: u64,
 }
 
@@ -57,13 +73,17 @@ impl<'a, 'c: 'a, App: 'a> Appliance<'a, 'c, App> {
         config: Config<'c, App>,
         mut app: App,
         mut update: Update<'a, App>,
-        request: &Value,
-    ) -> Result<(Self, Value)> {
-        let flags = request.get("flags").and_then(Value::as_array).into_iter().flatten();
-        let flags = flags.filter_map(Value::as_str).map(OsString::from);
+        request: &Object,
+    ) -> Result<Self> {
+        let flags: Vec<_> = match request.get("flags") {
+            Some(Value::Array(flags)) => {
+                flags.iter().map(|flag| OsString::from(text(Some(flag)))).collect()
+            }
+            _ => Vec::new(),
+        };
         let mut rig = config.rig(&Arguments::read(config.geometry, config.flags, flags)?)?;
-        let (state, words) = script::split_state(text(request, "start"));
-        if let Some(column) = request.get("column").and_then(Value::as_u64) {
+        let (state, words) = script::split_state(text(request.get("start")));
+        if let Some(&Value::Number(Number::U64(column))) = request.get("column") {
             let crawler = config.columns.crawlers(rig, update).into_iter().nth(column.try_into()?);
             let (_, crawler) = crawler.context("the WebAssembly module is of another program")?;
             let parts = CrawlerParts::from(crawler);
@@ -76,22 +96,17 @@ impl<'a, 'c: 'a, App: 'a> Appliance<'a, 'c, App> {
             rig = parts.rig;
             update = Box::new(parts.update);
         }
-        let mut appliance =
-            Self { tester: rig.start(app, update)?, bindings: config.bindings, now_ms: 0 };
-        appliance.play(words)?;
-
         let mut buttons = internal::controls(&rig)?.buttons();
-        buttons.extend(appliance.keys().iter().map(|key| Button {
+        buttons.extend(config.bindings.iter().map(|Binding { key, .. }| Button {
             word: format!("key:{}", key.character),
             label: key.help.to_owned(),
             keys: vec![key.character.to_string()],
         }));
-        let mut reply = appliance.reply();
-        if let Some(reply) = reply.as_object_mut() {
-            reply.insert("buttons".into(), buttons.iter().map(Button::to_json).collect());
-            reply.insert("hint".into(), config.hint.into());
-        }
-        Ok((appliance, reply))
+        let tester = rig.start(app, update)?;
+        let mut appliance =
+            Self { tester, bindings: config.bindings, buttons, hint: config.hint, now_ms: 0 };
+        appliance.play(words)?;
+        Ok(appliance)
     }
 
     fn play(&mut self, words: &str) -> Result<()> {
@@ -134,7 +149,12 @@ impl<'a, 'c: 'a, App: 'a> Appliance<'a, 'c, App> {
         self.bindings.iter().map(|binding| binding.key).collect()
     }
 
-    fn reply(&self) -> Value {
-        json!({ "screen": internal::screen_json(&self.tester.screen()), "ms": self.now_ms })
+    fn reply(&self) -> Reply {
+        Reply {
+            screen: self.tester.screen().into(),
+            ms: self.now_ms,
+            buttons: self.buttons.clone(),
+            hint: self.hint.to_owned(),
+        }
     }
 }

@@ -13,4 +13,4 @@ mod screen_graph;
 mod tree;
 
 pub use builder::Map;
-pub use html::{WasmModule, live_page, screen_json};
+pub use html::{ScreenData, WasmModule, live_page};

@@ -5,7 +5,7 @@
 
 use super::escaped::Escaped;
 use crate::Screen;
-use serde_json::{Value, json};
+use miniserde::Serialize;
 use std::collections::HashMap;
 use std::fmt::{self, Display, Write};
 
@@ -22,15 +22,23 @@ pub(super) fn row_dots(screen: &Screen, row: u8) -> Vec<Dots> {
 }
 
 /// A screen as glass.js draws it.
-#[must_use]
-pub fn screen_json(screen: &Screen) -> Value {
-    let rows: Vec<_> = (0..screen.geometry().rows()).map(|row| row_dots(screen, row)).collect();
-    json!({
-        "rows": rows,
-        "text": screen.rows().to_string(),
-        "light": light(screen),
-        "color": screen.color().map(|it| [it.red, it.green, it.blue]),
-    })
+#[derive(Serialize)]
+pub struct ScreenData {
+    rows: Vec<Vec<Dots>>,
+    text: String,
+    light: &'static str,
+    color: Option<[u8; 3]>,
+}
+
+impl From<Screen> for ScreenData {
+    fn from(screen: Screen) -> Self {
+        Self {
+            rows: (0..screen.geometry().rows()).map(|row| row_dots(&screen, row)).collect(),
+            text: screen.rows().to_string(),
+            light: light(&screen),
+            color: screen.color().map(|it| [it.red, it.green, it.blue]),
+        }
+    }
 }
 
 /// The class that gives a picture its colours.

@@ -20,7 +20,7 @@ class Engine {
         /** @type {{memory: WebAssembly.Memory, main: Function, lcdtui_serve: Function}} */
         this.exports;
         this.request = new Uint8Array();
-        /** All replies so far, the later over the earlier. @type {Reply} */
+        /** The last reply. An error leaves the screen before it. @type {Reply} */
         this.state = {};
         /** @type {{memory: Uint8Array, state: Reply}[]} */
         this.undos = [];

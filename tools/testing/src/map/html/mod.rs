@@ -6,7 +6,7 @@ mod escaped;
 mod panel;
 mod recording;
 
-pub use {dots::screen_json, panel::WasmModule};
+pub use {dots::ScreenData, panel::WasmModule};
 
 use super::{column::Column, parameters};
 use crate::Flaw;

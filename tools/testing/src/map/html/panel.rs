@@ -2,7 +2,7 @@
 
 use super::escaped::Escaped;
 use base64::{Engine, engine::general_purpose::STANDARD};
-use serde_json::json;
+use miniserde::{Serialize, json};
 use std::fmt::{self, Write};
 
 const LIVE_CONTROLS: &str = "<p class=tools><button id=pause>Pause</button> \
@@ -22,6 +22,13 @@ pub struct WasmModule {
     pub bytes: Vec<u8>,
     /// The flags of the command line that choose its display and its controls.
     pub flags: Vec<String>,
+}
+
+/// The module as live.js reads it.
+#[derive(Serialize)]
+struct LiveData {
+    wasm: String,
+    flags: Vec<String>,
 }
 
 /// What the panel shows its screens from.
@@ -50,7 +57,7 @@ pub(super) fn write(out: &mut String, heading: &str, starts: &str, is_live: bool
 pub(super) fn write_scripts(out: &mut String, source: &Source<'_>) -> fmt::Result {
     let (data, engine) = match source {
         Source::Live(WasmModule { bytes, flags }) => (
-            json!({ "wasm": STANDARD.encode(bytes), "flags": flags }).to_string(),
+            json::to_string(&LiveData { wasm: STANDARD.encode(bytes), flags: flags.clone() }),
             include_str!("live.js"),
         ),
         Source::Recording(data) => (data.clone(), include_str!("recording.js")),

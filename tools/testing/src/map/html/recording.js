@@ -3,12 +3,12 @@
 /**
  * A node is a list of numbers: its screen, its item, its depth in the menu, and 1 during an edit. Four
  * more follow for each key: the button, and a landing. A landing is the screen that really showed, the
- * node from which the recording goes on (-1 for none), and what that node lacks: a `LOST_` value.
+ * node from which the recording goes on (counted from 1, or 0 for none), and what that node lacks: a `LOST_` value.
  *
  * @typedef {object} RecordingData
  * @property {number[][]} glyphs
- * @property {[string, number[]][]} rows The text and the glyphs of each.
- * @property {[string, ...number[]][]} screens The light and the rows of each.
+ * @property {{text: string, glyphs: number[]}[]} rows
+ * @property {{light: string, rows: number[]}[]} screens
  * @property {{buttons: PanelButton[], controls: number, nodes: number[][]}[]} graphs One for each
  *     column. The first `controls` buttons always show, and the others only where they are recorded.
  *
@@ -60,13 +60,13 @@ class Engine {
     /** @returns {PanelView} */
     view() {
         const { screen, node, lost } = this.now();
-        const [light, ...numbers] = this.data.screens[screen];
+        const { light, rows: numbers } = this.data.screens[screen];
         const rows = numbers.map((number) => this.data.rows[number]);
-        const notices = [node < 0 ? ENDS : this.lacksKey && NO_KEY, lost !== LOST_NOTHING && node >= 0 && DIFFERS];
+        const notices = [node === 0 ? ENDS : this.lacksKey && NO_KEY, lost !== LOST_NOTHING && node > 0 && DIFFERS];
         return {
             screen: {
-                rows: rows.map(([, cells]) => cells.map((glyph) => this.data.glyphs[glyph])),
-                text: rows.map(([text]) => text).join("\n"),
+                rows: rows.map(({ glyphs }) => glyphs.map((glyph) => this.data.glyphs[glyph])),
+                text: rows.map(({ text }) => text).join("\n"),
                 light,
             },
             buttons: this.graph.buttons.filter((_, index) => index < this.graph.controls || this.edge(index)),
@@ -85,7 +85,7 @@ class Engine {
      * @returns {{screen: number, item: number, depth: number, isEditing: number, edges: number[]}}
      */
     node(landing) {
-        const [screen, item, depth, isEditing, ...edges] = this.graph.nodes[landing.node] ?? [];
+        const [screen, item, depth, isEditing, ...edges] = this.graph.nodes[landing.node - 1] ?? [];
         return { screen, item, depth, isEditing, edges };
     }
 
