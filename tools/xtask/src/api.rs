@@ -82,7 +82,7 @@ fn describe(workspace: &Path, name: &str) -> Result<PathBuf> {
     );
     // A library that has gone must not leave its description behind.
     let folder = target.join("doc");
-    if folder.exists() {
+    if workspace == root() && folder.exists() {
         fs::remove_dir_all(&folder)?;
     }
     succeed(&mut doc).with_context(|| format!("rustdoc failed in {}", workspace.display()))?;
