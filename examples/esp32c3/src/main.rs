@@ -41,17 +41,18 @@ fn main() -> ! {
     let mut printer = Printer::new();
     let flash = Flash::new(FlashStorage::new(chip.FLASH), SETTINGS);
     let mut store = Store::new(flash).with_capacity::<{ Settings::RECORD_LEN }>();
-    // If the flash fails, the settings still hold until the power goes.
-    let _ = store.load(printer.settings_mut());
 
     loop {
         let now_ms = now_ms();
+        // This loads the settings, loads again after a failure, and then saves each change.
+        let failure = store.sync(printer.settings_mut(), now_ms);
+        printer.set_save_failed(failure.is_some());
+
         let event = knob.update(a.is_high(), b.is_high(), switch.is_low(), now_ms);
         printer.update(&mut lcd.frame(), event, now_ms);
         lcd.repair_every(2000, now_ms);
         // After an error, the next flush starts the display again.
         let _ = lcd.flush_within(BUDGET_US, now_ms);
-        let _ = store.autosave(printer.settings(), now_ms);
     }
 }
 

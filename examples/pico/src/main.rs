@@ -58,14 +58,16 @@ async fn main(spawner: Spawner) {
     let mut thermostat = Thermostat::new(Settings::DEFAULT);
     let flash = flash::Flash::<_, _, FLASH_SIZE>::new_blocking(chip.FLASH);
     let mut store = Store::new(Flash::new(flash, SETTINGS));
-    // If the flash fails, the settings still hold until the power goes.
-    let _ = store.load(thermostat.settings_mut());
 
     let (scl, sda) = (chip.PIN_5, chip.PIN_4);
     let bus = i2c::I2c::new_async(chip.I2C0, scl, sda, Interrupts, i2c::Config::default());
     let mut lcd = Display::new(Hd44780::new(Pcf8574::new(bus, Delay)), LCD_20X4, &CHARSET);
 
     loop {
+        // This loads the settings, loads again after a failure, and then saves each change.
+        let failure = store.sync(thermostat.settings_mut(), now_ms());
+        thermostat.set_save_failed(failure.is_some());
+
         let (event, at_ms) = EVENTS.poll(now_ms());
         thermostat.run(&mut lcd, event, at_ms);
         if event.is_some() {
@@ -75,7 +77,6 @@ async fn main(spawner: Spawner) {
         clear_stale_stop();
         // After an error, the next flush starts the display again.
         let _ = lcd.flush_async().await;
-        let _ = store.autosave(thermostat.settings(), now_ms());
         Timer::after_millis(20).await;
     }
 }

@@ -70,14 +70,15 @@ async fn main(spawner: Spawner) {
     let mut thermostat = Thermostat::new(Settings::DEFAULT);
     let eeprom = Eeprom24c32 { bus: I2cDevice::new(&bus), delay: Delay };
     let mut store = Store::new(Eeprom::new(eeprom, 0..1024));
-    // If the EEPROM fails, the settings still hold until the power goes.
-    let _ = store.load_async(thermostat.settings_mut()).await;
 
     loop {
+        // This loads the settings, loads again after a failure, and then saves each change.
+        let failure = store.sync_async(thermostat.settings_mut(), now_ms()).await;
+        thermostat.set_save_failed(failure.is_some());
+
         thermostat.run(&mut lcd, EVENTS.pop(), now_ms());
         // After an error, the next flush starts the display again.
         let _ = lcd.flush_async().await;
-        let _ = store.autosave_async(thermostat.settings(), now_ms()).await;
         Timer::after_millis(20).await;
     }
 }

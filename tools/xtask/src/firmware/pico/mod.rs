@@ -31,10 +31,11 @@ type Check = fn(&Pico) -> Result<String>;
 pub fn thermostat(elf: &Path) -> Result<Run> {
     let pico = Pico::new(elf)?;
     let mut run = tour_and_power_cycle(&pico).context("with the knob")?;
-    let checks: [(&str, Check); 3] = [
+    let checks: [(&str, Check); 4] = [
         ("a save that recycles a page", |pico| save_and_cut(pico, &Pages::full()?)),
         ("the first release's flash", first_release),
         ("a display that is plugged in late", late_display),
+        ("worn flash", worn_flash),
     ];
     let mut failures = 0;
     for (name, check) in checks {
@@ -113,6 +114,20 @@ fn first_release(pico: &Pico) -> Result<String> {
     let Settings { target, night_target, .. } = pages.settings()?;
     ensure!((target, night_target) == (235, 160), "it holds {target} and {night_target}");
     Ok(format!("it opens. In the first save, {}", save_and_cut(pico, &pages)?))
+}
+
+fn worn_flash(pico: &Pico) -> Result<String> {
+    let script = Script::new(&[Clockwise], REST_MS);
+    let trouble = Trouble { is_flash_worn: true, ..Trouble::default() };
+    let glass = pico.run(&Pages::blank(), &script, trouble)?.glass;
+    let screen = glass.at(script.end_ms)?;
+
+    let mut thermostat = Thermostat::new(Settings::DEFAULT);
+    thermostat.set_save_failed(true);
+    script.on_desktop(thermostat)?.expect(screen, script.end_ms)?;
+    let healthy = script.on_desktop(Thermostat::new(Settings::DEFAULT))?;
+    ensure!(!healthy.has(screen, script.end_ms), "the failure does not show in\n{screen}");
+    Ok("the screen shows that saving has failed".into())
 }
 
 /// The display comes at several moments of the firmware's cycle of retries.
