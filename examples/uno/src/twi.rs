@@ -13,6 +13,7 @@ const STOP: u8 = 0x10;
 #[derive(Default)]
 pub struct Twi(());
 
+#[expect(clippy::unused_self, reason = "`&mut self` keeps one transfer at a time")]
 impl Twi {
     /// The bus, for a display in a `static`. Nothing else may use the controller during a transfer.
     #[must_use]
