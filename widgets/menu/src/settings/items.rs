@@ -41,6 +41,7 @@ impl Ui<'_> {
     /// the menu more than it has bytes, and a PIN one for each digit. The declaration's messages are
     /// kept as [`say`](Self::say) keeps them.
     #[track_caller]
+    #[inline(always)]
     pub fn settings<S: Settings>(&mut self, settings: &mut S) -> Option<Key<S>> {
         self.settings_in(settings, Key::ROOT)
     }
@@ -48,6 +49,7 @@ impl Ui<'_> {
     /// As [`settings`](Self::settings), for the items of one nested struct. The rules and the language
     /// of the whole declaration apply. It does not ask for the PIN of that struct.
     #[track_caller]
+    #[inline(always)]
     pub fn settings_in<S: Settings>(&mut self, settings: &mut S, group: Key<S>) -> Option<Key<S>> {
         let mut changed = None;
         for item in Item::<S>::at(group.index())?.children() {
@@ -59,6 +61,7 @@ impl Ui<'_> {
     /// As [`settings`](Self::settings), for one item: a setting, an action, or the submenu of a nested
     /// struct. It does not ask for the PIN of a struct further out.
     #[track_caller]
+    #[inline(always)]
     pub fn setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
         declared_item::<S, false>(self, settings, &Item::at(key.index())?)
     }
@@ -66,12 +69,14 @@ impl Ui<'_> {
     /// As [`setting`](Self::setting), but as a [`dial`](Self::dial): each step is stored at once, if the
     /// limits and the rules allow. A secret, a text and an item with no editor are as in `setting`.
     #[track_caller]
+    #[inline(always)]
     pub fn dial_setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
         declared_item::<S, true>(self, settings, &Item::at(key.index())?)
     }
 }
 
 #[track_caller]
+#[inline(always)]
 fn declared_item<S: Settings, const IS_DIAL: bool>(
     ui: &mut Ui<'_>,
     settings: &mut S,
@@ -123,6 +128,7 @@ fn stable_key<S: Settings>(item: &Item<S>) -> u32 {
 }
 
 #[track_caller]
+#[inline(always)]
 fn group<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> Option<Key<S>> {
     let (language, mut changed) = (settings.language(), None);
     let mut page = |ui: &mut Ui<'_>, settings: &mut S| {
@@ -145,6 +151,7 @@ fn group<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> Opti
 }
 
 #[track_caller]
+#[inline(always)]
 fn action<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     let language = settings.language();
     let is_chosen = match item.question(language) {
@@ -165,6 +172,7 @@ fn action<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> boo
 
 /// The text is edited in a copy. Its size is a constant, so only one of these is linked.
 #[track_caller]
+#[inline(always)]
 fn text<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     match S::USES.longest_text() {
         ..=16 => text_in::<S, 16>(ui, settings, item),
@@ -174,6 +182,7 @@ fn text<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool 
 }
 
 #[track_caller]
+#[inline(always)]
 fn text_in<S: Settings, const N: usize>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     let label = item.label(settings.language());
     let (Ok(mut copy), Some(capacity)) = (

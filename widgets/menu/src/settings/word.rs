@@ -13,6 +13,7 @@ use lcdtui_settings::table::{Item, Kind};
 
 /// The word that the user has just switched to or committed.
 #[track_caller]
+#[inline(always)]
 pub(super) fn chosen_word<S: Settings, const IS_DIAL: bool>(
     ui: &mut Ui<'_>,
     settings: &S,
@@ -78,16 +79,19 @@ struct Row<'a, 'ui, S, const IS_DIAL: bool> {
 
 impl<S: Settings, const IS_DIAL: bool> Row<'_, '_, S, IS_DIAL> {
     #[track_caller]
+    #[inline(always)]
     fn plain<T: Field>(&mut self, editor: impl Editor<T>) -> Option<u32> {
         self.edit(WordEditor::new(self.item, self.settings, editor))
     }
 
     #[track_caller]
+    #[inline(always)]
     fn formatted<T: Field>(&mut self, editor: impl Editor<T> + Clone) -> Option<u32> {
         self.edit(FormattedEditor::new(self.item, self.settings, editor))
     }
 
     #[track_caller]
+    #[inline(always)]
     fn converted(&mut self, conversion: &Conversion) -> Option<u32> {
         let (item, scale) = (self.item, scale(conversion));
         let format = ItemFormat { item, settings: self.settings };
@@ -105,6 +109,7 @@ impl<S: Settings, const IS_DIAL: bool> Row<'_, '_, S, IS_DIAL> {
     }
 
     #[track_caller]
+    #[inline(always)]
     fn edit(&mut self, editor: impl Editor<Option<u32>>) -> Option<u32> {
         let mut word = (!self.item.is_secret()).then(|| self.item.get(self.settings));
         let label = self.item.label(self.settings.language());
