@@ -168,5 +168,5 @@ macro_rules! io {
 
 io!(Memory, sync, load, autosave, save, overwrite, replace, replace_anything);
 #[rustfmt::skip]
-io!(AsyncMemory, sync_async, load_async, autosave_async, save_async, overreplace_anything_async,
-    replace_async, write_async, async, await);
+io!(AsyncMemory, sync_async, load_async, autosave_async, save_async, overwrite_async,
+    replace_async, replace_anything_async, async, await);
