@@ -21,6 +21,18 @@
 //! | `lcdtui-widgets`, `lcdtui-menu`, `lcdtui-input` | Widgets, menus, and buttons and encoders |
 //! | `lcdtui-emulator`, `lcdtui-testing` | The module in virtual time, and snapshot tests |
 //! | `lcdtui-graphics` | The same screens on an OLED or a TFT |
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `alloc` | Makes `String` a widget |
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//! | `inspect` | Lists the characters that were replaced, for tools on a desktop |
+//! | `lean` | `Display::lean`, for the smallest chips |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Widgets](../../../docs/widgets.md),
+//! [Text](../../../docs/text.md),
+//! [Flushing](../../../docs/flushing.md).
 
 #![no_std]
 

@@ -26,6 +26,9 @@
 //!
 //! With the feature `embedded-io`, `Port::poll` does all of that with a UART, in one call on each pass
 //! of the main loop. `embedded-io-async` adds `Port::transfer`.
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [The service port](../../../docs/service-port.md).
 
 #![no_std]
 

@@ -33,6 +33,18 @@
 //!     }
 //! }
 //! ```
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//! | `derive` | `#[derive(Settings)]` and `#[derive(Choices)]`, which declare each setting once |
+//! | `flash` | `Flash`, for NOR flash. It needs Rust 1.89 |
+//! | `postcard` | `PostcardRecord`, for types that derive `serde`'s traits |
+//! | `std` | `File` |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Declaring settings](../../../docs/declaring.md),
+//! [Saved settings](../../../docs/settings.md).
 
 #![no_std]
 

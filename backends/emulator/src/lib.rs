@@ -23,6 +23,9 @@
 //! | Break things | [`Fault`], [`Start`] |
 //!
 //! The `std` feature adds PNG files and observers. Nothing else needs a heap.
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Testing screens](../../../docs/testing.md).
 
 #![no_std]
 

@@ -14,6 +14,13 @@
 //! | [`Mcp23008`] | Adafruit's I2C/SPI backpack, on I2C |
 //! | [`Hc595`] | The same backpack, on SPI |
 //! | [`Mcp23017`] | Adafruit's RGB shield and Pi plate, with their [buttons](Mcp23017::buttons) |
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Wires](../../../docs/wires.md).
 
 #![no_std]
 

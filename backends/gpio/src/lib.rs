@@ -11,6 +11,13 @@
 //! let mut lcd = Display::new(Hd44780::new(wire), LCD_16X2, &Charset::A00);
 //! # }
 //! ```
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Wires](../../../docs/wires.md).
 
 #![no_std]
 

@@ -29,6 +29,9 @@
 //!
 //! A driver with a frame buffer, as for the SSD1306, also needs its own flush after lcdtui's:
 //! `lcd.backend_mut().target_mut().flush()`.
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Which display do I have?](../../../docs/displays.md).
 
 #![no_std]
 

@@ -10,6 +10,14 @@
 //!
 //! [`Hd44780`] turns the planner's steps into [`Transfer`]s for the wire. A wire of your own gets
 //! start-up, budgets and repair from here.
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Which display do I have?](../../../docs/displays.md),
+//! [Adding a controller, a wire or a backend](../../../docs/extending.md).
 
 #![no_std]
 

@@ -17,6 +17,14 @@
 //!
 //! An AiP31068 starts as an HD44780 does. The ST7032, ST7036 and US2066 stay blank without their
 //! own start-up, which comes from a preset or a `Family` of `lcdtui-hd44780`.
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Which display do I have?](../../../docs/displays.md),
+//! [Wires](../../../docs/wires.md).
 
 #![no_std]
 

@@ -14,6 +14,9 @@
 //!
 //! The program then takes keys in a terminal, plays them with `--keys`, saves itself as a web page
 //! with `--web`, and explains the rest of its flags with `--help`.
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [The simulator and the screen map](../../../docs/simulator.md).
 
 #![cfg_attr(target_family = "wasm", allow(dead_code, reason = "a page has no files or terminal"))]
 

@@ -18,6 +18,9 @@
 //! assert_eq!(tester.screen().rows(), ["2 keys  "]);
 //! # Ok::<(), lcdtui_testing::Error>(())
 //! ```
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Testing screens](../../../docs/testing.md).
 
 mod buttons;
 mod controls;

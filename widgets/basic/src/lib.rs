@@ -15,6 +15,9 @@
 //!
 //! The examples read their screens with [`View::rows`](lcdtui::View::rows), where a custom glyph
 //! shows as its stand-in.
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Widgets](../../../docs/widgets.md).
 
 #![no_std]
 

@@ -24,6 +24,14 @@
 //! compact.show(&mut frame, event, now_ms, &mut kiln);
 //! assert_eq!(frame.rows(), [" Target    600°C", ">Key beep    [x]"]);
 //! ```
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `inspect` | Describes the selected item, for tools on a desktop |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Choosing a menu](../../../docs/choosing.md),
+//! [Declaring settings](../../../docs/declaring.md).
 
 #![no_std]
 

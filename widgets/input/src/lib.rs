@@ -14,6 +14,13 @@
 //! | Any of them in an interrupt handler | [`TimedQueue`] |
 //!
 //! [`DoubleClick`] adds a double click to any of them.
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `defmt` | `defmt::Format` for errors and other plain values |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Knobs, buttons and keypads](../../../docs/input.md).
 
 #![no_std]
 

@@ -27,6 +27,17 @@
 //!     "                    ",
 //! ]);
 //! ```
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `inspect` | Describes the selected item, for tools on a desktop |
+//! | `lean` | `Menu::lean`, a smaller menu for items that stay as they are |
+//! | `settings` | `Ui::settings`, which shows declared settings |
+//!
+//! The manual, in the `docs` folder of the checkout, has more:
+//! [Menus](../../../docs/menus.md),
+//! [Recipes](../../../docs/recipes.md),
+//! [Instruments](../../../docs/instruments.md).
 
 #![no_std]
 
