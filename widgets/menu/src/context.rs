@@ -159,7 +159,8 @@ impl<'a> Context<'a> {
         if self.pass.room() == 0 {
             return Role::None;
         }
-        self.pass.next().id.site = site;
+        let id = &mut self.pass.next().id;
+        id.site = site.within(id.site);
         let State { nav, draft, options, .. } = &mut self.state;
         let cursor = nav.extent().cursor;
         let page = nav.page(self.pass.level());

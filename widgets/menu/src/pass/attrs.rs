@@ -1,6 +1,6 @@
 //! What is known of an item before it is called.
 
-use crate::nav::identity::{IdKind, ItemId};
+use crate::nav::identity::{CallSite, IdKind, ItemId};
 use crate::render::Shape;
 
 /// A count of some items of a page.
@@ -63,6 +63,7 @@ impl ItemAttrs {
         self.hidden = false;
         self.disabled = false;
         self.shape = shape;
+        self.id.site = CallSite::NONE;
         self.id.kind = IdKind::Plain;
         self.list_len = 0;
     }

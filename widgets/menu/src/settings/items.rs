@@ -1,10 +1,10 @@
 //! Chooses the menu's item for each kind of setting.
-//!
-//! Every function here tracks its caller, so that the items have the call site of `ui.settings`. Two
-//! declarations on one page then stay apart, although their keys are equal.
+
+#![expect(clippy::inline_always, reason = "`CallSite::caller` needs it, to be a constant")]
 
 use super::value::SettingValue;
 use super::word::chosen_word;
+use crate::nav::identity::CallSite;
 use crate::{Edit, Keyboard, Ui};
 use heapless::String;
 use lcdtui_settings::table::{Item, Kind, MESSAGE_MS, PinError, Refusal, Word};
@@ -51,11 +51,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn settings_in<S: Settings>(&mut self, settings: &mut S, group: Key<S>) -> Option<Key<S>> {
-        let mut changed = None;
-        for item in Item::<S>::at(group.index())?.children() {
-            changed = declared_item::<S, false>(self, settings, &item).or(changed);
-        }
-        changed
+        children(self, CallSite::caller(), settings, group)
     }
 
     /// As [`settings`](Self::settings), for one item: a setting, an action, or the submenu of a nested
@@ -63,7 +59,11 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
-        declared_item::<S, false>(self, settings, &Item::at(key.index())?)
+        declared_item::<S, false>(
+            self.called_from(CallSite::caller()),
+            settings,
+            &Item::at(key.index())?,
+        )
     }
 
     /// As [`setting`](Self::setting), but as a [`dial`](Self::dial): each step is stored at once, if the
@@ -71,12 +71,14 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn dial_setting<S: Settings>(&mut self, settings: &mut S, key: Key<S>) -> Option<Key<S>> {
-        declared_item::<S, true>(self, settings, &Item::at(key.index())?)
+        declared_item::<S, true>(
+            self.called_from(CallSite::caller()),
+            settings,
+            &Item::at(key.index())?,
+        )
     }
 }
 
-#[track_caller]
-#[inline(always)]
 fn declared_item<S: Settings, const IS_DIAL: bool>(
     ui: &mut Ui<'_>,
     settings: &mut S,
@@ -127,12 +129,10 @@ fn stable_key<S: Settings>(item: &Item<S>) -> u32 {
     }
 }
 
-#[track_caller]
-#[inline(always)]
 fn group<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> Option<Key<S>> {
     let (language, mut changed) = (settings.language(), None);
     let mut page = |ui: &mut Ui<'_>, settings: &mut S| {
-        changed = ui.settings_in(settings, item.key());
+        changed = children(ui, CallSite::NONE, settings, item.key());
     };
     if item.has_pin() {
         let check = |settings: &mut S, code, now_ms| {
@@ -150,8 +150,6 @@ fn group<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> Opti
     changed
 }
 
-#[track_caller]
-#[inline(always)]
 fn action<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     let language = settings.language();
     let is_chosen = match item.question(language) {
@@ -171,8 +169,6 @@ fn action<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> boo
 }
 
 /// The text is edited in a copy. Its size is a constant, so only one of these is linked.
-#[track_caller]
-#[inline(always)]
 fn text<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     match S::USES.longest_text() {
         ..=16 => text_in::<S, 16>(ui, settings, item),
@@ -181,8 +177,6 @@ fn text<S: Settings>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool 
     }
 }
 
-#[track_caller]
-#[inline(always)]
 fn text_in<S: Settings, const N: usize>(ui: &mut Ui<'_>, settings: &mut S, item: &Item<S>) -> bool {
     let label = item.label(settings.language());
     let (Ok(mut copy), Some(capacity)) = (
@@ -208,4 +202,18 @@ fn is_taken<S: Settings>(ui: &mut Ui<'_>, settings: &S, result: Result<(), Refus
         ui.say(message, MESSAGE_MS);
     }
     result.is_ok()
+}
+
+/// The items of a group. Two declarations on one page have equal keys, so `site` keeps them apart.
+fn children<S: Settings>(
+    ui: &mut Ui<'_>,
+    site: CallSite,
+    settings: &mut S,
+    group: Key<S>,
+) -> Option<Key<S>> {
+    let mut changed = None;
+    for item in Item::<S>::at(group.index())?.children() {
+        changed = declared_item::<S, false>(ui.called_from(site), settings, &item).or(changed);
+    }
+    changed
 }

@@ -1,10 +1,5 @@
-//! Declared settings as items of a menu. This module uses only the menu's public API, but for one
-//! call that tells `inspect` of the declaration.
-
-#![expect(
-    clippy::inline_always,
-    reason = "a tracked call site must fold to a constant, or each item links its hash: 1.7 KB on a Cortex-M0"
-)]
+//! Declared settings as items of a menu. This module uses only the menu's public API, but for the
+//! calls that pass on the caller's place in the program, and that tell `inspect` of the declaration.
 
 mod calendar;
 #[cfg(feature = "inspect")]

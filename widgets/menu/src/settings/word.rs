@@ -1,4 +1,4 @@
-//! Chooses the editor of a setting that has a word. Like `items`, it tracks its caller.
+//! Chooses the editor of a setting that has a word.
 
 use super::editor::{Options, WordEditor};
 use super::format::{ItemFormat, scale};
@@ -12,8 +12,6 @@ use lcdtui_settings::Settings;
 use lcdtui_settings::table::{Item, Kind};
 
 /// The word that the user has just switched to or committed.
-#[track_caller]
-#[inline(always)]
 pub(super) fn chosen_word<S: Settings, const IS_DIAL: bool>(
     ui: &mut Ui<'_>,
     settings: &S,
@@ -78,20 +76,14 @@ struct Row<'a, 'ui, S, const IS_DIAL: bool> {
 }
 
 impl<S: Settings, const IS_DIAL: bool> Row<'_, '_, S, IS_DIAL> {
-    #[track_caller]
-    #[inline(always)]
     fn plain<T: Field>(&mut self, editor: impl Editor<T>) -> Option<u32> {
         self.edit(WordEditor::new(self.item, self.settings, editor))
     }
 
-    #[track_caller]
-    #[inline(always)]
     fn formatted<T: Field>(&mut self, editor: impl Editor<T> + Clone) -> Option<u32> {
         self.edit(FormattedEditor::new(self.item, self.settings, editor))
     }
 
-    #[track_caller]
-    #[inline(always)]
     fn converted(&mut self, conversion: &Conversion) -> Option<u32> {
         let (item, scale) = (self.item, scale(conversion));
         let format = ItemFormat { item, settings: self.settings };
@@ -108,8 +100,6 @@ impl<S: Settings, const IS_DIAL: bool> Row<'_, '_, S, IS_DIAL> {
         if item.is_signed() { self.formatted::<i32>(editor) } else { self.formatted::<u32>(editor) }
     }
 
-    #[track_caller]
-    #[inline(always)]
     fn edit(&mut self, editor: impl Editor<Option<u32>>) -> Option<u32> {
         let mut word = (!self.item.is_secret()).then(|| self.item.get(self.settings));
         let label = self.item.label(self.settings.language());

@@ -358,6 +358,14 @@ impl<'a> Ui<'a> {
         Self { cx }
     }
 
+    /// Says where the function that makes the next item was called, so that the items of two calls stay
+    /// apart. `#[track_caller]` alone would link the hash of a path for each kind of item.
+    #[cfg(feature = "settings")]
+    pub(crate) const fn called_from(&mut self, site: CallSite) -> &mut Self {
+        self.cx.next_item().id.site = site;
+        self
+    }
+
     /// Runs the items of the top page.
     pub(crate) fn run(&mut self, items: &mut dyn FnMut(&mut Ui<'_>)) {
         self.cx.begin_page(None);

@@ -17,6 +17,11 @@ impl CallSite {
         low_bits(self.0)
     }
 
+    /// This call, inside a function that was called from `outer`.
+    pub(crate) const fn within(self, outer: Self) -> Self {
+        Self(self.0 ^ outer.0)
+    }
+
     /// The call of the outermost function that tracks its caller.
     ///
     /// That function must be `#[inline(always)]` too. The hash then folds to a constant, and the
@@ -30,7 +35,7 @@ impl CallSite {
     }
 }
 
-/// Hashes a file's path, of which the first 8 bytes and the last 128 count. A loop over all of it
+/// Hashes a file's path, of which the first 8 bytes and the last 64 count. A loop over all of it
 /// would not fold to a constant, so the steps are written out.
 #[inline(always)]
 fn hash_path(path: &[u8]) -> u64 {
@@ -41,7 +46,8 @@ fn hash_path(path: &[u8]) -> u64 {
             hash
         }};
     }
-    mix_from_the_end!(mix(0, path, 0); 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16)
+    let hash = mix_from_the_end!(mix(0, path, 0); 1 2 3 4 5 6 7 8);
+    (hash ^ hash >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
 
 /// Adds eight bytes to a hash, if the path has them.
@@ -49,5 +55,5 @@ fn hash_path(path: &[u8]) -> u64 {
 fn mix(hash: u64, path: &[u8], start: usize) -> u64 {
     let Some((_, rest)) = path.split_at_checked(start) else { return hash };
     let Some(chunk) = rest.first_chunk() else { return hash };
-    (hash.rotate_left(29) ^ u64::from_le_bytes(*chunk)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    hash.rotate_left(1).wrapping_add(u64::from_le_bytes(*chunk))
 }
