@@ -44,27 +44,27 @@ impl Home<'_> {
         Number::new(tenths).decimals(1).decimal_comma_if(self.language.has_decimal_comma())
     }
 
-    /// Two rows of text. A single row has no clock.
-    pub(crate) fn draw_plain(&self, frame: &mut View<'_>) {
-        frame.draw(self.icon()).draw(self.reading().unit("°C"));
-        let has_two_rows = frame.height() >= 2;
-        let (col, row) = if has_two_rows { (0, 1) } else { (STATUS_WIDTH + 1, 0) };
-        frame.at(col, row).draw(icons::RIGHT).draw(self.target().unit("°C"));
-        if has_two_rows {
-            let clock_at = frame.width().saturating_sub(CLOCK_WIDTH).max(STATUS_WIDTH + 1);
-            frame.at(clock_at, 0).draw(self.room.clock);
-        }
+    /// The reading at the pen, and the target at a column and a row.
+    fn draw_temperatures(&self, view: &mut View<'_>, col: u8, row: u8) {
+        view.draw(self.icon()).draw(self.reading().unit("°C"));
+        view.at(col, row).draw(icons::RIGHT).draw(self.target().unit("°C"));
     }
 
-    /// The warning, and under it the plain screen as far as there is room.
+    /// Two rows of text.
+    pub(crate) fn draw_plain(&self, frame: &mut View<'_>) {
+        self.draw_temperatures(frame, 0, 1);
+        let clock_at = frame.width().saturating_sub(CLOCK_WIDTH).max(STATUS_WIDTH + 1);
+        frame.at(clock_at, 0).draw(self.room.clock);
+    }
+
+    /// The warning, and under it the temperatures.
     pub(crate) fn draw_save_failure(&self, frame: &mut View<'_>) {
         let warning = Item::at(key!(Pages, "not_saved").index());
         frame.draw(warning.map(|warning| warning.label(self.language)));
-        self.draw_plain(&mut frame.at(0, 1));
+        self.draw_temperatures(&mut frame.row(1), STATUS_WIDTH + 1, 0);
     }
 
     /// Big digits and a chart, as far as there is room.
-    #[inline(never)] // AVR reaches only 63 bytes of a stack frame cheaply, and this one is large.
     pub(crate) fn draw_rich(&self, frame: &mut View<'_>) {
         let (room, icon, reading, target) = (self.room, self.icon(), self.reading(), self.target());
         if frame.height() < 2 || frame.width() < DIGITS_WIDTH + 5 {

@@ -81,7 +81,6 @@ impl Thermostat {
     }
 
     /// Controls the room, handles an event, and draws the screen.
-    #[inline(never)] // Inlined into a large `main`, it takes kilobytes more on AVR.
     pub fn update(&mut self, frame: &mut View<'_>, event: Option<Event>, now_ms: u32) {
         let Self { settings, room, .. } = self;
         room.advance(settings, now_ms);

@@ -33,29 +33,24 @@ impl Twi {
     }
 
     /// Sends a start, or moves a byte. A bus that is held low gives up after about 30 ms.
-    #[inline(never)] // Each copy would keep a table of the statuses in RAM.
-    fn step(&mut self, bits: u8) -> Result<(), ErrorKind> {
+    fn step(&mut self, bits: u8) -> Result<(), Failed> {
         Self::control(GO | bits);
         for _ in 0..u16::MAX {
             if registers().twcr().read().twint().bit_is_set() {
-                return match registers().twsr().read().bits() {
-                    0x20 | 0x30 | 0x48 => {
-                        Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown))
-                    }
-                    0x00 | 0x38 => Err(ErrorKind::Bus),
-                    _ => Ok(()),
-                };
+                let status = registers().twsr().read().bits();
+                let has_failed = is_not_acknowledged(status) || is_bus_fault(status);
+                return if has_failed { Err(Failed) } else { Ok(()) };
             }
         }
-        Err(ErrorKind::Bus)
+        Err(Failed)
     }
 
-    fn send(&mut self, byte: u8) -> Result<(), ErrorKind> {
+    fn send(&mut self, byte: u8) -> Result<(), Failed> {
         registers().twdr().write(|w| w.set(byte));
         self.step(0)
     }
 
-    fn open(&mut self, address: u8, read: bool) -> Result<(), ErrorKind> {
+    fn open(&mut self, address: u8, read: bool) -> Result<(), Failed> {
         // 16 MHz / (16 + 2 × 72)
         registers().twbr().write(|w| w.set(72));
         self.step(START)?;
@@ -63,7 +58,12 @@ impl Twi {
     }
 
     /// Sends a stop, and switches the controller off, which also frees it after a fault.
-    fn close(&mut self) {
+    fn close(&mut self, result: Result<(), Failed>) -> Result<(), ErrorKind> {
+        let error = if is_not_acknowledged(registers().twsr().read().bits()) {
+            ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown)
+        } else {
+            ErrorKind::Bus
+        };
         Self::control(GO | STOP);
         for _ in 0..u8::MAX {
             if registers().twcr().read().twsto().bit_is_clear() {
@@ -71,9 +71,10 @@ impl Twi {
             }
         }
         Self::control(0);
+        result.map_err(|Failed| error)
     }
 
-    fn run(&mut self, address: u8, mut rest: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+    fn run(&mut self, address: u8, mut rest: &mut [Operation<'_>]) -> Result<(), Failed> {
         let is_read = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
         let mut reading = None;
         while let Some(operation) = rest.split_off_first_mut() {
@@ -97,6 +98,20 @@ impl Twi {
     }
 }
 
+/// A step has failed. The status register still says why.
+#[derive(Clone, Copy)]
+struct Failed;
+
+/// The statuses for an address or a byte that the device did not acknowledge.
+const fn is_not_acknowledged(status: u8) -> bool {
+    matches!(status, 0x20 | 0x30 | 0x48)
+}
+
+/// The statuses for a misplaced start or stop, and for lost arbitration.
+const fn is_bus_fault(status: u8) -> bool {
+    matches!(status, 0x00 | 0x38)
+}
+
 fn registers() -> TWI {
     // SAFETY: no interrupt uses the controller, and each transfer sets it up and switches it off again.
     unsafe { TWI::steal() }
@@ -109,15 +124,13 @@ impl ErrorType for Twi {
 impl I2c for Twi {
     fn transaction(&mut self, address: u8, all: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
         let result = self.run(address, all);
-        self.close();
-        result
+        self.close(result)
     }
 
     /// Written out, so that firmware that only writes leaves `transaction` out of its flash.
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
         let opened = self.open(address, false);
         let result = opened.and_then(|()| bytes.iter().try_for_each(|&byte| self.send(byte)));
-        self.close();
-        result
+        self.close(result)
     }
 }

@@ -118,6 +118,7 @@ fn big_width(view: &mut View<'_>, digits: &dyn Spell) -> Option<u16> {
 }
 
 /// Draws the digits big, if they can be.
+#[inline(never)] // Saves 220 B on AVR.
 fn draw_big(view: &mut View<'_>, digits: &dyn Spell) -> bool {
     if view.height() < 2 || big_width(view, digits).is_none_or(|it| it > view.width().into()) {
         return false;

@@ -93,6 +93,7 @@ impl BacklightTimer {
 
     /// Sets the backlight, and passes the event on unless it woke the display. Call it on every pass.
     #[must_use = "the event that is returned replaces the one that was passed in"]
+    #[inline(never)] // Saves 320 B on AVR.
     pub fn filter(
         &mut self,
         view: &mut View<'_>,
