@@ -2,10 +2,27 @@
 
 use crate::field::{Expression, Field};
 use crate::ids::{self, Member, Retired};
-use crate::record::Version;
 use crate::text::Locale;
-use darling::{Error, FromDeriveInput, Result, ast::Data, util::Ignored};
-use syn::{Generics, Ident};
+use darling::{Error, FromDeriveInput, FromMeta, Result, ast::Data, util::Ignored};
+use syn::{Generics, Ident, Lit};
+
+/// `version = 2`: raised only when old values need a `migrate` to keep their meaning.
+pub struct Version(pub u8);
+
+impl Default for Version {
+    fn default() -> Self {
+        Self(1)
+    }
+}
+
+impl FromMeta for Version {
+    fn from_value(value: &Lit) -> Result<Self> {
+        match u8::from_value(value) {
+            Ok(version @ 1..=31) => Ok(Self(version)),
+            _ => Err(Error::custom("a version is from 1 to 31").with_span(value)),
+        }
+    }
+}
 
 #[derive(FromDeriveInput)]
 #[darling(attributes(settings), supports(struct_named), and_then = Self::checked)]

@@ -1,28 +1,8 @@
 //! The stored form.
 
-use crate::declaration::Declaration;
-use darling::{Error, FromMeta, Result};
+use crate::declaration::{Declaration, Version};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Lit;
-
-/// `version = 2`: raised only when old values need a `migrate` to keep their meaning.
-pub struct Version(u8);
-
-impl Default for Version {
-    fn default() -> Self {
-        Self(1)
-    }
-}
-
-impl FromMeta for Version {
-    fn from_value(value: &Lit) -> Result<Self> {
-        match u8::from_value(value) {
-            Ok(version @ 1..=31) => Ok(Self(version)),
-            _ => Err(Error::custom("a version is from 1 to 31").with_span(value)),
-        }
-    }
-}
 
 pub fn implementation(declaration: &Declaration) -> TokenStream {
     if declaration.own_record {

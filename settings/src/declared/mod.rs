@@ -2,6 +2,7 @@
 //! into a constant table, and the menus, the store and the service port read the table.
 
 // From the top down. A module imports only from those after it.
+mod macros;
 mod settings;
 pub mod stored;
 

@@ -60,13 +60,18 @@ impl Tree {
                 Item::Mod(child) => {
                     let name = child.ident.to_string();
                     let path = [&path[..], std::slice::from_ref(&name)].concat();
+                    let is_own_file = child.content.is_none();
                     let (items, file) = if let Some((_, items)) = child.content {
                         (items, file.to_owned())
                     } else {
                         let file = file_of(&child, file, folder);
                         (parse(&file)?, file)
                     };
-                    self.add(path, items, &file, &folder.join(name))?;
+                    // `#[path]` may have put a `mod.rs` anywhere.
+                    let own_folder =
+                        file.parent().filter(|_| is_own_file && file.ends_with("mod.rs"));
+                    let folder = own_folder.map_or_else(|| folder.join(name), Path::to_owned);
+                    self.add(path, items, &file, &folder)?;
                 }
                 Item::Use(import) => {
                     let imports = mentions(import.tree.to_token_stream());

@@ -111,7 +111,8 @@ impl Replies {
     fn verify(&self, line: &[u8]) -> Option<(String, u32, u32)> {
         let (text, sum) = split_checksum(line)?;
         let mut earlier = self.recent.iter().chain(&self.requests).copied();
-        let previous = earlier.find(|previous| checksum(checksum(*previous, b"\n"), text) == sum)?;
+        let previous =
+            earlier.find(|previous| checksum(checksum(*previous, b"\n"), text) == sum)?;
         Some((String::from_utf8_lossy(text).into_owned(), previous, sum))
     }
 
