@@ -27,6 +27,8 @@ pub fn play<B: Backend, const CELLS: usize>(
     mut flushed: impl FnMut(u32),
 ) -> Result<Settings, B::Error> {
     let (mut buttons, mut now_ms) = (Buttons::new(), 0);
+    // The room's clock starts at the first pass, which on a board is at 0 ms.
+    thermostat.run(lcd, None, now_ms);
     for key in [None].into_iter().chain(keys.iter().copied().map(Some)) {
         for step_ms in (0..STEP_MS).step_by(10) {
             now_ms += 10;
