@@ -14,7 +14,7 @@ pub struct NoPin;
 pub trait DataPins<E>: sealed::WriteBus<E> {}
 
 /// An output pin or [`NoPin`].
-pub trait OptionalPin<E>: sealed::SetPin<E> {}
+pub trait OptionalPin<E>: sealed::Set<E> {}
 
 /// [`NoPin`], or an output pin when the data pins `D` can also be read.
 #[diagnostic::on_unimplemented(
@@ -34,7 +34,7 @@ pub(crate) mod sealed {
         fn get(&mut self) -> Result<u8, E>;
     }
 
-    pub trait SetPin<E> {
+    pub trait Set<E> {
         const WIRED: bool;
         fn set(&mut self, high: bool) -> Result<(), E>;
     }
@@ -70,7 +70,7 @@ data_pins!(true: D0 0 0, D1 1 1, D2 2 2, D3 3 3, D4 4 4, D5 5 5, D6 6 6, D7 7 7)
 
 impl<E> OptionalPin<E> for NoPin {}
 
-impl<E> sealed::SetPin<E> for NoPin {
+impl<E> sealed::Set<E> for NoPin {
     const WIRED: bool = false;
 
     fn set(&mut self, _high: bool) -> Result<(), E> {
@@ -80,7 +80,7 @@ impl<E> sealed::SetPin<E> for NoPin {
 
 impl<P: OutputPin> OptionalPin<P::Error> for P {}
 
-impl<P: OutputPin> sealed::SetPin<P::Error> for P {
+impl<P: OutputPin> sealed::Set<P::Error> for P {
     const WIRED: bool = true;
 
     fn set(&mut self, high: bool) -> Result<(), P::Error> {

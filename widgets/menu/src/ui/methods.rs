@@ -17,6 +17,7 @@ use lcdtui_input::Event;
 ///
 /// A label is any line of text: a string, or a tuple such as `("Zone ", Number::new(n))`. It is read
 /// on every pass, so it can change language at any time.
+#[repr(C)] // As it was released.
 pub struct Ui<'a> {
     pub(super) cx: Context<'a>,
 }
