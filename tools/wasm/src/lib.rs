@@ -1,7 +1,7 @@
 //! The link between `lcdtui-simulator` and its web page. It is not a public API.
 //!
 //! A page cannot let `main` run a loop, since that would freeze it. And `main` must not return, since
-//! the application may borrow from its variables. So [`serve`] suspends `main` for ever: the page
+//! the application may borrow from its variables. So `serve` suspends `main` for ever: the page
 //! throws an exception through it, which runs no destructor and leaves its stack as it is. The page
 //! then makes one call for each request.
 

@@ -13,7 +13,7 @@ pub const fn kinds<const ITEMS: usize>(flat: &[Flat]) -> [Kind; ITEMS] {
     kinds
 }
 
-/// A field of a [`Row`] that is a number.
+/// A field of a `Row` that is a number.
 #[derive(Clone, Copy, Debug)]
 pub enum Property {
     Flags,

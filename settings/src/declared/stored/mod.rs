@@ -1,6 +1,6 @@
 //! The stored form of declared settings: a declared record, version 1. Devices in the field hold it.
 //!
-//! After its version byte, a record is a list of [entries](entry), one for each saved value. The
+//! After its version byte, a record is a list of entries, one for each saved value. The
 //! derive's `impl Record` calls the functions here.
 
 #![allow(missing_docs, clippy::must_use_candidate, reason = "only the macros call these")]
