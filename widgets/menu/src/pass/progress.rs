@@ -227,10 +227,13 @@ impl<'a> Pass<'a> {
         if !matters {
             return;
         }
-        tracker.identify(&mut self.next.id, label, view);
+        let is_in_place = index == page.index;
+        if is_in_place || self.scan.matches.needs_other_labels(&page.selected) {
+            tracker.identify(&mut self.next.id, label, view);
+        }
         let ItemAttrs { ref id, list_len, .. } = self.next;
         if self.goal != Goal::Pick {
-            let relative = Relative { id, index, is_in_place: index == page.index, list_len };
+            let relative = Relative { id, index, is_in_place, list_len };
             tracker.count(&page.selected, &relative, &mut self.scan.matches);
         } else if self.request.wanted.is_none_or(|(is_part, part)| is_part(id, part)) {
             page.selected.select(id);

@@ -1,8 +1,10 @@
 //! Menus that change under the user.
 
 use crate::Rig;
+use lcdtui::{View, Widget};
 use lcdtui_menu::{Event, Menu, Numeric, Pin, Shown, Ui};
 use lcdtui_widgets::Number;
+use std::cell::Cell;
 
 /// Runs a case with a frame between the change and the next key, and without one.
 fn with_and_without_a_frame<T>(new: impl Fn() -> Rig<T>, rest: impl Fn(&mut Rig<T>)) {
@@ -290,4 +292,26 @@ fn enter_at_the_timeout_does_not_run_the_first_item() {
     let enter = Some(lcdtui_menu::Key::Enter.into());
     assert_eq!(rig.keys("down").after(5000, enter).values, 0);
     assert_eq!(rig.after(5000, enter).values, 1, "now it was selected");
+}
+
+#[test]
+fn a_frame_reads_no_more_labels_of_a_long_numbered_loop_than_of_a_short_one() {
+    struct Counted<'a>(&'a Cell<u32>);
+    impl Widget for Counted<'_> {
+        fn draw(&self, _: &mut View<'_>) {
+            self.0.set(self.0.get() + 1);
+        }
+    }
+    let reads = |zones: u16| {
+        let mut rig = Rig::new("16x2", (zones, Cell::new(0)), |ui, (zones, reads)| {
+            for zone in 0..*zones {
+                let label = (Counted(reads), "Zone ", Number::new(zone));
+                ui.submenu(label, |ui| _ = ui.action(("Water ", Number::new(zone))));
+            }
+        });
+        rig.keys("down*7 enter").values.1.set(0);
+        assert!(rig.after(1, None).rows[0].starts_with(">Water 7"));
+        rig.values.1.get()
+    };
+    assert_eq!([reads(10), reads(1000)], [2, 2]);
 }

@@ -100,7 +100,13 @@ impl MatchCount {
         name: LabelHash::NONE,
     };
 
-    /// Counts a relative whose name has been read.
+    /// Whether the labels of the relatives that are not in place can still change the result. An item
+    /// with a twin is never followed to another index, so after one twin the rest are only counted.
+    pub(crate) const fn needs_other_labels(&self, selected: &SelectedId) -> bool {
+        !(self.has_twin && selected.has_twin) || selected.family == 1
+    }
+
+    /// Counts a relative. Its name has been read, if it is [needed](Self::needs_other_labels).
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "with its one caller, it saves 100 B on AVR")]
     pub(super) fn compare(&mut self, selected: &SelectedId, relative: &Relative<'_>) {

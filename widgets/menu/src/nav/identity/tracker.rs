@@ -11,7 +11,7 @@ pub(crate) trait Tracker: Sync + RefUnwindSafe {
     /// Gives an item its name, unless it has a key.
     fn identify(&self, id: &mut ItemId, label: &dyn Widget, view: &mut View<'_>);
 
-    /// Counts a relative of the selected item, which has been [identified](Self::identify).
+    /// Counts a relative of the selected item.
     fn count(&self, selected: &SelectedId, relative: &Relative<'_>, matches: &mut MatchCount);
 
     /// Whether an item has a name that a path can hold.
