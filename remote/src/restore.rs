@@ -21,18 +21,6 @@ impl<S: Settings> Restore<S> {
         fingerprint(settings) != self.began_with
     }
 
-    /// The index of an item whose rule it would break.
-    pub(crate) fn broken_rule(&self, settings: &S) -> Option<u16> {
-        if !S::USES.has_rules() {
-            return None;
-        }
-        let mut trial = settings.clone();
-        self.apply(&mut trial);
-        let item =
-            Item::all().find(|item| item.breaks_rule(&trial) && !item.breaks_rule(settings))?;
-        Some(item.index())
-    }
-
     pub(crate) fn apply(&self, settings: &mut S) {
         for item in Item::all() {
             if is_restorable(item) {

@@ -129,7 +129,8 @@ impl<'a, S: Settings> Request<'a, S> {
         if restore.is_outdated(self.settings) {
             return Err(Error::Busy);
         }
-        if let Some(index) = restore.broken_rule(self.settings) {
+        let checked = Item::check_rules(self.settings, |trial| restore.apply(trial));
+        if let Err(Refusal::Rule(index)) = checked {
             return Err(self.blame(index, Error::Rule));
         }
         restore.apply(self.settings);

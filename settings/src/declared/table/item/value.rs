@@ -86,9 +86,12 @@ impl<S: Declared> Item<S> {
         Self::check_rules(settings, |trial| self.force_text(trial, text))
     }
 
-    /// Tries a change on a copy. A rule that the firmware itself has broken does not count, or no
-    /// setting could be changed until that was mended.
-    fn check_rules(settings: &S, change: impl FnOnce(&mut S)) -> Result<(), Refusal> {
+    /// Whether the rules allow a change of any values, which it tries on a copy. A rule that the firmware
+    /// itself has broken does not count, or no setting could be changed until that was fixed.
+    ///
+    /// # Errors
+    /// [`Refusal::Rule`], when the change would break one.
+    pub fn check_rules(settings: &S, change: impl FnOnce(&mut S)) -> Result<(), Refusal> {
         if !S::USED.has_rules() {
             return Ok(());
         }
