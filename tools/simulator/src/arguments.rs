@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Play these keys, print the screen and exit: "enter down cw hold type:42 wait:2s key:d"
     #[arg(long, value_name = "WORDS")]
     pub keys: Option<String>,
+    /// Play --keys on the application and the display of this column of the map
+    #[arg(long, value_name = "NAME", requires = "keys", conflicts_with_all = NOT_IN_A_COLUMN)]
+    pub column: Option<String>,
     /// What the appliance has to press: all, encoder, three, five, or a list such as "cw ccw enter back" [default: the application's]
     #[arg(long, value_name = "NAME", value_parser = parse_controls)]
     pub controls: Option<ControlChoice>,
@@ -55,6 +58,7 @@ pub struct Arguments {
 
 /// The flags that only a run of the application can obey.
 const RUNNING: [&str; 7] = ["keys", "record", "gif", "settings", "serial", "png", "device"];
+const NOT_IN_A_COLUMN: [&str; 5] = ["record", "gif", "settings", "png", "device"];
 const SIZE: &str = "Columns and rows, or 16x1-split for the 16x1 that is wired as 8x2 [default: the application's]";
 
 /// The flags that say what the appliance is, which its web page must be given too.

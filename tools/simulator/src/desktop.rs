@@ -4,13 +4,14 @@ use crate::program::{Application, Program};
 use crate::recording::{Recording, short_name};
 use crate::serial::{self, Serial};
 use crate::terminal::{self, Captions};
-use crate::{animation::Animation, arguments::Arguments, config::Config};
+use crate::{animation::Animation, appliance::Appliance, arguments::Arguments, config::Config};
 use crate::{script, session::Session, settings::SettingsFile, tour, unattended, web};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use lcdtui::View;
 use lcdtui_cli::check_writable;
 use lcdtui_input::Event;
-use lcdtui_testing::{Map, internal};
+use lcdtui_testing::Map;
+use lcdtui_testing::internal::{self, CrawlerParts};
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::{any::type_name, env, fs, process::ExitCode};
@@ -23,6 +24,10 @@ where
     match Arguments::read(config.geometry, config.flags, env::args_os().skip(1)) {
         Ok(arguments) if arguments.files().next().is_some() => {
             lcdtui_cli::exit_code(save_files(config, &arguments, update))
+        }
+        Ok(ref arguments @ Arguments { column: Some(ref name), .. }) => {
+            drop(app);
+            lcdtui_cli::exit_code(print_card(config, arguments, name, update))
         }
         Ok(arguments) => lcdtui_cli::exit_code(run_application(config, &arguments, app, update)),
         Err(message) => {
@@ -61,7 +66,7 @@ fn save_files<App>(
     if crawls {
         let (mut map, mut names) = (Map::new(title), Vec::new());
         for (name, crawler) in crawlers {
-            let name = name.unwrap_or_else(|| arguments.display.geometry().to_string());
+            let name = column_name(name, arguments);
             map = map.with_version(&name, crawler);
             names.push(name);
         }
@@ -81,6 +86,35 @@ fn save_files<App>(
         }
     }
     Ok(arguments.files().try_for_each(|path| writeln!(io::stdout(), "saved {}", path.display()))?)
+}
+
+/// `--column`. It takes the name that the crawler was given, or the one that the map shows.
+fn print_card<App>(
+    config: Config<'_, App>,
+    arguments: &Arguments,
+    wanted: &str,
+    update: impl FnMut(&mut App, &mut View<'_>, Option<Event>, u32),
+) -> Result<()> {
+    config.display(arguments)?.open()?;
+    let rig = config.rig(arguments)?;
+    let mut titles = Vec::new();
+    for (name, crawler) in config.columns.crawlers(rig, update) {
+        let (name, column) = (column_name(name, arguments), CrawlerParts::from(crawler));
+        let title = column.title(&name);
+        if wanted.eq_ignore_ascii_case(&name) || wanted.eq_ignore_ascii_case(&title) {
+            let keys = arguments.keys.as_deref().unwrap_or_default();
+            let screen = Appliance::at_card(column, config.bindings, keys)?.screen();
+            return Ok(writeln!(io::stdout(), "{screen}")?);
+        }
+        titles.push(format!("{title:?}"));
+    }
+    ensure!(!titles.is_empty(), "there is no column {wanted:?}: the application has no crawler");
+    bail!("there is no column {wanted:?}: the columns are {}", titles.join(", "))
+}
+
+/// The column of `with_place` has no name of its own, and is named after the display's size.
+fn column_name(name: Option<String>, arguments: &Arguments) -> String {
+    name.unwrap_or_else(|| arguments.display.geometry().to_string())
 }
 
 /// Runs it in the terminal, through its tour, on `--keys`, or for the service port alone.

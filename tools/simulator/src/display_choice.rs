@@ -15,7 +15,7 @@ const NAMED_SIZES: [&str; 11] =
     ["8x1", "8x2", "16x1", "16x1-split", "16x2", "16x4", "20x2", "20x4", "24x2", "40x2", "40x4"];
 
 enum CharsetChoice {
-    /// As on a rig, and in firmware that names no font.
+    /// As on a rig, and in firmware that has no font.
     Plain,
     Own(&'static Charset),
     EveryFont,

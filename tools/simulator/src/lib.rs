@@ -16,11 +16,14 @@
 //! with `--web`, and explains the rest of its flags with `--help`.
 //!
 //! The manual, in the `docs` folder of the checkout, has more:
-//! [The simulator and the screen map](../../../docs/simulator.md).
+//! [The simulator](../../../docs/simulator.md),
+//! [The screen map](../../../docs/screen-map.md).
 
 #![cfg_attr(target_family = "wasm", allow(dead_code, reason = "a page has no files or terminal"))]
 
 mod animation;
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "only a page has buttons"))]
+mod appliance;
 mod arguments;
 mod config;
 #[cfg(not(target_family = "wasm"))]

@@ -143,7 +143,7 @@ impl<'a, App> Simulator<'a, App> {
 
     /// Does what the command line asks, and prints any error. In a web page it does not return.
     ///
-    /// `update` is one pass of the main loop: it takes the frame, an event, and the time.
+    /// `update` is one iteration of the main loop: it takes the frame, an event, and the time.
     #[must_use = "return it from `main`"]
     pub fn run<Update>(self, app: App, update: Update) -> ExitCode
     where

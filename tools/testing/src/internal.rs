@@ -5,7 +5,7 @@ pub use crate::controls::ControlList;
 pub use crate::map::{ScreenData, WasmModule, live_page};
 
 use crate::crawl::{Change, Update};
-use crate::{Crawler, Error, Map, Rig};
+use crate::{Crawler, Error, Map, Rig, map::column_title};
 
 /// What a crawler was given, with which the simulator can run the same application.
 pub struct CrawlerParts<'a, App> {
@@ -13,10 +13,18 @@ pub struct CrawlerParts<'a, App> {
     pub rig: Rig,
     /// Makes the application.
     pub new: Box<dyn Fn() -> App + 'a>,
-    /// One pass of its main loop.
+    /// One iteration of its main loop.
     pub update: Update<'a, App>,
     /// Each named starting state: its word, such as `from:door-open`, and the change that makes it.
     pub states: Vec<(String, Change<'a, App>)>,
+}
+
+impl<App> CrawlerParts<'_, App> {
+    /// What a map calls the column that has this name.
+    #[must_use]
+    pub fn title(&self, name: &str) -> String {
+        column_title(name, self.rig.setup().geometry)
+    }
 }
 
 impl<'a, App> From<Crawler<'a, App>> for CrawlerParts<'a, App> {

@@ -130,6 +130,18 @@ fn keys_can_wait_type_and_simulate_outside_events() {
 }
 
 #[test]
+fn keys_can_be_played_in_a_column_of_the_map() {
+    let play = |column| run(&["--column", column, "--keys", "enter"]);
+    assert!(play("German 16x2").unwrap().contains("│>Soll     21,5°C│"));
+    for column in ["german", "German 20x4"] {
+        assert!(play(column).unwrap().contains("│>Soll         21,5°C│"));
+    }
+    let error = play("Dutch").unwrap_err();
+    assert!(error.contains("the columns are \"English 20x4\", \"German 20x4\""), "{error}");
+    assert!(run(&["--column", "German"]).unwrap_err().contains("--keys"));
+}
+
+#[test]
 fn keys_can_begin_in_a_starting_state_of_the_map() {
     let play =
         |keys| output(Command::new(OVEN).env("OVEN_HAS_A_STATE", "1").args(["--keys", keys]));

@@ -111,7 +111,7 @@ impl<'a, App> Serial<'a, App> {
         self.port.take_event()
     }
 
-    /// Call it on every pass, once the frame is drawn.
+    /// Call it after drawing each frame.
     pub fn serve(&mut self, app: &mut App, frame: &View<'_>, now_ms: u32) {
         self.port.serve(app, frame, &mut self.line, now_ms);
     }

@@ -5,6 +5,7 @@ use super::parameters::{self, ParameterRow};
 use super::screen_graph::{GraphBuilder, Node};
 use crate::crawl::{Analysis, Coverage, Player};
 use crate::{Crawl, Error, controls::ControlList};
+use lcdtui::Geometry;
 
 pub(super) struct Column {
     pub(super) name: String,
@@ -42,14 +43,14 @@ impl Column {
         })
     }
 
-    /// The name, followed by the size of the display unless it already has that in it.
     pub(super) fn title(&self) -> String {
         let size = self.cards.first().map(|card| card.shot.screen.geometry());
-        match size.map(|size| format!("{}x{}", size.cols(), size.rows())) {
-            Some(size) if !self.name.contains(&size) => {
-                format!("{} {size}", self.name).trim().into()
-            }
-            _ => self.name.clone(),
-        }
+        size.map_or_else(|| self.name.clone(), |size| column_title(&self.name, size))
     }
+}
+
+/// A column's name, followed by the size of its display unless it already has that in it.
+pub(crate) fn column_title(name: &str, geometry: Geometry) -> String {
+    let size = format!("{}x{}", geometry.cols(), geometry.rows());
+    if name.contains(&size) { name.to_owned() } else { format!("{name} {size}").trim().to_owned() }
 }

@@ -13,4 +13,5 @@ mod screen_graph;
 mod tree;
 
 pub use builder::Map;
+pub(crate) use column::column_title;
 pub use html::{ScreenData, WasmModule, live_page};
