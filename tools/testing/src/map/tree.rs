@@ -1,6 +1,7 @@
 //! Which visits get a card, and where each stands in the menu's tree.
 
 use crate::crawl::{Coverage, PlaceKey, VisitId, Visits};
+use lcdtui_menu::inspect::Kind;
 use std::collections::{HashMap, HashSet};
 
 /// The first visit of each place. An item or a screen that comes again, among other items or in
@@ -8,14 +9,17 @@ use std::collections::{HashMap, HashSet};
 pub(super) fn distinct_places(visits: &Visits, coverage: &Coverage) -> Vec<VisitId> {
     let (mut ids, mut places) = (HashSet::new(), HashSet::new());
     let (mut items, mut screens) = (HashSet::new(), HashSet::new());
-    let mut openers = HashMap::new();
+    let (mut rows, mut own_pages, mut openers) = (HashSet::new(), HashSet::new(), HashMap::new());
     let is_new = |id: &VisitId| {
         let (visit, position) = (&visits[*id], &visits[*id].position);
         let is_plain_way = visit.changes == 0 && visit.state == 0;
-        let is_new = if position.item.is_some() {
-            let name = (position.labels(), position.kind(), position.is_opened());
+        let is_new = if let Some(item) = &position.item {
+            let name = (position.labels(), item.kind, position.is_opened());
             // Two items of one page may have the same label.
-            items.insert(name) || visit.moved && is_plain_way
+            let is_new_row = rows.insert((name.clone(), item.index, &item.value));
+            // A page that the application draws may have several screens.
+            let is_new_screen = item.kind == Kind::OpenPage && own_pages.insert(visit.words());
+            items.insert(name) || is_new_row && visit.moved && is_plain_way || is_new_screen
         } else {
             // One item may lead to several screens with one heading, such as the pages of a log. They
             // get cards only for the first time that it was chosen.
@@ -56,7 +60,7 @@ pub(super) fn in_order(
 ) -> Vec<(VisitId, usize)> {
     let mut children = children(visits, ids, changed);
     // The steps of a wizard have one parent, and each keeps its items together.
-    let page = |id: VisitId| visits[id].position.item.as_ref().map(|item| &item.path);
+    let page = |id: VisitId| page_of(visits, id);
     let mut pages = HashMap::new();
     for &id in ids {
         pages.entry(page(id)).or_insert(id);
@@ -78,6 +82,17 @@ pub(super) fn in_order(
         stack.extend(below(Some(id), depth + 1));
     }
     ordered
+}
+
+/// What tells the page of the selected item from other pages: the labels that lead to it. Dials on a
+/// home screen and the top of the menu both have none, so for those it is also how many items the
+/// page had before anything was changed.
+fn page_of(visits: &Visits, id: VisitId) -> Option<(&[String], Option<u16>)> {
+    let path = &visits[id].position.item.as_ref()?.path;
+    let unchanged = visits.ancestors(id).map(|id| &visits[id]).filter(|it| it.changes == 0);
+    let mut top_pages = unchanged.filter_map(|it| it.position.item.as_ref());
+    let top = path.is_empty().then(|| top_pages.find(|item| item.path.is_empty())).flatten();
+    Some((path, top.map(|item| item.items)))
 }
 
 /// The cards directly below each card, and under `None` those of the top level.

@@ -118,12 +118,17 @@ fn the_tree_names_each_step_of_a_wizard_and_keeps_its_items_together() {
         });
     });
     let [html, _] = save(Map::new("").with_version("16x2", descaler));
-    let tree = html.split_once("<nav>").unwrap().1.split_once("</nav>").unwrap().0;
-    let links = tree.lines().filter_map(|line| line.strip_suffix("</a>")?.rsplit('>').next());
     assert_eq!(
-        links.collect::<Vec<_>>().join(", "),
+        tree(&html),
         "Descale, Empty › Next, Empty › Cancel, Rinse › Next, Rinse › Back, Rinse › Cancel"
     );
+}
+
+/// The entries of the menu tree.
+pub fn tree(html: &str) -> String {
+    let tree = html.split_once("<nav>").unwrap().1.split_once("</nav>").unwrap().0;
+    let links = tree.lines().filter_map(|line| line.strip_suffix("</a>")?.rsplit('>').next());
+    links.collect::<Vec<_>>().join(", ")
 }
 
 /// The text of each card, with its markup taken out.
