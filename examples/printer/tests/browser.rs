@@ -24,7 +24,7 @@ fn the_pages_run_the_printer_itself() {
     let words =
         "cw cw cw cw ccw enter enter enter enter enter hold wait:1s wait:7s key:c key:c key:r cw";
     assert_walks_match(PRINTER, &page, &words.split(' ').collect::<Vec<_>>());
-    assert_cards_match(PRINTER, &map, &[("0", &[]), ("1", &["--size=16x2"])]);
+    assert_cards_match(PRINTER, &map, &[("20x4", &[]), ("16x2", &["--size=16x2"])]);
 
     let logged = drive(
         &page,

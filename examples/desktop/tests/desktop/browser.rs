@@ -8,7 +8,7 @@
 use crate::chromium::{
     assert_cards_match, assert_walks_match, drive, save_live_pages, screen_after,
 };
-use crate::{OVEN, RUNNER, run, run_oven};
+use crate::{OVEN, RUNNER, devtools::Tab, run, run_oven};
 use lcdtui::{LCD_20X4, View};
 use lcdtui_menu::Menu;
 use lcdtui_testing::{Controls, Map, Rig};
@@ -80,7 +80,7 @@ fn the_pages_run_the_thermostat_itself() {
     save_live_pages(RUNNER, &page, &map);
     let words = "down down down up up enter enter enter enter right left back hold wait:3s wait:70s down up";
     assert_walks_match(RUNNER, &page, &words.split(' ').collect::<Vec<_>>());
-    assert_cards_match(RUNNER, &map, &[("0", &[]), ("3", &["--size=16x2"])]);
+    assert_cards_match(RUNNER, &map, &[("English 20x4", &[]), ("English 16x2", &["--size=16x2"])]);
 
     let logged = drive(
         &map,
@@ -141,4 +141,34 @@ fn markup_in_a_label_does_nothing_and_a_long_label_does_not_widen_the_page() {
          log(document.documentElement.scrollWidth <= innerWidth);",
     );
     assert_eq!(logged, ["0", LABEL, LABEL, LABEL, "></script><b id= [ ]", "true"]);
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn the_keyboard_reaches_a_picture_and_on_a_phone_back_returns_to_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("map.html");
+    run(&["--map", page.to_str().unwrap()]).unwrap();
+
+    let mut desktop = Tab::open(&page, 1400, 900);
+    desktop.run("one('#c1 a').focus()");
+    desktop.press("Tab", 9);
+    desktop.press("Enter", 13);
+    desktop.expect("row(0).startsWith('>Soll')");
+    desktop.press("ArrowDown", 40);
+    desktop.expect("row(1).startsWith('>Modus')");
+    drop(desktop);
+
+    // The last of a card's six pictures is more than a screen below its heading.
+    let mut phone = Tab::open(&page, 320, 480);
+    phone.expect("document.documentElement.scrollWidth === 320");
+    phone.run(
+        "const isInView = (it) => it.getBoundingClientRect().top > -1 && it.getBoundingClientRect().bottom < 481;
+         const picture = one('#c12 figure:last-child a');
+         picture.scrollIntoView({ block: 'center' });",
+    );
+    phone.tap(100, 240);
+    phone.expect("isInView(one('#panel svg')) && text() === text(picture.firstChild)");
+    phone.run("history.back()");
+    phone.expect("isInView(picture) && document.activeElement === picture");
 }

@@ -8,20 +8,23 @@ fn stdout(command: &mut Command) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
+/// Chromium's flags, with a profile beside this page.
+pub fn flags(page: &Path) -> Vec<String> {
+    // As root, which CI often is, Chromium does not start with its sandbox.
+    let flags = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"];
+    // The page must need no network.
+    let no_network = "--host-resolver-rules=MAP * ~NOTFOUND";
+    let profile = format!("--user-data-dir={}", page.with_file_name("profile").display());
+    flags.into_iter().chain([no_network, &profile]).map(str::to_owned).collect()
+}
+
 /// Runs statements in the page with browser.js, and gives what they log.
 pub fn drive(page: &Path, statements: &str) -> Vec<String> {
     let (html, helpers) = (fs::read_to_string(page).unwrap(), include_str!("browser.js"));
     let driven = page.with_file_name("driven.html");
     let script = format!("<script>{{{helpers}\nreport(() => {{ {statements} }});}}</script>");
     fs::write(&driven, html + &script).unwrap();
-    let profile = page.with_file_name("profile");
-    // As root, which CI often is, Chromium does not start with its sandbox.
-    let flags = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"];
-    let mut chromium = Command::new("chromium");
-    // The page must need no network.
-    chromium.arg("--host-resolver-rules=MAP * ~NOTFOUND");
-    chromium.args(flags).arg(format!("--user-data-dir={}", profile.display()));
-    let dom = stdout(chromium.arg("--dump-dom").arg(driven));
+    let dom = stdout(Command::new("chromium").args(flags(page)).arg("--dump-dom").arg(driven));
     let log = dom.rsplit_once("<pre id=\"log\">").unwrap().1.split_once("</pre>").unwrap().0;
     let log = log.replace("&gt;", ">").replace("&lt;", "<").replace("&amp;", "&");
     log.split('\u{1E}').map(str::to_owned).collect()
@@ -68,8 +71,9 @@ pub fn assert_walks_match(program: &str, page: &Path, words: &[&str]) {
     }
 }
 
-/// Clicks every picture of a map that has the application in it, and compares the dots. For each of
-/// `columns`, given by its index and its flags, it also gives the printed keys to `--keys`.
+/// Clicks every picture of a map that has the application in it, and compares the dots. It also gives
+/// each card's keys to `--keys`, with `--column`. For each of `columns`, given by its title, it gives
+/// them once more with these flags instead.
 pub fn assert_cards_match(program: &str, map: &Path, columns: &[(&str, &[&str])]) {
     let logged = drive(
         map,
@@ -80,7 +84,8 @@ pub fn assert_cards_match(program: &str, map: &Path, columns: &[(&str, &[&str])]
              const printed = figure.querySelector('.keys') ?? link.closest('article').querySelector('.keys');
              const words = Array.from(printed.children, (kbd) => kbd.textContent).join(' ');
              const isSame = `${dots()} ${text()}` === `${dots(picture)} ${text(picture)}`;
-             log([link.dataset.column, words, isSame && says() === '', text(picture)].join('\\t'));
+             const column = figure.querySelector('figcaption span').textContent;
+             log([column, words, isSame && says() === '', text(picture)].join('\\t'));
          }",
     );
     assert!(logged.len() > 100, "{logged:?}");
@@ -89,8 +94,12 @@ pub fn assert_cards_match(program: &str, map: &Path, columns: &[(&str, &[&str])]
             panic!("{line}");
         };
         assert_eq!(is_same, "true", "the panel differs in column {column} after {keys:?}");
-        if let Some((_, flags)) = columns.iter().find(|(index, _)| *index == column) {
+        let plain = columns.iter().filter(|(title, _)| *title == column).map(|(_, flags)| *flags);
+        for flags in plain.chain([&["--column", column][..]]) {
             assert_eq!(screen_after(program, flags, keys), picture, "{flags:?} {keys:?}");
         }
+    }
+    for (title, _) in columns {
+        assert!(logged.iter().any(|line| line.starts_with(&format!("{title}\t"))), "{title}");
     }
 }

@@ -9,6 +9,7 @@
 
 mod browser;
 mod chromium;
+mod devtools;
 mod files;
 #[cfg(unix)]
 mod live;

@@ -1,9 +1,9 @@
 // The panel: its display, its buttons and its keyboard. The `Engine` is that of live.js or recording.js.
 
 const TICK_MS = 50;
-/** The buttons that have a place of their own in the grid. A knob takes those of Left and Right. */
-const AREAS = ["up", "down", "left", "right", "enter", "back", "hold"];
-/** @type {Record<string, string>} */
+/** The buttons that have a place of their own in the grid. */
+const AREAS = ["ccw", "cw", "up", "down", "left", "right", "enter", "back", "hold"];
+/** A knob takes the places of Left and Right, if both are free. @type {Record<string, string>} */
 const KNOB_AREAS = { ccw: "left", cw: "right" };
 /** @type {Record<string, string>} */
 const KEY_NAMES = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" };
@@ -40,12 +40,12 @@ function show() {
 /** @type {(buttons: PanelButton[]) => void} */
 function showButtons(buttons) {
     const hadFocus = document.activeElement?.closest(".buttons, .events");
-    const words = buttons.map(({ word }) => word);
+    const areSidesFree = buttons.every(({ word }) => word !== "left" && word !== "right");
     find(".buttons").replaceChildren();
     find(".events").replaceChildren();
     for (const { word, label } of buttons) {
         const button = Object.assign(document.createElement("button"), { title: word, textContent: label });
-        const area = AREAS.includes(word) ? word : !words.includes(KNOB_AREAS[word]) && KNOB_AREAS[word];
+        const area = (areSidesFree && KNOB_AREAS[word]) || (AREAS.includes(word) && word);
         if (area) button.style.gridArea = area;
         button.onclick = () => press(word);
         find(area ? ".buttons" : ".events").append(button);
@@ -114,10 +114,11 @@ function onLink(click) {
     if (link?.dataset.column) {
         click.preventDefault();
         start(link.dataset);
-        // Where the panel is not beside the pictures, go to it, and let Back return to this card.
+        // Where the panel is not beside the pictures, go to it, and let Back return to this one.
         if (getComputedStyle(find("aside")).position !== "sticky") {
-            history.replaceState(null, "", `#${link.closest("article")?.id}`);
-            location.hash = "panel";
+            history.replaceState({ picture: pictures().indexOf(link) }, "");
+            history.pushState(null, "", "#panel");
+            panel.scrollIntoView();
         }
         find("aside").scrollTop = 0;
         takeKeyboard();
@@ -126,6 +127,16 @@ function onLink(click) {
         location.hash = link.hash;
         takeKeyboard();
     }
+}
+
+/** @returns {HTMLElement[]} */
+function pictures() {
+    return Array.from(document.querySelectorAll("figure a"));
+}
+
+/** @type {(event: PopStateEvent) => void} */
+function onBack({ state }) {
+    pictures()[state?.picture]?.focus();
 }
 
 function setUpTimeAndTyping() {
@@ -174,6 +185,7 @@ if (starts.options.length > 0) {
     panel.onkeydown = onKey;
     find("#panel .lcd").addEventListener("wheel", onWheel, { passive: false });
     document.onclick = onLink;
+    window.onpopstate = onBack;
     if (isLive) setUpTimeAndTyping();
     panel.hidden = false;
     restart();
