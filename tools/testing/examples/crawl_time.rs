@@ -13,17 +13,19 @@ use std::{cell::Cell, env, time::Duration};
 
 #[derive(Clone, Copy, Debug)]
 enum Layout {
-    /// Submenus of ten items, all on the top page.
+    /// Submenus within submenus, so that no page has more than ten.
+    Tree,
+    /// Submenus of ten items, all on the top page, so that a frame itself gets slower.
     Submenus,
     /// One `Ui::list`, with every entry opened.
     List,
-    /// One page whose closure names every item on every pass, so that a frame itself gets slower.
+    /// One page, whose closure calls every item in every frame.
     Loop,
 }
 
 /// A quarter each of actions, check boxes, numbers and choices, and then one text entry.
 struct App {
-    menu: Menu<2, 64>,
+    menu: Menu<3, 64>,
     values: Vec<(bool, u16)>,
     text: String<63>,
 }
@@ -42,21 +44,26 @@ fn items(ui: &mut Ui<'_>, first: u16, values: &mut [(bool, u16)]) {
     (first..).zip(values).for_each(|(index, value)| item(ui, index, value));
 }
 
-fn submenus(ui: &mut Ui<'_>, values: &mut [(bool, u16)]) {
-    for (first, values) in (0..).step_by(10).zip(values.chunks_mut(10)) {
-        ui.submenu(("From ", Number::new(first)), |ui| items(ui, first, values));
+/// Submenus of `size` items each. Larger ones than ten are divided again.
+fn submenus(ui: &mut Ui<'_>, first: u16, values: &mut [(bool, u16)], size: usize) {
+    for (first, values) in (first..).step_by(size).zip(values.chunks_mut(size)) {
+        ui.submenu(("From ", Number::new(first)), |ui| match size {
+            ..=10 => items(ui, first, values),
+            _ => submenus(ui, first, values, size / 10),
+        });
     }
 }
 
 fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
-    let (passes, in_update) = (Cell::new(0_u64), Cell::new(Duration::ZERO));
+    let (frames, in_update) = (Cell::new(0_u64), Cell::new(Duration::ZERO));
     let values = vec![(false, 0); count.into()];
     let new = || App { menu: Menu::sized(), values: values.clone(), text: String::new() };
     let update = |app: &mut App, frame: &mut View<'_>, event: Option<Event>, now_ms| {
         let began = ProcessTime::now();
         app.menu.show(frame, event, now_ms, |ui| {
             match layout {
-                Layout::Submenus => submenus(ui, &mut app.values),
+                Layout::Tree => submenus(ui, 0, &mut app.values, count.div_ceil(10).into()),
+                Layout::Submenus => submenus(ui, 0, &mut app.values, 10),
                 Layout::Loop => items(ui, 0, &mut app.values),
                 Layout::List => ui.list(count, |ui, index| {
                     if let Some(value) = app.values.get_mut(usize::from(index)) {
@@ -66,7 +73,7 @@ fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
             }
             ui.edit("Password", &mut app.text, TextEntry::new());
         });
-        passes.set(passes.get() + 1);
+        frames.set(frames.get() + 1);
         in_update.set(in_update.get() + began.elapsed());
     };
     let began = ProcessTime::now();
@@ -81,7 +88,7 @@ fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
     let end = if crawl.stopped_short { ", stopped short" } else { "" };
     println!(
         "| {count} | {layout:?} | {screens} | {} | {seconds:.2} s{end} | {own:.2} s |",
-        passes.get()
+        frames.get()
     );
     Ok(())
 }
@@ -90,11 +97,11 @@ fn crawl(count: u16, layout: Layout, map: Option<&str>) -> Result<(), Error> {
 /// a map.
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!(
-        "| Items | Layout | Screens | Passes | CPU time | Of that, in `update` |\n|--:|---|--:|--:|--:|--:|"
+        "| Items | Layout | Screens | Frames | CPU time | Of that, in `update` |\n|--:|---|--:|--:|--:|--:|"
     );
     let (only, map) = (env::var("LAYOUT").ok(), env::var("MAP").ok());
     for count in env::args().skip(1) {
-        for layout in [Layout::Submenus, Layout::List, Layout::Loop] {
+        for layout in [Layout::Tree, Layout::Submenus, Layout::List, Layout::Loop] {
             if only.as_ref().is_none_or(|name| *name == format!("{layout:?}")) {
                 crawl(count.parse()?, layout, map.as_deref())?;
             }
