@@ -95,7 +95,7 @@ impl Rig {
 
     /// Runs an application, and shows its first frame.
     ///
-    /// `update` is one pass of its main loop: it takes the frame, an event, and the time.
+    /// `update` is one iteration of its main loop: it takes the frame, an event, and the time.
     ///
     /// # Errors
     /// When the first flush fails.

@@ -77,7 +77,7 @@ impl<App, Update> Tester<App, Update> {
         &self.app
     }
 
-    /// The application, to change what it senses. The screen follows at the next pass.
+    /// The application, to change what it senses. The screen follows in the next frame.
     pub const fn app_mut(&mut self) -> &mut App {
         &mut self.app
     }

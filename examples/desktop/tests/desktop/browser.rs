@@ -172,3 +172,22 @@ fn the_keyboard_reaches_a_picture_and_on_a_phone_back_returns_to_it() {
     phone.run("history.back()");
     phone.expect("isInView(picture) && document.activeElement === picture");
 }
+
+#[test]
+#[ignore = "needs chromium and the wasm32-unknown-unknown target"]
+fn a_map_says_so_when_its_module_is_another_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let [oven, module, map] =
+        ["oven.html", "oven.wasm", "map.html"].map(|it| folder.path().join(it));
+    run_oven(&["--web", oven.to_str().unwrap()]).unwrap();
+    let bytes = drive(&oven, "log(Array.from(atob(engine.wasm), (it) => it.charCodeAt(0)))");
+    let bytes: Vec<u8> = bytes[0].split(',').map(|byte| byte.parse().unwrap()).collect();
+    let save = |bytes: &[u8]| {
+        std::fs::write(&module, bytes).unwrap();
+        run(&["--map", map.to_str().unwrap(), "--wasm", module.to_str().unwrap()])
+    };
+    assert!(save(&bytes[..bytes.len() / 2]).unwrap_err().contains("oven.wasm is cut short"));
+    save(&bytes).unwrap();
+    let logged = drive(&map, "keys('Enter'); log(says())");
+    assert!(logged[0].starts_with("This is not the screen that the map has"), "{logged:?}");
+}

@@ -11,6 +11,8 @@ use std::{env, fs};
 const TARGET: &str = "wasm32-unknown-unknown";
 /// A profile of our own, since the project's `release` may be tuned for its firmware.
 const PROFILE: [&str; 4] = ["inherits='release'", "opt-level='s'", "strip=true", "debug=false"];
+/// The magic number and the version.
+const HEADER_BYTES: usize = 8;
 /// What `lcdtui-wasm` exports.
 const EXPORT: &[u8] = b"lcdtui_serve";
 
@@ -24,11 +26,24 @@ pub fn module(arguments: &Arguments) -> Result<Option<WasmModule>> {
     let name = path.display();
     let bytes = fs::read(&path).with_context(|| format!("cannot read {name}"))?;
     ensure!(bytes.starts_with(b"\0asm"), "{name} is not a WebAssembly module");
+    ensure!(bytes.get(HEADER_BYTES..).is_some_and(are_whole), "{name} is cut short, or damaged");
     ensure!(
         bytes.windows(EXPORT.len()).any(|window| window == EXPORT),
         "{name} does not run the simulator: build this same program with `--target {TARGET}`"
     );
     Ok(Some(WasmModule { bytes, flags: arguments.appliance_flags.clone() }))
+}
+
+/// Whether the last section ends with the file. Each is an id, its size in LEB128, and its contents.
+fn are_whole(mut sections: &[u8]) -> bool {
+    while let [_id, rest @ ..] = sections {
+        let Some(size) = rest.split_inclusive(|byte| *byte < 0x80).next() else { return false };
+        let add = |sum: usize, byte: &u8| sum.saturating_mul(0x80) | usize::from(byte & 0x7F);
+        let end = size.iter().rev().fold(0, add).saturating_add(size.len());
+        let Some(after) = rest.get(end..) else { return false };
+        sections = after;
+    }
+    true
 }
 
 fn build() -> Result<PathBuf> {

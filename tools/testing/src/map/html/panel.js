@@ -8,6 +8,10 @@ const KNOB_AREAS = { ccw: "left", cw: "right" };
 /** @type {Record<string, string>} */
 const KEY_NAMES = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" };
 
+const OTHER_BUILD =
+    "This is not the screen that the map has for these keys. The application in this page may be another " +
+    "build than the one that was mapped.";
+
 /** @type {(selector: string) => any} */
 const find = (selector) => document.querySelector(selector);
 /** @type {HTMLElement} */
@@ -18,6 +22,8 @@ const engine = new Engine(JSON.parse(find("#data").textContent));
 const isLive = "tick" in engine;
 /** @type {PanelButton[]} */
 let shownButtons = [];
+/** Whether the application started with another screen than the picture that it was started from. */
+let isOtherBuild = false;
 
 /** Changes nothing if the text is the same, since a screen reader would read it again. */
 function setText(/** @type {string} */ selector, /** @type {string} */ text) {
@@ -28,7 +34,7 @@ function show() {
     const { screen, buttons, says, canUndo, hint = "", ms } = engine.view();
     if (screen) drawGlass(find("#panel .lcd"), screen);
     if (JSON.stringify(buttons) !== JSON.stringify(shownButtons)) showButtons(buttons);
-    setText("#says", says);
+    setText("#says", says || (isOtherBuild ? OTHER_BUILD : ""));
     setText("#hint", hint);
     // A button that is really disabled would drop the keyboard's focus.
     find("#undo").setAttribute("aria-disabled", !canUndo);
@@ -72,6 +78,9 @@ function start(from) {
     const options = Array.from(starts.options).filter(({ dataset }) => dataset.column === from.column);
     const option = options.find(({ dataset }) => dataset.keys === from.keys?.split(" ")[0]) ?? options[0];
     option.selected = true;
+    const picture = pictures().find(({ dataset }) => dataset.column === from.column && dataset.keys === from.keys);
+    const mapped = picture?.querySelector(".lcd")?.getAttribute("aria-label");
+    isOtherBuild = isLive && picture !== undefined && mapped !== engine.view().screen?.text;
     show();
 }
 
