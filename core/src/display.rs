@@ -7,7 +7,7 @@ use crate::geometry::{Geometry, size::Size};
 use crate::plan::{Budget, Planner, Progress, Reset, Sample, SlotCache, SlotPolicy, Steps};
 use crate::text::Charset;
 
-/// A character display. Draw the whole screen on every pass, then flush: only changes are sent.
+/// A character display. Draw the whole screen each time, then flush: only changes are sent.
 ///
 /// Creating one touches no hardware. The first flush starts the controller, and the flush after
 /// any error starts it again, so there is nothing to initialise and nothing to retry.
@@ -124,7 +124,7 @@ impl<B, const CELLS: usize, const CONTROLLERS: usize> Display<B, CELLS, CONTROLL
         Planner::repair(&mut self.planner);
     }
 
-    /// Keeps a [repair](Self::repair) cycle running in the background. Call it on every pass.
+    /// Keeps a [repair](Self::repair) cycle running in the background. Call it in every frame.
     ///
     /// The cycle is spread over the period in 32 slices, which the flushes send as they fall due.
     /// Damage is gone by the end of the first cycle that begins after it.

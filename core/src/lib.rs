@@ -1,6 +1,6 @@
 //! A text-UI framework for HD44780-family character LCDs, with no heap and no panics.
 //!
-//! The application draws the whole screen into a [`View`] on every pass. The [`Display`] works out
+//! The application draws the whole screen into a [`View`] each time. The [`Display`] works out
 //! the cheapest safe way to make the glass match, and a [`Backend`] carries that out.
 //!
 //! ```
@@ -31,7 +31,7 @@
 //!
 //! The manual, in the `docs` folder of the checkout, has more:
 //! [Widgets](../../../docs/widgets.md),
-//! [Text](../../../docs/text.md),
+//! [Text and languages](../../../docs/text.md),
 //! [Flushing](../../../docs/flushing.md).
 
 #![no_std]

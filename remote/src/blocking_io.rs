@@ -10,7 +10,7 @@ const MOST_WRITES: u8 = 8;
 
 impl<S: Settings, const LINE: usize> Port<S, LINE> {
     /// Reads what the UART has, [updates](Self::update) the port, and writes what the UART takes at
-    /// once. Call it on every pass, once the frame is drawn.
+    /// once. Call it after drawing each frame.
     ///
     /// After an error in reading, the line is refused. After one in writing, the rest of that piece is
     /// dropped. The UART must buffer what arrives between two calls.

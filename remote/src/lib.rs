@@ -24,8 +24,8 @@
 //! assert_eq!((kiln.target, port.output()), (900, &b"target = 900\r\n"[..]));
 //! ```
 //!
-//! With the feature `embedded-io`, `Port::poll` does all of that with a UART, in one call on each pass
-//! of the main loop. `embedded-io-async` adds `Port::transfer`.
+//! With the feature `embedded-io`, `Port::poll` does all of that with a UART, in one call a
+//! frame. `embedded-io-async` adds `Port::transfer`.
 //!
 //! The manual, in the `docs` folder of the checkout, has more:
 //! [The service port](../../../docs/service-port.md).

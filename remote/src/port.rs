@@ -96,7 +96,7 @@ impl<S: Settings, const LINE: usize> Port<S, LINE> {
         }
     }
 
-    /// Runs a line that has come in, or prepares the next piece of its reply. Call it on every pass,
+    /// Runs a line that has come in, or prepares the next piece of its reply. Call it in every frame,
     /// once the frame is drawn.
     ///
     /// It returns the setting that was set or the action that was run, or [`Key::ROOT`] after a

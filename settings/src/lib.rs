@@ -25,7 +25,7 @@
 //!     let mut store = Store::new(Eeprom::new(chip, 0..1024));
 //!     let mut settings = Settings { target: 215 };
 //!     loop {
-//!         // Loads on the first pass, and saves two seconds after a change.
+//!         // Loads the first time, and saves two seconds after a change.
 //!         if store.sync(&mut settings, now_ms()).is_some() {
 //!             // Show the user that the settings are not being saved.
 //!         }

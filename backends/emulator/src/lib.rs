@@ -25,7 +25,7 @@
 //! The `std` feature adds PNG files and observers. Nothing else needs a heap.
 //!
 //! The manual, in the `docs` folder of the checkout, has more:
-//! [Testing screens](../../../docs/testing.md).
+//! [The emulator](../../../docs/emulator.md).
 
 #![no_std]
 

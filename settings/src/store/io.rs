@@ -66,7 +66,7 @@ macro_rules! io {
     ($Memory:ident, $sync:ident, $load:ident, $autosave:ident, $save:ident, $overwrite:ident,
      $replace:ident, $replace_anything:ident $(, $async:tt, $await:tt)?) => {
         impl<M: $Memory, const CAPACITY: usize, L: SaveLimits> Store<M, CAPACITY, L> {
-            /// Call this at the start of every pass, and show the user the failure that it returns.
+            /// Call this at the top of the main loop, and show the user the failure that it returns.
             /// `now_ms` may wrap.
             ///
             /// The first call loads, and later ones do what [`autosave`](Self::autosave) does. After
@@ -99,7 +99,7 @@ macro_rules! io {
                 Ok(self.end_load(contents, &buffer, settings))
             }
 
-            /// Call this on every pass, after a load. It saves once the settings have changed and
+            /// Call this in the main loop, after a load. It saves once the settings have changed and
             /// then stayed the same for the delay, and says whether it wrote. `now_ms` may wrap.
             /// Of declared settings, counters are saved less often, and wrong PINs at once.
             ///

@@ -7,7 +7,7 @@ pub trait SaveLimits: sealed::Sealed + Into<Limits> {}
 
 pub(super) mod sealed {
     pub trait Sealed {
-        /// Called on every pass, with whether an edit was already waiting to be saved.
+        /// Called by every `autosave`, with whether an edit was already waiting to be saved.
         fn tick(&mut self, _now_ms: u32, _was_waiting: bool) {}
 
         /// Whether an edit has waited so long that it must not wait for the settings to settle.

@@ -76,7 +76,7 @@ impl<L: SaveLimits> Schedule<L> {
         self.settling.is_over(now_ms)
     }
 
-    /// Notes what changed in this pass, and says whether it is time to save.
+    /// Notes what changed since the last call, and says whether it is time to save.
     pub(super) fn is_due(&mut self, changes: Changes, has_counters: bool, now_ms: u32) -> bool {
         self.limits.tick(now_ms, self.unsaved.has(Changes::EDIT));
         if has_counters && !self.unsaved.has(Changes::COUNT) {

@@ -105,7 +105,7 @@ impl CompactMenu {
             .editing(field.is_some())
     }
 
-    /// Handles an event, and draws the menu. Call it on every pass, with or without an event.
+    /// Handles an event, and draws the menu. Call it in every frame, with or without an event.
     #[inline(never)] // Saves 3 KB on AVR in a program with a large `main`, and costs a small one 230 B.
     pub fn show<S: Settings>(
         &mut self,

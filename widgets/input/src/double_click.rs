@@ -5,7 +5,7 @@ use crate::{Event, Key};
 /// Turns two quick presses of a key into an event of your choice. It takes the events of any driver.
 ///
 /// A single press comes out late, once the time for a second one has passed. Other events pass
-/// through, and the order is kept. Update it on every pass, also when there is no event.
+/// through, and the order is kept. Update it in every frame, also when there is no event.
 ///
 /// ```
 /// use lcdtui_input::{DoubleClick, Event, Key};
@@ -43,7 +43,7 @@ impl DoubleClick {
         self
     }
 
-    /// Takes what a driver gave in this pass.
+    /// Takes what a driver gave in this frame.
     pub fn update(&mut self, mut event: Option<Event>, now_ms: u32) -> Option<Event> {
         let click = Some(Event::Press(self.key));
         if self.clicked_ms.is_some_and(|ms| now_ms.wrapping_sub(ms) < self.window_ms.into()) {

@@ -1,6 +1,6 @@
 //! Menus, editors and dialogs for character LCDs, with no heap.
 //!
-//! A menu is a closure that calls its items on every pass. The application owns the values, and the
+//! A menu is a closure that calls its items in every frame. The application owns the values, and the
 //! [`Menu`] remembers only where the user is.
 //!
 //! ```
@@ -36,8 +36,7 @@
 //!
 //! The manual, in the `docs` folder of the checkout, has more:
 //! [Menus](../../../docs/menus.md),
-//! [Recipes](../../../docs/recipes.md),
-//! [Instruments](../../../docs/instruments.md).
+//! [Recipes](../../../docs/recipes.md).
 
 #![no_std]
 

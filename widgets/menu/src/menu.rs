@@ -284,7 +284,7 @@ impl<const DEPTH: usize, const FIELDS: usize> Menu<DEPTH, FIELDS> {
         Scrollbar::new(nav.current().top, rows.into(), nav.extent().rows)
     }
 
-    /// Handles an event, and draws the menu. Call it on every pass, with or without an event.
+    /// Handles an event, and draws the menu. Call it in every frame, with or without an event.
     ///
     /// `items` runs several times in a call, so it should do nothing but call the items, and act on
     /// what they return: each action, toggle and commit is reported once.

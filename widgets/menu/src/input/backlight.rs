@@ -85,13 +85,13 @@ impl BacklightTimer {
         self.timeout_ms = timeout_ms;
     }
 
-    /// Lights the display and starts the time again, at the next [`filter`](Self::filter). Call it on
-    /// every pass while an alarm is up.
+    /// Lights the display and starts the time again, at the next [`filter`](Self::filter). Call it in
+    /// every frame while an alarm is up.
     pub const fn wake(&mut self) {
         self.state = State::New;
     }
 
-    /// Sets the backlight, and passes the event on unless it woke the display. Call it on every pass.
+    /// Sets the backlight, and passes the event on unless it woke the display. Call it in every frame.
     #[must_use = "the event that is returned replaces the one that was passed in"]
     #[inline(never)] // Saves 320 B on AVR.
     pub fn filter(

@@ -50,7 +50,7 @@ impl Popups {
         self.showing.is_some()
     }
 
-    /// Handles an event, and draws the foremost pop-up. Call it on every pass, just before
+    /// Handles an event, and draws the foremost pop-up. Call it in every frame, just before
     /// [`Menu::show`], which then draws nothing if there is one.
     ///
     /// `raise` runs several times in a call. It should only call the pop-ups that are up, and act on

@@ -16,7 +16,7 @@ use lcdtui_input::Event;
 /// Takes the items of a menu, in the closure of [`Menu::show`](crate::Menu::show).
 ///
 /// A label is any line of text: a string, or a tuple such as `("Zone ", Number::new(n))`. It is read
-/// on every pass, so it can change language at any time.
+/// in every frame, so it can change language at any time.
 #[repr(C)] // As it was released.
 pub struct Ui<'a> {
     pub(super) cx: Context<'a>,

@@ -2,7 +2,7 @@
 
 use crate::bits::low_byte;
 
-/// The code of a [locked submenu](crate::Ui::locked). It is read on every pass, so it can be a setting.
+/// The code of a [locked submenu](crate::Ui::locked). It is read in every frame, so it can be a setting.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Pin<const DIGITS: usize> {
