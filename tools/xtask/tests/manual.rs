@@ -29,7 +29,10 @@ fn anchor(heading: &str) -> String {
 #[test]
 fn every_link_leads_to_a_file_and_a_heading() {
     let mut broken = Vec::new();
-    for page in docs().unwrap().into_iter().chain([root().join("README.md")]) {
+    let top = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md"].map(|name| root().join(name));
+    let examples = fs::read_dir(root().join("examples")).unwrap();
+    let examples = examples.map(|it| it.unwrap().path().join("README.md")).filter(|it| it.exists());
+    for page in docs().unwrap().into_iter().chain(top).chain(examples) {
         let text = fs::read_to_string(&page).unwrap();
         let prose: String = text.split("```").step_by(2).collect();
         let links = prose.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0);
@@ -41,7 +44,7 @@ fn every_link_leads_to_a_file_and_a_heading() {
                 text.lines().any(|line| line.starts_with('#') && anchor(line) == heading)
             };
             if !target.exists() || !heading.is_empty() && !has_heading() {
-                broken.push(format!("{}: {link}", page.file_name().unwrap().display()));
+                broken.push(format!("{}: {link}", page.display()));
             }
         }
     }
@@ -51,9 +54,10 @@ fn every_link_leads_to_a_file_and_a_heading() {
 #[test]
 fn the_readme_lists_every_page() {
     let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let (_, contents) = readme.split_once("## The manual").unwrap();
     for page in docs().unwrap() {
-        let link = format!("](docs/{}) |", page.file_name().unwrap().display());
-        assert!(readme.contains(&link), "the table has no {link}");
+        let link = format!("](docs/{})", page.file_name().unwrap().display());
+        assert!(contents.contains(&link), "the table has no {link}");
     }
 }
 
