@@ -15,11 +15,11 @@ pub(super) fn distinct_places(visits: &Visits, coverage: &Coverage) -> Vec<Visit
         let is_plain_way = visit.changes == 0 && visit.state == 0;
         let is_new = if let Some(item) = &position.item {
             let name = (position.labels(), item.kind, position.is_opened());
-            // Two items of one page may have the same label.
-            let is_new_row = rows.insert((name.clone(), item.index, &item.value));
+            // Two items of one page may have the same label, and so may two submenus.
+            let is_new_row = is_plain_way && rows.insert((name.clone(), indices(visits, *id)));
             // A page that the application draws may have several screens.
             let is_new_screen = item.kind == Kind::OpenPage && own_pages.insert(visit.words());
-            items.insert(name) || is_new_row && visit.moved && is_plain_way || is_new_screen
+            items.insert(name) || is_new_row || is_new_screen
         } else {
             // One item may lead to several screens with one heading, such as the pages of a log. They
             // get cards only for the first time that it was chosen.
@@ -32,6 +32,18 @@ pub(super) fn distinct_places(visits: &Visits, coverage: &Coverage) -> Vec<Visit
     };
     let firsts = coverage.places.iter().map(|(first, _)| *first);
     firsts.filter(|id| ids.insert(*id)).filter(is_new).collect()
+}
+
+/// The index of the selected item on its page, and then that of each open submenu, from the inside.
+fn indices(visits: &Visits, id: VisitId) -> Vec<u16> {
+    let items = visits.ancestors(id).filter_map(|id| visits[id].position.item.as_ref());
+    let mut depth = usize::MAX;
+    let further_out = items.filter(|item| {
+        let is_further_out = item.path.len() < depth;
+        depth = depth.min(item.path.len());
+        is_further_out
+    });
+    further_out.map(|item| item.index).collect()
 }
 
 /// Screens outside the menu that have other words after an item has run, though their place is the

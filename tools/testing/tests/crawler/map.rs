@@ -124,6 +124,20 @@ fn the_tree_names_each_step_of_a_wizard_and_keeps_its_items_together() {
     );
 }
 
+#[test]
+fn two_submenus_with_one_label_both_have_their_items_in_the_tree() {
+    let channels = crawler::<[bool; 2]>(|ui, channels| {
+        for (key, is_on) in (0_u8..).zip(channels) {
+            ui.key(key).submenu("Channel", |ui| {
+                ui.toggle("On", is_on);
+                ui.back("Back");
+            });
+        }
+    });
+    let [html, _] = save(Map::new("").with_version("16x2", channels));
+    assert_eq!(tree(&html), "Channel, On, Back, Channel, On, Back");
+}
+
 /// The entries of the menu tree.
 pub fn tree(html: &str) -> String {
     let tree = html.split_once("<nav>").unwrap().1.split_once("</nav>").unwrap().0;
