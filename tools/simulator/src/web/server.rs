@@ -23,15 +23,16 @@ pub fn run<'a, 'c: 'a, App: 'a>(config: Config<'c, App>, app: App, update: Updat
     let mut answer = |request: &[u8]| -> Result<Reply> {
         let request: Object = json::from_str(str::from_utf8(request)?)?;
         if let Some((config, app, update)) = unstarted.take() {
-            running = Some(start(config, app, update, &request)?);
+            let appliance = start(config, app, update, &request)?;
+            running = Some((appliance.buttons()?, appliance));
         }
-        let appliance = running.as_mut().context("the application has not started")?;
+        let (buttons, appliance) = running.as_mut().context("the application has not started")?;
         appliance.play(text(request.get("play")))?;
         appliance.send(text(request.get("send")))?;
         Ok(Reply {
             screen: appliance.screen().into(),
             ms: appliance.now_ms(),
-            buttons: appliance.buttons()?,
+            buttons: buttons.clone(),
             hint: hint.to_owned(),
         })
     };

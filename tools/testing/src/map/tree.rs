@@ -101,9 +101,11 @@ pub(super) fn in_order(
 /// page had before anything was changed.
 fn page_of(visits: &Visits, id: VisitId) -> Option<(&[String], Option<u16>)> {
     let path = &visits[id].position.item.as_ref()?.path;
+    if !path.is_empty() {
+        return Some((path, None));
+    }
     let unchanged = visits.ancestors(id).map(|id| &visits[id]).filter(|it| it.changes == 0);
-    let mut top_pages = unchanged.filter_map(|it| it.position.item.as_ref());
-    let top = path.is_empty().then(|| top_pages.find(|item| item.path.is_empty())).flatten();
+    let top = unchanged.filter_map(|it| it.position.item.as_ref()).find(|it| it.path.is_empty());
     Some((path, top.map(|item| item.items)))
 }
 
